@@ -1,0 +1,1 @@
+"""A dispatcher's workstation trainer for a Polish computer-based interlocking."""

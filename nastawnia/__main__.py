@@ -1,0 +1,3 @@
+from nastawnia.app.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""The lines to the neighbours and their blocks."""

@@ -1,0 +1,1 @@
+"""The dispatcher's commands: their table, their syntax and their two phases."""

@@ -1,0 +1,1 @@
+"""Routes: derived from the layout, then set, supervised and released."""
