@@ -1,0 +1,135 @@
+"""The only way in for commands. It enforces the two phases of special ones (Ie-104 §11.13-17)."""
+
+from attrs import frozen
+
+from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.commands.parser import Command, ElementCommand, RouteCommand, parse
+from nastawnia.interlocking.events import Event, EventKind
+from nastawnia.interlocking.routes.setting import set_route
+from nastawnia.interlocking.statuses import STATION, PendingCommand
+from nastawnia.interlocking.substitute import Analysis
+from nastawnia.language import Message
+
+CONFIRMABLE_AFTER = 5_000
+LAPSES_AFTER = 60_000
+
+
+@frozen
+class Submit:
+    text: str
+
+
+@frozen
+class Confirm:
+    pass
+
+
+@frozen
+class Withdraw:
+    pass
+
+
+Request = Submit | Confirm | Withdraw
+
+
+@frozen
+class Reply:
+    text: str
+    causes: tuple[Message, ...] = ()
+
+    @property
+    def accepted(self) -> bool:
+        return not self.causes
+
+    @property
+    def words(self) -> Message:
+        if self.accepted:
+            return Message("{command}: accepted", command=self.text)
+        return Message("{command}: refused, because {causes}", command=self.text, causes=self.causes)
+
+
+class CommandEntry:
+    """Its times are wall-clock milliseconds, given by the caller, whatever the simulation's speed."""
+
+    def __init__(self, box: Box) -> None:
+        self._box = box
+        self._initiated: ElementCommand | None = None
+        self._initiated_at = 0
+
+    def handle(self, request: Request, wall: int) -> Reply:
+        self._lapse(wall)
+        if isinstance(request, Submit):
+            return self._submit(request.text, wall)
+        if isinstance(request, Confirm):
+            return self._confirm(wall)
+        self._initiated = None
+        return Reply("")
+
+    def pending(self, wall: int) -> PendingCommand | None:
+        self._lapse(wall)
+        if (command := self._initiated) is None:
+            return None
+        analysis = self._analysis(command)
+        subject = self._box.station.name if command.address == STATION else self._box.label(command.address)
+        return PendingCommand(
+            text=command.text,
+            words=Message("{subject}: {action}", subject=subject, action=Message(command.type.words)),
+            marks=tuple(dict.fromkeys(command.type.marks(self._box, command.address))),
+            details=analysis.details,
+            obstacles=analysis.obstacles,
+            confirmable_in=max(0, self._initiated_at + CONFIRMABLE_AFTER - wall),
+            lapses_in=self._initiated_at + LAPSES_AFTER - wall,
+        )
+
+    def _lapse(self, wall: int) -> None:
+        if wall - self._initiated_at >= LAPSES_AFTER:
+            self._initiated = None
+
+    def _analysis(self, command: ElementCommand) -> Analysis:
+        return command.type.analyse(self._box, command.address) if command.type.analyse else Analysis()
+
+    def _submit(self, text: str, wall: int) -> Reply:
+        text = " ".join(text.split())
+        if self._initiated is not None:
+            return Reply(text, (Message("a special command awaits confirmation"),))
+        try:
+            command = parse(self._box.station, text)
+        except RefusalError as refusal:
+            return Reply(text, refusal.causes)
+        if isinstance(command, ElementCommand) and command.type.special:
+            # §11.15: the traffic situation never bars the first phase.
+            self._initiated, self._initiated_at = command, wall
+            return Reply(command.text)
+        return self._execute(command, EventKind.COMMAND)
+
+    def _confirm(self, wall: int) -> Reply:
+        if (command := self._initiated) is None:
+            return Reply("", (Message("no special command awaits confirmation"),))
+        if wall - self._initiated_at < CONFIRMABLE_AFTER:
+            return Reply(command.text, (Message("it cannot be confirmed within its first 5 seconds"),))
+        analysis = self._analysis(command)
+        reply = self._execute(command, EventKind.SPECIAL)
+        if reply.accepted:
+            self._initiated = None
+            if findings := (*analysis.details, *analysis.obstacles):
+                words = Message("{command}: {findings}", command=command.text, findings=findings)
+                self._box.record(EventKind.SPECIAL, command.address, words)
+        return reply
+
+    def _execute(self, command: Command, kind: EventKind) -> Reply:
+        box = self._box
+        first_effect = len(box.events)
+        reply = Reply(command.text)
+        try:
+            if isinstance(command, RouteCommand):
+                set_route(box, command.route)
+            elif command.type.takes_note:
+                command.type.run(box, command.address, command.note)
+            else:
+                command.type.run(box, command.address)
+        except RefusalError as refusal:
+            reply, kind = Reply(command.text, refusal.causes), EventKind.REFUSED
+        subject = command.route.start if isinstance(command, RouteCommand) else command.address
+        # Ie-104 §13.4: the command goes on record before its effects.
+        box.events.insert(first_effect, Event(box.state.now, kind, subject, reply.words))
+        return reply

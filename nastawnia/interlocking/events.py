@@ -1,0 +1,34 @@
+"""What the recorder is told (Ie-104 §13.9)."""
+
+from enum import StrEnum
+
+from attrs import frozen
+
+from nastawnia.language import Message
+
+
+class EventKind(StrEnum):
+    """The values are stored in recordings: never change one."""
+
+    DUTY = "duty"
+    COMMAND = "command"
+    SPECIAL = "special"
+    REFUSED = "refused"
+    ROUTE = "route"
+    SIGNAL = "signal"
+    POINT = "point"
+    SECTION = "section"
+    BLOCK = "block"
+    POWER = "power"
+    FAULT = "fault"
+    TRAIN = "train"
+    INCIDENT = "incident"
+
+
+@frozen
+class Event:
+    time: int
+    """Simulated milliseconds since the midnight before the shift."""
+    kind: EventKind
+    subject: str
+    message: Message

@@ -1,0 +1,207 @@
+"""Tracks, and the ways of walking along them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple, Self, TypeVar
+
+from attrs import frozen
+
+from nastawnia.interlocking.layout.elements import (
+    Derailer,
+    Diamond,
+    Element,
+    Line,
+    Place,
+    Point,
+    Position,
+    ShuntEnd,
+    Signal,
+    SignalKind,
+)
+from nastawnia.language import fold
+
+E = TypeVar("E", bound=Element)
+
+Lie = Callable[[str], Position | None]
+"""How a point lies, by its name; None if it is in neither end position."""
+
+ACROSS = {"left": "right", "right": "left", "a1": "a2", "a2": "a1", "b1": "b2", "b2": "b1"}
+
+
+class Port(NamedTuple):
+    element: str
+    end: str
+
+
+@frozen
+class Track:
+    index: int
+    ends: tuple[Port, Port]
+    section: str
+    length: float
+    shape: tuple[Place, ...]
+    number: str | None = None
+
+
+class Step(NamedTuple):
+    """A track, run over in one direction."""
+
+    track: int
+    origin: Port
+    target: Port
+    section: str
+    length: float
+
+
+@frozen
+class Approach:
+    """A line, from the neighbour up to the station boundary."""
+
+    sections: tuple[str, ...]
+    entry_signal: str | None = None
+    inner_section: str | None = None
+
+
+class Layout:
+    """A station's graph. It never changes, so copies of a shift share it."""
+
+    def __init__(self, elements: Iterable[Element], tracks: Iterable[Track]) -> None:
+        self.elements = {element.name: element for element in elements}
+        self.tracks = tuple(tracks)
+        self.sections: dict[str, list[Track]] = {}
+        self._steps: dict[Port, Step] = {}
+        for track in self.tracks:
+            self.sections.setdefault(track.section, []).append(track)
+            for origin, target in (track.ends, track.ends[::-1]):
+                self._steps[origin] = Step(track.index, origin, target, track.section, track.length)
+        self._onward = {port: self._ways_on(step) for port, step in self._steps.items()}
+        self._inside: dict[str, list[Element]] = defaultdict(list)
+        for element in self.elements.values():
+            if isinstance(element, Point | Derailer | Diamond):
+                self._inside[self.sections_at(element.name)[0]].append(element)
+        self._adjoining: dict[str, dict[str, None]] = defaultdict(dict)
+        for step in self._steps.values():
+            for following in self.onward(step):
+                if following.section != step.section:
+                    self._adjoining[step.section][following.section] = None
+        self.approaches = {line.name: self._approach(line) for line in self.all(Line)}
+        self.line_behind = {
+            approach.entry_signal: line for line, approach in self.approaches.items() if approach.entry_signal
+        }
+        self.lines_near: dict[str, list[str]] = defaultdict(list)
+        for line, approach in self.approaches.items():
+            for name in filter(
+                None, (line, *approach.sections, approach.entry_signal, approach.inner_section)
+            ):
+                self.lines_near[name].append(line)
+        self._spellings: dict[str, list[str]] = defaultdict(list)
+        for name in self.names():
+            self._spellings[fold(name)].append(name)
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    def all(self, kind: type[E]) -> list[E]:
+        return [element for element in self.elements.values() if isinstance(element, kind)]
+
+    def get(self, name: str, kind: type[E]) -> E:
+        element = self.elements[name]
+        assert isinstance(element, kind)
+        return element
+
+    def names(self) -> list[str]:
+        return [*self.elements, *self.sections]
+
+    def find(self, typed: str) -> str | None:
+        """The element or section meant. Polish letters count only where they tell two names apart."""
+        alike = self._spellings.get(fold(typed), [])
+        if len(alike) > 1:
+            alike = [name for name in alike if name.casefold() == typed.casefold()]
+        return alike[0] if alike else None
+
+    def leave(self, name: str, end: str) -> Step:
+        return self._steps[Port(name, end)]
+
+    def steps_from(self, name: str) -> list[Step]:
+        return [self.leave(name, end) for end in self.elements[name].ends]
+
+    def beyond(self, signal: Signal) -> Step:
+        return self.leave(signal.name, signal.facing)
+
+    def before(self, signal: Signal) -> Step:
+        """The track in front of the signal, walked away from it."""
+        return self.leave(signal.name, signal.facing.other)
+
+    def sections_at(self, name: str) -> tuple[str, ...]:
+        """The sections that touch an element; a point's own comes first."""
+        sections = [step.section for step in self.steps_from(name)]
+        return tuple(sorted(dict.fromkeys(sections), key=sections.count, reverse=True))
+
+    def inside(self, section: str, kind: type[E]) -> list[E]:
+        """The points, derailers or diamonds of a section."""
+        return [element for element in self._inside.get(section, []) if isinstance(element, kind)]
+
+    def adjoining(self, section: str) -> Iterable[str]:
+        return self._adjoining.get(section, ())
+
+    def is_plain(self, section: str) -> bool:
+        return not self.inside(section, Point) and not self.inside(section, Diamond)
+
+    def reached(self, step: Step) -> Element:
+        return self.elements[step.target.element]
+
+    def faces(self, step: Step) -> bool:
+        """Whether the step ends at a signal or shunt end that applies to a vehicle making it."""
+        element = self.reached(step)
+        return isinstance(element, Signal | ShuntEnd) and step.target.end != element.facing
+
+    def train_signal_at(self, step: Step) -> Signal | None:
+        """The signal that a train must obey at the end of the step."""
+        element = self.reached(step)
+        return element if isinstance(element, Signal) and element.for_trains and self.faces(step) else None
+
+    def onward(self, step: Step) -> tuple[Step, ...]:
+        """The steps that can come next; at a tip, the plus way comes first."""
+        return self._onward[step.origin]
+
+    def follow(self, step: Step, lie: Lie) -> Step | None:
+        """The next step as the points lie; None at the end of the track or at an open facing point."""
+        ways = self.onward(step)
+        if len(ways) < 2:
+            return ways[0] if ways else None
+        position = lie(step.target.element)
+        return None if position is None else self.leave(step.target.element, position)
+
+    def walk(self, step: Step | None, lie: Lie) -> Iterator[Step]:
+        """The steps from this one on, as the points lie, at most once round a loop."""
+        seen = set()
+        while step is not None and step.origin not in seen:
+            seen.add(step.origin)
+            yield step
+            step = self.follow(step, lie)
+
+    def position_for(self, step: Step, following: Step) -> Position | None:
+        """What the point or derailer between two steps must be set to."""
+        element = self.reached(step)
+        if isinstance(element, Point):
+            return Position(following.origin.end if step.target.end == "tip" else step.target.end)
+        return Position.MINUS if isinstance(element, Derailer) else None
+
+    def _ways_on(self, step: Step) -> tuple[Step, ...]:
+        name, end = step.target
+        if end == "tip":
+            return tuple(self.leave(name, position) for position in Position)
+        if isinstance(self.elements[name], Point):
+            return (self.leave(name, "tip"),)
+        return (self.leave(name, ACROSS[end]),) if end in ACROSS else ()
+
+    def _approach(self, line: Line) -> Approach:
+        sections = []
+        for step in self.walk(self.leave(line.name, "end"), lambda _: None):
+            sections.append(step.section)
+            element = self.reached(step)
+            if isinstance(element, Point):
+                break
+            if isinstance(element, Signal) and element.kind is SignalKind.ENTRY and self.faces(step):
+                return Approach(tuple(dict.fromkeys(sections)), element.name, self.beyond(element).section)
+        return Approach((sections[0],))

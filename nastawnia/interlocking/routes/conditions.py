@@ -1,0 +1,71 @@
+"""The conditions of a route: one list serves both setting it and keeping its signal clear (Ie-4 §39)."""
+
+from collections.abc import Collection, Iterable, Iterator
+
+from nastawnia.interlocking import points, sections, signals
+from nastawnia.interlocking.blocks import lines
+from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.routes.conflicts import clash
+from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
+from nastawnia.interlocking.statuses import Aspect
+from nastawnia.language import Message
+
+
+def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool = False) -> Iterator[Message]:
+    """What is wrong with the equipment that a route claims, apart from the way that points lie."""
+    name = claim.name
+    if name in box.state.sections:
+        yield from sections.not_open(box, name)
+        if name not in route.standing_room:
+            yield from sections.not_clear(box, name)
+    elif name in box.state.points:
+        if claim.position is not None:
+            yield from points.failures(box, name)
+        if claim.role in (Role.PATH, Role.OVERLAP):
+            yield from points.not_open(box, name)
+    elif name in box.state.signals:
+        if claim.role is not Role.END and signals.shows_substitute(box, name):
+            yield Message("signal {name} shows {aspect}", name=name, aspect=Aspect.SZ)
+        if claim.role is Role.START and box.state.signals[name].stopped:
+            yield Message("signal {name} is stopped (Stop)", name=name)
+    elif claim.role is Role.LINE:
+        yield from lines.exit_obstacles(box, name, signal_given=signal_given)
+
+
+def dark_signals(box: Box, route: Route, claims: Iterable[Claim]) -> Iterator[Message]:
+    """A dark signal stops nothing, so it can neither end a route nor protect its flank."""
+    for name, role, *_ in claims:
+        relied_on = role is Role.FLANK or (role is Role.END and route.line is None)
+        if relied_on and name in box.state.signals and box.state.signals[name].shown is Aspect.DARK:
+            yield Message("signal {name} is dark", name=name)
+
+
+def setting_obstacles(
+    box: Box, route: Route, claims: Iterable[Claim], yielding: Collection[str]
+) -> list[Message]:
+    """Why these claims cannot be taken. The overlaps of the `yielding` set routes give way."""
+    found: list[Message] = []
+    for claim in claims:
+        found += field_obstacles(box, route, claim)
+        must_move = claim.position is not None and box.state.points[claim.name].ordered is not claim.position
+        if must_move:
+            found += points.hindrances(box, claim.name)
+        for holder, held in box.holders(claim.name):
+            if held.part == OVERLAP and holder.key in yielding:
+                continue
+            if must_move or clash(route, claim, box.route_of(holder), held):
+                found.append(_held_by(box, holder.route, held))
+    return list(dict.fromkeys(found))
+
+
+def _held_by(box: Box, route: str, held: Claim) -> Message:
+    name = held.name
+    if name in box.state.points:
+        return Message("{point} is locked in route {route}", point=box.label(name), route=route)
+    if held.role is Role.OVERLAP:
+        return Message("section {name} is in the overlap of route {route}", name=name, route=route)
+    if held.role is Role.PATH:
+        return Message("section {name} is locked in route {route}", name=name, route=route)
+    if held.role is Role.FLANK:
+        return Message("signal {name} protects the flank of route {route}", name=name, route=route)
+    return Message("signal {name} starts route {route}", name=name, route=route)

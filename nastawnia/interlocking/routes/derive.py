@@ -1,0 +1,154 @@
+"""Derives a station's routes from its graph."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+
+from attrs import evolve, frozen
+
+from nastawnia.interlocking.layout.elements import Point, Position, Signal
+from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.routes.flank import protect
+from nastawnia.interlocking.routes.model import Claim, Flank, Overlap, Part, Role, Route, RouteKind
+from nastawnia.interlocking.routes.overlap import opposing_signals, overlaps
+from nastawnia.interlocking.routes.paths import Path, at_boundary, paths_from
+
+
+@frozen
+class Override:
+    """A station file's correction to the derived routes between two elements."""
+
+    start: str
+    end: str
+    kind: RouteKind | None = None
+    disabled: bool = False
+    overlap: tuple[str, ...] | None = None
+    flank: Flank | None = None
+
+    def applies_to(self, start: str, end: str, kind: RouteKind) -> bool:
+        return (self.start, self.end) == (start, end) and self.kind in (None, kind)
+
+
+def derive_routes(layout: Layout, speed: int, overrides: Sequence[Override] = ()) -> list[Route]:
+    """All routes, disabled ones too. Of the variants between two elements, the basic one comes first."""
+    routes = []
+    ids: set[str] = set()
+    for signal in layout.all(Signal):
+        for kind, starts in ((RouteKind.TRAIN, signal.for_trains), (RouteKind.SHUNT, signal.for_shunting)):
+            paths = paths_from(layout, signal, kind) if starts else ()
+            found = [_route(layout, path, kind, speed, overrides) for path in paths]
+            for route in sorted(found, key=_preference):
+                routes.append(evolve(route, id=_free_id(route, ids)))
+                ids.add(routes[-1].id)
+    return routes
+
+
+def _preference(route: Route) -> tuple[str, int, int, float]:
+    turns = sum(position is Position.MINUS for position in route.points.values())
+    return route.end, -route.speed, turns, sum(step.length for step in route.steps)
+
+
+def _free_id(route: Route, taken: set[str]) -> str:
+    stem = f"{route.start}-{route.end}" + ("/m" if route.kind is RouteKind.SHUNT else "")
+    candidate, variant = stem, 1
+    while candidate in taken:
+        variant += 1
+        candidate = f"{stem}/{variant}"
+    return candidate
+
+
+def _route(layout: Layout, path: Path, kind: RouteKind, speed: int, overrides: Sequence[Override]) -> Route:
+    start = layout.get(path[0].origin.element, Signal)
+    line = at_boundary(layout, path[-1])
+    end = line or path[-1].target.element
+    stretches = [tuple(steps) for _, steps in groupby(path, key=lambda step: step.section)]
+    part_of = {step: index for index, steps in enumerate(stretches) for step in steps}
+    claims = list(_path_claims(layout, path, part_of))
+    points = {claim.name: claim.position for claim in claims if claim.position}
+    for name, position in points.items():
+        if position is Position.MINUS and isinstance(point := layout.elements[name], Point):
+            speed = min(speed, point.minus_speed)
+    ways: tuple[Overlap, ...] = (Overlap(),)
+    if kind is RouteKind.TRAIN:
+        flank = _flank_claims(layout, path, part_of, points)
+        given_overlap = None
+        for override in overrides:
+            if override.applies_to(start.name, end, kind):
+                given_overlap = given_overlap if override.overlap is None else override.overlap
+                flank = (
+                    flank if override.flank is None else _replaced(flank, override.flank, len(stretches) - 1)
+                )
+        claims += flank
+        needed = points | {claim.name: claim.position for claim in flank}
+        ways = overlaps(layout, path, speed, needed, given_overlap)
+    if line is not None:
+        watched = (line, *layout.approaches[line].sections)
+        claims += [Claim(name, Role.LINE, len(stretches) - 1) for name in watched]
+    beyond = layout.onward(path[-1])
+    return Route(
+        id="",
+        kind=kind,
+        start=start.name,
+        end=end,
+        steps=path,
+        parts=tuple(_part(layout, steps) for steps in stretches),
+        claims=tuple(claims),
+        overlaps=ways,
+        speed=speed,
+        section_before=layout.before(start).section,
+        section_beyond=beyond[0].section if beyond else None,
+        line=line,
+        ends_on_station_track=_is_station_track(layout, stretches[-1]),
+    )
+
+
+def _part(layout: Layout, steps: Path) -> Part:
+    section = steps[0].section
+    return Part(section, tuple(step.track for step in steps), layout.is_plain(section))
+
+
+def _part_at(layout: Layout, step: Step, following: Step, part_of: dict[Step, int]) -> int:
+    """The part that holds the element between two steps."""
+    own_section = layout.sections_at(step.target.element)[0]
+    return part_of[step if step.section == own_section else following]
+
+
+def _path_claims(layout: Layout, path: Path, part_of: dict[Step, int]) -> Iterator[Claim]:
+    yield Claim(path[0].origin.element, Role.START, 0)
+    passed = {step.target.element for step in path}
+    for index, section in {index: step.section for step, index in part_of.items()}.items():
+        yield Claim(section, Role.PATH, index)
+        group = layout.inside(section, Point)
+        if len(group) > 2:
+            yield from (Claim(point.name, Role.GROUP, index) for point in group if point.name not in passed)
+    for step, following in pairwise(path):
+        if position := layout.position_for(step, following):
+            yield Claim(step.target.element, Role.PATH, _part_at(layout, step, following, part_of), position)
+    for step, name in opposing_signals(layout, path):
+        yield Claim(name, Role.OPPOSING, part_of[step])
+    yield Claim(path[-1].target.element, Role.END, part_of[path[-1]])
+
+
+def _flank_claims(layout: Layout, path: Path, part_of: dict[Step, int], points: Flank) -> list[Claim]:
+    own_tracks = {step.track for step in path}
+    needed = dict(points)
+    claims = []
+    for step, following in pairwise(path):
+        found = protect(layout, step, following, own_tracks, needed)
+        needed |= found
+        for name, position in found.items():
+            claims.append(Claim(name, Role.FLANK, _part_at(layout, step, following, part_of), position))
+    return claims
+
+
+def _replaced(derived: list[Claim], given: Flank, last_part: int) -> list[Claim]:
+    parts = {claim.name: claim.part for claim in derived}
+    return [Claim(name, Role.FLANK, parts.get(name, last_part), position) for name, position in given.items()]
+
+
+def _is_station_track(layout: Layout, steps: Path) -> bool:
+    """A plain track that has a number, or a train signal at each end."""
+    if not layout.is_plain(steps[0].section):
+        return False
+    ends = [layout.elements[port.element] for port in (steps[0].origin, steps[-1].target)]
+    between_signals = all(isinstance(end, Signal) and end.for_trains for end in ends)
+    return between_signals or any(track.number for track in layout.sections[steps[0].section])

@@ -1,0 +1,36 @@
+"""Chains of train routes that take a train through the station."""
+
+from collections import deque
+
+from nastawnia.interlocking.routes.model import Route, RouteKind
+from nastawnia.interlocking.station import Station
+
+
+def journey(station: Station, origin: str, destination: str, track: str | None = None) -> list[Route] | None:
+    """The fewest routes from one line to another, over the numbered track if one is given."""
+    layout = station.layout
+    start = first_signal(station, origin)
+    if start is None:
+        return None
+    unsearched: deque[tuple[str, bool, list[Route]]] = deque([(start, track is None, [])])
+    searched = set()
+    while unsearched:
+        place, on_track, routes = unsearched.popleft()
+        if place == destination and on_track:
+            return routes
+        if (place, on_track) not in searched:
+            searched.add((place, on_track))
+            for route in sorted(station.routes.starting_at(place), key=lambda route: -route.speed):
+                if route.kind is RouteKind.TRAIN:
+                    passed = any(layout.tracks[step.track].number == track for step in route.steps)
+                    unsearched.append((route.end, on_track or passed, [*routes, route]))
+    return None
+
+
+def first_signal(station: Station, line: str) -> str | None:
+    """The signal that a train from this line meets first, unless facing points come before it."""
+    layout = station.layout
+    for step in layout.walk(layout.leave(line, "end"), lambda _: None):
+        if signal := layout.train_signal_at(step):
+            return signal.name
+    return None

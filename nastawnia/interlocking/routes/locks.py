@@ -1,0 +1,50 @@
+"""The table of what each set route holds."""
+
+from collections.abc import Iterable
+
+from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role
+from nastawnia.interlocking.state import Lock, SetRoute
+
+
+def held_claims(box: Box, set_route: SetRoute) -> list[Claim]:
+    route = box.route_of(set_route)
+    has_overlap = set_route.overlap is not None
+    # The end signal stays locked for as long as its overlap does.
+    claims = [
+        claim
+        for claim in route.claims
+        if set_route.held[claim.part] or (claim.role is Role.END and has_overlap)
+    ]
+    if set_route.overlap is not None:
+        claims += route.overlaps[set_route.overlap].claims
+    return claims
+
+
+def relock(box: Box, set_route: SetRoute, before: Iterable[Claim]) -> None:
+    """Bring the table into line with what the route now holds, given what it held before."""
+    locks = box.state.locks
+    old, new = dict.fromkeys(before), dict.fromkeys(held_claims(box, set_route))
+    for claim in old:
+        if claim not in new:
+            locks[claim.name].remove(Lock(set_route.key, claim))
+            if not locks[claim.name]:
+                del locks[claim.name]
+            box.changed(claim.name)
+    for claim in new:
+        if claim not in old:
+            locks.setdefault(claim.name, []).append(Lock(set_route.key, claim))
+            box.changed(claim.name)
+
+
+def drop_part(box: Box, set_route: SetRoute, part: int) -> None:
+    before = held_claims(box, set_route)
+    if part == OVERLAP:
+        set_route.overlap = None
+    else:
+        set_route.held[part] = False
+    relock(box, set_route, before)
+
+
+def touch(box: Box, set_route: SetRoute) -> None:
+    box.changed(*(claim.name for claim in held_claims(box, set_route)))

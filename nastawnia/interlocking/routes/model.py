@@ -1,0 +1,121 @@
+"""What a route is, and what it claims while it is set."""
+
+from collections.abc import Iterator, Mapping
+from enum import Enum, StrEnum, auto
+from functools import cached_property
+from typing import NamedTuple
+
+from attrs import field, frozen
+
+from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.layout.graph import Step
+
+OVERLAP = -1
+"""The overlap's number among a route's parts."""
+
+Flank = Mapping[str, Position | None]
+"""Points and derailers with their protecting position, and signals (None) held at Stop."""
+
+
+class RouteKind(StrEnum):
+    TRAIN = "train"
+    SHUNT = "shunt"
+
+
+class Role(Enum):
+    START = auto()
+    END = auto()
+    PATH = auto()
+    OVERLAP = auto()
+    FLANK = auto()
+    GROUP = auto()  # a point off the path, immovable because it shares a section (Ie-104 §8.8.2c)
+    OPPOSING = auto()  # a signal that leads into the route head-on
+    LINE = auto()  # the line that an exit route leads to, and its sections
+
+
+class Claim(NamedTuple):
+    name: str
+    role: Role
+    part: int
+    position: Position | None = None
+
+
+@frozen
+class Part:
+    """The stretch of a route within one section: the unit of release (Ie-4 §35.2)."""
+
+    section: str
+    tracks: tuple[int, ...]
+    plain: bool
+
+
+@frozen
+class Overlap:
+    """One of the ways that an overlap can take through its facing points."""
+
+    sections: tuple[str, ...] = ()
+    tracks: tuple[int, ...] = ()
+    points: Mapping[str, Position] = field(factory=dict)
+    flank: Flank = field(factory=dict)
+    opposing: tuple[str, ...] = ()
+
+    @cached_property
+    def claims(self) -> tuple[Claim, ...]:
+        return (
+            *(Claim(section, Role.OVERLAP, OVERLAP) for section in self.sections),
+            *(Claim(name, Role.OVERLAP, OVERLAP, position) for name, position in self.points.items()),
+            *(Claim(name, Role.FLANK, OVERLAP, position) for name, position in self.flank.items()),
+            *(Claim(name, Role.OPPOSING, OVERLAP) for name in self.opposing),
+        )
+
+
+@frozen(eq=False)
+class Route:
+    id: str
+    kind: RouteKind
+    start: str
+    end: str
+    steps: tuple[Step, ...]
+    parts: tuple[Part, ...]
+    claims: tuple[Claim, ...]
+    overlaps: tuple[Overlap, ...]
+    """Never empty: a route with no overlap has one empty way. The plus way comes first."""
+    speed: int
+    section_before: str
+    section_beyond: str | None
+    line: str | None
+    ends_on_station_track: bool
+    extra_conflicts: tuple[str, ...] = ()
+
+    @property
+    def sections(self) -> tuple[str, ...]:
+        return tuple(part.section for part in self.parts)
+
+    @cached_property
+    def points(self) -> dict[str, Position]:
+        return {claim.name: claim.position for claim in self._claimed(Role.PATH) if claim.position}
+
+    @property
+    def flank(self) -> Flank:
+        return {claim.name: claim.position for claim in self._claimed(Role.FLANK)}
+
+    @property
+    def end_marker(self) -> str:
+        """The element at which the path stops: for an exit, the entry signal if there is one."""
+        return self.steps[-1].target.element
+
+    @cached_property
+    def standing_room(self) -> tuple[str, ...]:
+        """The plain sections at the end of a shunting route, where vehicles may already stand."""
+        if self.kind is RouteKind.TRAIN:
+            return ()
+        last_with_points = max((index for index, part in enumerate(self.parts) if not part.plain), default=-1)
+        return self.sections[last_with_points + 1 :]
+
+    def passes(self, name: str, position: Position | None = None) -> bool:
+        if position is not None:
+            return self.points.get(name) is position
+        return any(name in (step.section, step.target.element) for step in self.steps)
+
+    def _claimed(self, role: Role) -> Iterator[Claim]:
+        return (claim for claim in self.claims if claim.role is role)

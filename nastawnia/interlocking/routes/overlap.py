@@ -1,0 +1,94 @@
+"""Overlaps: the track kept free beyond a route's end signal (Ie-4 §38.2-3)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from attrs import evolve
+
+from nastawnia.interlocking.layout.elements import Position, Signal
+from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.routes.flank import protect
+from nastawnia.interlocking.routes.model import Flank, Overlap
+from nastawnia.interlocking.routes.paths import MAX_FORKS, Path, TooManyVariantsError
+
+
+def overlap_length(speed: int) -> int:
+    return 100 if speed > 60 else 50
+
+
+def overlaps(
+    layout: Layout, path: Path, speed: int, needed: Flank, given: Sequence[str] | None = None
+) -> tuple[Overlap, ...]:
+    """Every way that the overlap can take. `given` sections replace the rule of length."""
+    signal = layout.reached(path[-1])
+    if given is not None and not given:
+        return (Overlap(),)
+    if not isinstance(signal, Signal) or not layout.faces(path[-1]):
+        return (Overlap(tuple(given or ())),)
+    own_tracks = {step.track for step in path}
+    ways = [
+        _overlap(layout, way, own_tracks, needed)
+        for way in _ways(layout, signal, overlap_length(speed), needed, given)
+    ]
+    if given is None:
+        return tuple(ways)
+    best = max(len(set(given) & set(way.sections)) for way in ways)
+    return tuple(
+        evolve(way, sections=tuple(given)) for way in ways if len(set(given) & set(way.sections)) == best
+    )
+
+
+def opposing_signals(layout: Layout, steps: Sequence[Step]) -> Iterator[tuple[Step, str]]:
+    for step in steps:
+        if isinstance(layout.reached(step), Signal) and not layout.faces(step):
+            yield step, step.target.element
+
+
+def _ways(
+    layout: Layout, signal: Signal, length: float, needed: Flank, given: Sequence[str] | None
+) -> Iterator[Path]:
+    def extends(way: Path, step: Step) -> bool:
+        if any(step.track == earlier.track for earlier in way):
+            return False
+        if step.origin.end in tuple(Position) and needed.get(step.origin.element) not in (
+            None,
+            step.origin.end,
+        ):
+            return False
+        if given is not None:
+            return step.section in given
+        # Detection sees whole sections, so the overlap runs on to the end of its last one.
+        return step.section == way[-1].section or sum(earlier.length for earlier in way) < length
+
+    unfinished: list[Path] = [(layout.beyond(signal),)]
+    forks = 0
+    while unfinished:
+        way = unfinished.pop()
+        onward = [step for step in layout.onward(way[-1]) if extends(way, step)]
+        forks += len(onward) > 1
+        if forks > MAX_FORKS:
+            raise TooManyVariantsError(signal.name)
+        unfinished += [(*way, step) for step in reversed(onward)]
+        if not onward:
+            yield way
+
+
+def _overlap(layout: Layout, way: Path, path_tracks: set[int], needed: Flank) -> Overlap:
+    # Ie-4 §39.5.3: trailing points in an overlap need no locking.
+    points = {
+        step.target.element: Position(following.origin.end)
+        for step, following in pairwise(way)
+        if step.target.end == "tip"
+    }
+    tracks = tuple(step.track for step in way)
+    own_tracks = path_tracks.union(tracks)
+    flank: dict[str, Position | None] = {}
+    for step, following in pairwise(way):
+        flank |= protect(layout, step, following, own_tracks, {**needed, **points, **flank})
+    return Overlap(
+        sections=tuple(dict.fromkeys(step.section for step in way)),
+        tracks=tracks,
+        points=points,
+        flank=flank,
+        opposing=tuple(name for _, name in opposing_signals(layout, way)),
+    )

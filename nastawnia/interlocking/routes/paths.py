@@ -1,0 +1,56 @@
+"""Finds every path that a route can take."""
+
+from collections.abc import Iterator
+
+from nastawnia.interlocking.layout.elements import Buffer, Line, ShuntEnd, Signal
+from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.routes.model import RouteKind
+from nastawnia.language import Message
+
+Path = tuple[Step, ...]
+
+MAX_FORKS = 5000
+"""Each crossover in a row doubles the variants; real stations stay far below this for one signal."""
+
+
+class TooManyVariantsError(Exception):
+    def __init__(self, signal: str) -> None:
+        self.signal = signal
+        self.cause = Message(
+            "the track beyond signal {name} branches more than {limit} ways; add signals to divide it",
+            name=signal,
+            limit=MAX_FORKS,
+        )
+
+
+def paths_from(layout: Layout, signal: Signal, kind: RouteKind) -> Iterator[Path]:
+    unfinished: list[Path] = [(layout.beyond(signal),)]
+    forks = 0
+    while unfinished:
+        path = unfinished.pop()
+        if _ends_route(layout, path[-1], kind):
+            yield path
+        elif not at_boundary(layout, path[-1]):
+            ways = layout.onward(path[-1])
+            forks += len(ways) > 1
+            if forks > MAX_FORKS:
+                raise TooManyVariantsError(signal.name)
+            used = {step.track for step in path}
+            unfinished += [(*path, way) for way in reversed(ways) if way.track not in used]
+
+
+def at_boundary(layout: Layout, step: Step) -> str | None:
+    """The line that begins where this step ends, if one does."""
+    element = layout.reached(step)
+    if isinstance(element, Line):
+        return element.name
+    return None if layout.faces(step) else layout.line_behind.get(element.name)
+
+
+def _ends_route(layout: Layout, step: Step, kind: RouteKind) -> bool:
+    element = layout.reached(step)
+    if kind is RouteKind.SHUNT:
+        return isinstance(element, Buffer) or (isinstance(element, Signal | ShuntEnd) and layout.faces(step))
+    if isinstance(element, Buffer):
+        return element.train_end
+    return layout.train_signal_at(step) is not None or at_boundary(layout, step) is not None

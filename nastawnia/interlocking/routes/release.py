@@ -1,0 +1,122 @@
+"""Releases a route section by section behind the vehicle that uses it (Ie-4 §41)."""
+
+from nastawnia.interlocking import signals
+from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.passage import Passage, follow
+from nastawnia.interlocking.routes import locks
+from nastawnia.interlocking.routes.model import OVERLAP, Role, Route, RouteKind
+from nastawnia.interlocking.state import SetRoute, Timer
+from nastawnia.interlocking.statuses import Occupancy
+from nastawnia.language import Message
+
+_ON_SECTION = (Passage.ENTERED, Passage.BRIDGING)
+
+
+def await_vehicle(box: Box, set_route: SetRoute) -> None:
+    set_route.approach, set_route.passages = Passage.AWAITED, [Passage.AWAITED] * len(set_route.held)
+    follow_detection(box, set_route, None)
+
+
+def follow_detection(box: Box, set_route: SetRoute, changed: str | None) -> None:
+    route = box.route_of(set_route)
+
+    def followed(passage: Passage, here: str, ahead: str | None) -> Passage:
+        # Shunting may enter an occupied track, where its arrival shows no change.
+        counts = ahead == changed or ahead in route.standing_room
+        return follow(passage, box.occupancy(here), box.occupancy(ahead) if ahead else None, counts)
+
+    chain = (*route.sections, route.section_beyond)
+    set_route.approach = followed(set_route.approach, route.section_before, chain[0])
+    for index, part in enumerate(route.parts):
+        set_route.passages[index] = followed(set_route.passages[index], part.section, chain[index + 1])
+    # Ie-4 §41.3.3
+    entered = changed in held_sections(box, set_route) and box.occupancy(changed) is not Occupancy.CLEAR
+    if entered and (Timer.TIMED_RELEASE, set_route.key) in box.state.timers:
+        words = Message("the timed release of route {route} stops: a vehicle has entered", route=route.id)
+        box.record(EventKind.ROUTE, route.id, words)
+        stop_timed_release(box, set_route)
+
+
+def held_sections(box: Box, set_route: SetRoute) -> list[str]:
+    return [name for name, held in zip(box.route_of(set_route).sections, set_route.held, strict=True) if held]
+
+
+def stop_timed_release(box: Box, set_route: SetRoute) -> None:
+    box.state.timers.cancel((Timer.TIMED_RELEASE, set_route.key))
+    locks.touch(box, set_route)
+
+
+def release_behind_vehicle(box: Box, set_route: SetRoute) -> None:
+    route = box.route_of(set_route)
+    for index in range(len(route.parts)):
+        if set_route.held[index]:
+            if set_route.passages[index] is not Passage.PASSED and not _is_destination(
+                set_route, route, index
+            ):
+                break
+            release_part(box, set_route, index)
+    if set_route.overlap is not None:
+        _time_overlap(box, set_route, route)
+
+
+def _has_left_signal(set_route: SetRoute) -> bool:
+    return not set_route.held[0] or set_route.approach is Passage.PASSED
+
+
+def _is_destination(set_route: SetRoute, route: Route, index: int) -> bool:
+    """Whether the vehicle stands wholly where the route ends, so that occupancy protects it from now on."""
+    if not _has_left_signal(set_route):
+        return False
+    if route.ends_on_station_track and route.parts[index].section in route.standing_room:
+        return set_route.passages[-len(route.standing_room)] in _ON_SECTION
+    if index < len(route.parts) - 1 or set_route.passages[index] not in _ON_SECTION:
+        return False
+    if route.kind is RouteKind.SHUNT or route.section_beyond is None:
+        return True
+    # Points, and the track before the boundary, stay locked until the train has left them.
+    return route.parts[index].plain and route.line is None
+
+
+def _time_overlap(box: Box, set_route: SetRoute, route: Route) -> None:
+    timer = (Timer.OVERLAP, set_route.key)
+    if not _has_arrived(set_route, route):
+        box.state.timers.cancel(timer)
+    elif any(box.holders(route.end, Role.START)):
+        release_part(box, set_route, OVERLAP)
+    elif timer not in box.state.timers:
+        box.start_timer(*timer, box.station.times.overlap)
+
+
+def _has_arrived(set_route: SetRoute, route: Route) -> bool:
+    """Whether the train is wholly on its track, which may be made of several sections."""
+    last = len(route.parts) - 1
+    return _has_left_signal(set_route) and all(
+        set_route.passages[index] in _ON_SECTION and (part.plain or index == last)
+        for index, part in enumerate(route.parts)
+        if set_route.held[index]
+    )
+
+
+def release_part(box: Box, set_route: SetRoute, part: int) -> None:
+    signals.withdraw(box, set_route)
+    locks.drop_part(box, set_route, part)
+    if part == OVERLAP:
+        box.state.timers.cancel((Timer.OVERLAP, set_route.key))
+    if any(set_route.held) or set_route.overlap is not None:
+        locks.touch(box, set_route)
+        return
+    box.state.timers.cancel((Timer.TIMED_RELEASE, set_route.key))
+    del box.state.routes[set_route.key]
+    if set_route.locked:
+        box.record(
+            EventKind.ROUTE, set_route.route, Message("route {route} is released", route=set_route.route)
+        )
+
+
+def release_whole(box: Box, set_route: SetRoute) -> None:
+    for index, held in enumerate(set_route.held):
+        if held:
+            release_part(box, set_route, index)
+    if set_route.overlap is not None:
+        release_part(box, set_route, OVERLAP)

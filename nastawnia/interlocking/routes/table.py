@@ -1,0 +1,37 @@
+"""A station's routes, indexed for look-up."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.routes.model import Route, RouteKind
+
+Via = tuple[str, Position | None]
+"""An element or section that a route must pass; for a point, perhaps in a given position."""
+
+
+class RouteTable:
+    def __init__(self, routes: Iterable[Route]) -> None:
+        self._by_id = {route.id: route for route in routes}
+        self._by_start: dict[str, list[Route]] = defaultdict(list)
+        for route in self:
+            self._by_start[route.start].append(route)
+
+    def __iter__(self) -> Iterator[Route]:
+        return iter(self._by_id.values())
+
+    def __len__(self) -> int:
+        return len(self._by_id)
+
+    def __getitem__(self, route_id: str) -> Route:
+        return self._by_id[route_id]
+
+    def starting_at(self, signal: str, via: Sequence[Via] = ()) -> list[Route]:
+        return [route for route in self._by_start.get(signal, []) if all(route.passes(*each) for each in via)]
+
+    def between(self, start: str, end: str, kind: RouteKind, via: Sequence[Via] = ()) -> Route | None:
+        """The basic route, or the best variant that passes all of `via`."""
+        for route in self.starting_at(start, via):
+            if route.kind is kind and end in (route.end, route.end_marker):
+                return route
+        return None

@@ -1,0 +1,72 @@
+"""Detection sections: occupancy, closing, and resetting an axle counter."""
+
+from collections.abc import Iterator
+
+from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.field import ResetCounter, SectionReport
+from nastawnia.interlocking.layout.elements import Point
+from nastawnia.interlocking.statuses import Occupancy
+from nastawnia.language import N_, Message
+
+_OCCUPANCY_WORDS = {
+    Occupancy.CLEAR: N_("section {name} is clear"),
+    Occupancy.OCCUPIED: N_("section {name} is occupied"),
+    Occupancy.FAULTY: N_("the detection of section {name} has failed"),
+    Occupancy.RESET: N_("section {name} awaits its first vehicle after ZeroLO"),
+}
+
+
+def receive(box: Box, report: SectionReport) -> None:
+    box.state.sections[report.name].occupancy = report.occupancy
+    kind = EventKind.FAULT if report.occupancy is Occupancy.FAULTY else EventKind.SECTION
+    box.record(kind, report.name, Message(_OCCUPANCY_WORDS[report.occupancy], name=report.name))
+    box.changed(report.name)
+    for track in box.layout.sections[report.name]:
+        box.changed(*(port.element for port in track.ends if port.element in box.state.points))
+
+
+def not_clear(box: Box, name: str) -> Iterator[Message]:
+    if box.occupancy(name) is not Occupancy.CLEAR:
+        yield Message(_OCCUPANCY_WORDS[box.occupancy(name)], name=name)
+
+
+def not_open(box: Box, name: str) -> Iterator[Message]:
+    section = box.state.sections[name]
+    if section.closed and section.note:
+        yield Message("section {name} is closed ({note})", name=name, note=section.note)
+    elif section.closed:
+        yield Message("section {name} is closed", name=name)
+
+
+def close(box: Box, name: str, note: str) -> None:
+    section = box.state.sections[name]
+    if section.closed and not note:
+        raise RefusalError(*not_open(box, name))
+    section.closed, section.note = True, note
+    box.changed(name)
+
+
+def reopen(box: Box, name: str) -> None:
+    section = box.state.sections[name]
+    if not section.closed:
+        raise RefusalError(Message("section {name} is not closed", name=name))
+    section.closed, section.note = False, ""
+    box.changed(name)
+
+
+def counted_section(box: Box, name: str) -> str:
+    """ZeroLO is addressed to a section, or to a point in it."""
+    return name if name in box.state.sections else box.layout.sections_at(name)[0]
+
+
+def counter_marks(box: Box, name: str) -> list[str]:
+    section = counted_section(box, name)
+    return [name, section, *(point.name for point in box.layout.inside(section, Point))]
+
+
+def reset_counter(box: Box, name: str) -> None:
+    section = counted_section(box, name)
+    if box.occupancy(section) is not Occupancy.OCCUPIED:
+        raise RefusalError(Message(_OCCUPANCY_WORDS[box.occupancy(section)], name=section))
+    box.orders.append(ResetCounter(section))

@@ -1,0 +1,33 @@
+"""Finds a station by its path or its bundled name, and the timetable beside it."""
+
+import os
+from pathlib import Path
+
+from nastawnia.language import Message, fold
+from nastawnia.stations.problems import BadFileError, Problem
+
+BUNDLED = Path(__file__).parent / "bundled"
+DEFAULT_STATION = "olszyny"
+
+_TIMETABLE_SUFFIX = ".timetable.yaml"
+
+
+def bundled_stations() -> list[str]:
+    return sorted(path.stem for path in BUNDLED.glob("*.yaml") if not path.name.endswith(_TIMETABLE_SUFFIX))
+
+
+def find_station(name: str) -> Path:
+    path = Path(name)
+    if not os.path.isfile(path) and fold(name) in bundled_stations():  # noqa: PTH113 - Path raises on odd names
+        return BUNDLED / f"{fold(name)}.yaml"
+    if not os.path.exists(path):  # noqa: PTH110
+        cause = Message(
+            "there is no such file, and the bundled stations are {names}", names=tuple(bundled_stations())
+        )
+        raise BadFileError(Problem(path, None, cause))
+    return path
+
+
+def timetable_beside(station: Path) -> Path | None:
+    path = station.with_name(station.stem + _TIMETABLE_SUFFIX)
+    return path if path.is_file() else None

@@ -1,0 +1,30 @@
+"""What is wrong with a user's file, and where."""
+
+from pathlib import Path
+
+from attrs import frozen
+
+from nastawnia.language import Message
+
+SHOWN = 20
+
+
+@frozen
+class Problem:
+    file: Path
+    line: int | None
+    cause: Message
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.cause}" if self.line else f"{self.file}: {self.cause}"
+
+
+class BadFileError(Exception):
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0)
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:SHOWN]]
+        if len(self.problems) > SHOWN:
+            lines.append(str(Message("and {count} more", count=len(self.problems) - SHOWN)))
+        return "\n".join(lines)
