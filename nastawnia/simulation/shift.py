@@ -81,6 +81,9 @@ class Shift:
     def aspect(self, signal: str) -> Aspect:
         return trackside.aspect(self.world, signal)
 
+    def is_running(self, number: str) -> bool:
+        return number in self.world.runs and self.world.runs[number].left_by is None
+
     def add_train(self, service: Service) -> None:
         world = self.world
         with self._settling():

@@ -3,8 +3,12 @@
 import os
 from pathlib import Path
 
+from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message, fold
 from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.station_file import read_station
+from nastawnia.stations.timetable_file import read_timetable
 
 BUNDLED = Path(__file__).parent / "bundled"
 DEFAULT_STATION = "olszyny"
@@ -28,6 +32,11 @@ def find_station(name: str) -> Path:
     return path
 
 
-def timetable_beside(station: Path) -> Path | None:
-    path = station.with_name(station.stem + _TIMETABLE_SUFFIX)
-    return path if path.is_file() else None
+def load(name: str, timetable: Path | None = None) -> tuple[Station, Timetable | None, list[Problem]]:
+    """A station, the timetable given or the one beside it, and the warnings."""
+    path = find_station(name)
+    station, warnings = read_station(path)
+    beside = path.with_name(path.stem + _TIMETABLE_SUFFIX)
+    if timetable is None and beside.is_file():
+        timetable = beside
+    return station, read_timetable(timetable, station) if timetable else None, warnings

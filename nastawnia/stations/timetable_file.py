@@ -46,7 +46,7 @@ def read_timetable(path: Path, station: Station) -> Timetable:
     return Timetable(start, tuple(sorted(services.values(), key=lambda service: service.due or 0)))
 
 
-def _train_number(node: Node) -> str:
+def train_number(node: Node) -> str:
     if len(word(node)) > NUMBER_LENGTH:
         fail(node, Message("a train number has at most {limit} characters", limit=NUMBER_LENGTH))
     return word(node)
@@ -68,7 +68,7 @@ def _service(node: Node, station: Station, start: int) -> Service:
         )
     arrival, departure = _times(fields, start)
     return Service(
-        number=fields.need("number", _train_number),
+        number=fields.need("number", train_number),
         origin=origin,
         destination=destination,
         arrival=arrival,

@@ -1,6 +1,6 @@
 """Tracks, and the ways of walking along them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, Self, TypeVar
 
@@ -76,7 +76,10 @@ class Layout:
                 self._steps[origin] = Step(track.index, origin, target, track.section, track.length)
         self._onward = {port: self._ways_on(step) for port, step in self._steps.items()}
         self._inside: dict[str, list[Element]] = defaultdict(list)
+        self._sections_at: dict[str, tuple[str, ...]] = {}
         for element in self.elements.values():
+            touching = Counter(step.section for step in self.steps_from(element.name))
+            self._sections_at[element.name] = tuple(section for section, _ in touching.most_common())
             if isinstance(element, Point | Derailer | Diamond):
                 self._inside[self.sections_at(element.name)[0]].append(element)
         self._adjoining: dict[str, dict[str, None]] = defaultdict(dict)
@@ -134,8 +137,7 @@ class Layout:
 
     def sections_at(self, name: str) -> tuple[str, ...]:
         """The sections that touch an element; a point's own comes first."""
-        sections = [step.section for step in self.steps_from(name)]
-        return tuple(sorted(dict.fromkeys(sections), key=sections.count, reverse=True))
+        return self._sections_at[name]
 
     def inside(self, section: str, kind: type[E]) -> list[E]:
         """The points, derailers or diamonds of a section."""

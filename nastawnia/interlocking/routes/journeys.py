@@ -7,9 +7,9 @@ from nastawnia.interlocking.station import Station
 
 
 def journey(station: Station, origin: str, destination: str, track: str | None = None) -> list[Route] | None:
-    """The fewest routes from one line to another, over the numbered track if one is given."""
+    """The fewest routes from a line or a signal to a line, over the numbered track if one is given."""
     layout = station.layout
-    start = first_signal(station, origin)
+    start = first_signal(station, origin) if origin in layout.approaches else origin
     if start is None:
         return None
     unsearched: deque[tuple[str, bool, list[Route]]] = deque([(start, track is None, [])])

@@ -1,0 +1,150 @@
+"""The `nastawnia` command."""
+
+import io
+import locale
+import os
+import sys
+from collections.abc import Callable, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from nastawnia.app import route_report
+from nastawnia.app.display import NoDisplayError, application
+from nastawnia.app.script.runner import ScriptFailedError, run_script
+from nastawnia.interlocking.layout.elements import Point, Signal
+from nastawnia.interlocking.recorder import RecorderError
+from nastawnia.language import LANGUAGES, N_, _, set_language
+from nastawnia.stations.finder import DEFAULT_STATION, find_station, load
+from nastawnia.stations.problems import BadFileError
+from nastawnia.stations.station_file import read_station
+
+FAILED, BAD_INPUT = 1, 2
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+StationName = Annotated[str, typer.Argument(metavar="STATION")]
+TimetableFile = Annotated[Path | None, typer.Option(metavar="FILE")]
+RecordFile = Annotated[Path | None, typer.Option(metavar="FILE")]
+
+
+def open_workstation(
+    station: StationName = DEFAULT_STATION, timetable: TimetableFile = None, record: RecordFile = None
+) -> None:
+    plan, trains, _warnings = load(station, timetable)
+    qt = application(on_screen=True)
+    from nastawnia.app.workstation.launcher import Launcher
+
+    Launcher(qt).run(plan, trains, record)
+
+
+def check(station: StationName, timetable: TimetableFile = None) -> None:
+    plan, trains, warnings = load(station, timetable)
+    for warning in warnings:
+        print(_("warning: {problem}").format(problem=warning))
+    layout = plan.layout
+    print(
+        _(
+            "{name} is valid. Points: {points}, signals: {signals}, sections: {sections}, routes: "
+            "{routes}, trains: {trains}."
+        ).format(
+            name=plan.name,
+            points=len(layout.all(Point)),
+            signals=len(layout.all(Signal)),
+            sections=len(layout.sections),
+            routes=len(plan.routes),
+            trains=len(trains.services) if trains else 0,
+        )
+    )
+
+
+def routes(
+    station: StationName,
+    form: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT,
+) -> None:
+    plan, _warnings = read_station(find_station(station))
+    print(route_report.as_json(plan) if form is Format.JSON else route_report.as_text(plan))
+
+
+def run(
+    station: StationName,
+    script: Annotated[Path, typer.Argument(metavar="SCRIPT")],
+    record: RecordFile = None,
+    gui: Annotated[bool, typer.Option("--gui")] = False,
+) -> None:
+    steps = run_script(station, script, gui=gui, record=record)
+    print(_("{file}: passed. Steps: {count}.").format(file=script, count=steps))
+
+
+_COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
+    "open": (open_workstation, N_("Open the workstation. This is the default: `nastawnia [STATION]`.")),
+    "check": (check, N_("Validate a station and its timetable.")),
+    "routes": (routes, N_("Print a station's route table.")),
+    "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
+}
+
+
+def system_language() -> str:
+    names = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    try:
+        name = next(filter(None, names), None) or locale.getlocale()[0] or ""
+    except ValueError:
+        name = ""
+    return "pl" if name.lower().startswith(("pl", "polish")) else "en"
+
+
+def _take_language(arguments: list[str]) -> str:
+    """`--lang` may stand anywhere, and must be known before even the help is built."""
+    language = system_language()
+    while found := [index for index, each in enumerate(arguments) if each.partition("=")[0] == "--lang"]:
+        _option, joined, language = arguments.pop(found[0]).partition("=")
+        if not joined and found[0] < len(arguments):
+            language = arguments.pop(found[0])
+    return language.lower()
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console that lacks Polish letters must not turn a message into a traceback.
+            stream.reconfigure(errors="backslashreplace")
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    language = _take_language(arguments)
+    if language not in LANGUAGES:
+        _stop(BAD_INPUT, _("--lang takes pl or en"))
+    set_language(language)
+    if arguments == ["--version"]:
+        from importlib.metadata import version
+
+        print(f"nastawnia {version('nastawnia')}")
+        return
+    if not arguments or arguments[0] not in (*_COMMANDS, "--help"):
+        arguments.insert(0, "open")
+    program = typer.Typer(
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        help=_(
+            "A dispatcher's workstation trainer. STATION is a file or a bundled station's name. "
+            "--lang pl|en sets the language."
+        ),
+    )
+    for name, (function, words) in _COMMANDS.items():
+        program.command(name, help=_(words))(function)
+    try:
+        program(arguments, prog_name="nastawnia")
+    except ScriptFailedError as failure:
+        _stop(FAILED, str(failure))
+    except (BadFileError, RecorderError, NoDisplayError) as error:
+        _stop(BAD_INPUT, str(error))
+
+
+def _stop(status: int, message: str) -> None:
+    print(message, file=sys.stderr)
+    sys.exit(status)

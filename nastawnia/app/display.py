@@ -1,0 +1,51 @@
+"""Starts Qt, or says why it cannot. Nothing imports Qt's windows before this has been asked."""
+
+import os
+import sys
+from typing import TYPE_CHECKING
+
+from nastawnia.language import Message
+
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
+
+
+class NoDisplayError(Exception):
+    pass
+
+
+def has_display() -> bool:
+    named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    return named or sys.platform in ("win32", "darwin")
+
+
+def application(*, on_screen: bool) -> "QApplication":
+    """Unless a person is to see it, a machine with no display draws off screen."""
+    if on_screen and not has_display():
+        raise NoDisplayError(
+            Message(
+                "There is no display for the workstation. "
+                "The commands check, routes and run work without one."
+            )
+        )
+    try:
+        from PySide6.QtCore import qInstallMessageHandler
+        from PySide6.QtWidgets import QApplication
+    except ImportError as error:
+        cause = Message(
+            "Qt cannot start: {cause}. Install that system library, or run start.py.", cause=error
+        )
+        raise NoDisplayError(cause) from None
+    running = QApplication.instance()
+    if isinstance(running, QApplication):
+        return running
+    qt = QApplication(["nastawnia", *([] if has_display() else ["-platform", "offscreen"])])
+    if qt.platformName() == "offscreen":
+        qInstallMessageHandler(_print_unless_expected)
+    return qt
+
+
+def _print_unless_expected(_kind: object, _context: object, message: str) -> None:
+    """The off-screen platform has no window manager, and says so of every menu."""
+    if not message.startswith("This plugin does not support"):
+        print(message, file=sys.stderr)

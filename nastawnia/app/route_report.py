@@ -1,0 +1,67 @@
+"""The route table as JSON and as text."""
+
+import json
+from collections.abc import Iterable
+
+from nastawnia.interlocking.routes.conflicts import conflict_table
+from nastawnia.interlocking.routes.model import Flank, Route, RouteKind
+from nastawnia.interlocking.station import Station
+from nastawnia.language import _
+
+
+def as_json(station: Station) -> str:
+    conflicts = conflict_table(list(station.routes))
+    rows = (json.dumps(_fields(route) | {"conflicts": conflicts[route.id]}) for route in station.routes)
+    return '{"routes": [\n' + ",\n".join(rows) + "\n]}"
+
+
+def as_text(station: Station) -> str:
+    conflicts = conflict_table(list(station.routes))
+    cards = []
+    for route in station.routes:
+        rows: dict[str, Iterable[str]] = {_("sections"): route.sections, _("points"): _settings(route.points)}
+        title = _("{id}: shunting route from {start} to {end}")
+        if route.kind is RouteKind.TRAIN:
+            title = _("{id}: train route from {start} to {end}, {speed} km/h")
+            overlap = route.overlaps[0]
+            rows[_("flank")] = _settings(route.flank)
+            rows[_("overlap")] = (*overlap.sections, *_settings(overlap.points))
+            rows[_("overlap flank")] = _settings(overlap.flank)
+        rows[_("conflicts")] = conflicts[route.id]
+        width = max(map(len, rows))
+        lines = (f"  {heading:{width}}  {', '.join(values) or '-'}" for heading, values in rows.items())
+        cards.append(
+            "\n".join(
+                (title.format(id=route.id, start=route.start, end=route.end, speed=route.speed), *lines)
+            )
+        )
+    return "\n\n".join(cards)
+
+
+def _held(flank: Flank) -> dict[str, str]:
+    return {name: position or "stop" for name, position in flank.items()}
+
+
+def _settings(flank: Flank) -> list[str]:
+    return [f"{name} {held}" for name, held in _held(flank).items()]
+
+
+def _fields(route: Route) -> dict[str, object]:
+    fields: dict[str, object] = {
+        "id": route.id,
+        "kind": route.kind,
+        "from": route.start,
+        "to": route.end,
+        "points": route.points,
+        "sections": route.sections,
+    }
+    if route.kind is RouteKind.TRAIN:
+        overlap = route.overlaps[0]
+        fields |= {
+            "speed": route.speed,
+            "overlap": overlap.sections,
+            "flank": _held(route.flank),
+            "overlap_points": overlap.points,
+            "overlap_flank": _held(overlap.flank),
+        }
+    return fields

@@ -1,0 +1,1 @@
+"""Scripts: read, then run in virtual time with or without the window."""

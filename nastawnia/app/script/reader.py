@@ -1,0 +1,133 @@
+"""Reads a script whole before it runs, so that a misspelt directive is bad input and not a failed step."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from nastawnia.app.script import steps
+from nastawnia.app.script.targets import LOOKS, SCREEN, Target, targets_of
+from nastawnia.interlocking.blocks.eap import EapCode
+from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
+from nastawnia.interlocking.layout.elements import BlockType, Line
+from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.timers import milliseconds
+from nastawnia.language import N_, Message, fold, suggestion
+from nastawnia.simulation.faults import LINK, faults_of
+from nastawnia.stations.fields import Findings, choice, fail, number, text
+from nastawnia.stations.route_reader import known_name
+from nastawnia.stations.text import read_text
+from nastawnia.stations.timetable_file import train_number
+from nastawnia.stations.yaml_nodes import Node
+
+LONGEST_WAIT = 7 * 24 * 3600
+
+
+def read_script(path: Path, layout: Layout) -> list[steps.ScriptLine]:
+    findings = Findings(path)
+    reader = _StepReader(layout)
+    lines = []
+    with findings.stage():
+        for line, typed in enumerate(read_text(path).split("\n"), start=1):
+            if words := [Node(line, word) for word in typed.partition("#")[0].split()]:
+                with findings.carrying_on():
+                    lines.append(steps.ScriptLine(line, " ".join(map(text, words)), reader.read(words)))
+        if not lines and not findings.errors:
+            findings.error(1, Message("the script has no steps"))
+    return lines
+
+
+def _duration(word: Node) -> int:
+    return milliseconds(number(0, LONGEST_WAIT)(word))
+
+
+class _StepReader:
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._name = known_name(layout, layout.names(), N_("there is no element or section {name}{hint}"))
+        self._line = known_name(layout, list(layout.approaches), N_("there is no line {name}{hint}"))
+        section = known_name(layout, list(layout.sections), N_("there is no section {name}{hint}"))
+        self._directives: dict[str, tuple[str, Callable[..., steps.Step]]] = {
+            "!confirm": ("", Confirm),
+            "!cancel": ("", Withdraw),
+            "!wait": ("SECONDS", lambda seconds: steps.Wait(_duration(seconds))),
+            "!expect": ("TARGET VALUE", self._expect),
+            "!until": ("TARGET VALUE SECONDS", self._expect),
+            "!occupy": ("SECTION", lambda name: steps.Vehicle(section(name), present=True)),
+            "!clear": ("SECTION", lambda name: steps.Vehicle(section(name), present=False)),
+            "!fault": ("NAME KIND", self._fault),
+            "!repair": ("NAME", lambda name: steps.Repair(self._fallible(name))),
+            "!neighbour": ("LINE CODE", self._far_end),
+            "!neighbours": ("auto", lambda _auto: steps.NeighboursAnswer()),
+            "!train": ("NUMBER from LINE", self._train),
+            "!screenshot": ("FILE.png", self._screenshot),
+        }
+
+    def read(self, words: list[Node]) -> steps.Step:
+        first, *rest = words
+        if not text(first).startswith("!"):
+            return Submit(" ".join(map(text, words)))
+        directive = fold(text(first))
+        if directive == "!refused":
+            step = self.read(rest) if rest and fold(text(rest[0])) != directive else None
+            if not isinstance(step, Submit | Confirm | steps.FarEnd):
+                fail(first, Message("!refused is followed by a command, !confirm or !neighbour"))
+            return steps.Refused(step)
+        if directive not in self._directives:
+            hint = suggestion(directive, ["!refused", *self._directives])
+            fail(first, Message("there is no directive {name}{hint}", name=first.text, hint=hint))
+        usage, read = self._directives[directive]
+        if directive == "!screenshot" and rest:
+            rest = [Node(first.line, " ".join(map(text, rest)))]
+        wanted = usage.split()
+        if len(rest) != len(wanted) or any(
+            each.islower() and fold(text(word)) != each for each, word in zip(wanted, rest, strict=True)
+        ):
+            fail(first, Message("write it as: {usage}", usage=f"{directive} {usage}".strip()))
+        return read(*rest)
+
+    def _target(self, word: Node) -> Target:
+        name, part = text(word), ""
+        if self._layout.find(name) is None and "." in name:
+            name, _, part = name.rpartition(".")
+        name = SCREEN if fold(name) == SCREEN else self._name(Node(word.line, name or word.text))
+        targets = targets_of(self._layout, name)
+        if fold(part) not in targets:
+            known = tuple(f"{name}.{each}" if each else name for each in targets)
+            fail(word, Message("{value} is not one of {known}{hint}", value=word.text, known=known, hint=""))
+        return targets[fold(part)]
+
+    def _expect(self, target_word: Node, value: Node, seconds: Node | None = None) -> steps.Expect:
+        target = self._target(target_word)
+        if target.values is LOOKS and fold(text(value)) not in LOOKS:
+            fail(
+                value,
+                Message(
+                    "{value} is not a colour{hint}",
+                    value=value.text,
+                    hint=suggestion(text(value), list(LOOKS)),
+                ),
+            )
+        return steps.Expect(target, choice(target.values)(value), _duration(seconds) if seconds else 0)
+
+    def _fallible(self, word: Node) -> str:
+        name = LINK if fold(text(word)) == LINK else self._name(word)
+        if not faults_of(self._layout, name):
+            fail(word, Message("{name} has no equipment that can fail", name=name))
+        return name
+
+    def _fault(self, word: Node, kind: Node) -> steps.Fail:
+        name = self._fallible(word)
+        return steps.Fail(name, choice(faults_of(self._layout, name))(kind))
+
+    def _far_end(self, word: Node, code: Node) -> steps.FarEnd:
+        line = self._layout.get(self._line(word), Line)
+        if line.block is BlockType.NONE:
+            fail(word, Message("line {name} has no block", name=line.name))
+        return steps.FarEnd(line.name, choice(EapCode)(code))
+
+    def _train(self, word: Node, _from: Node, line: Node) -> steps.SendTrain:
+        return steps.SendTrain(train_number(word), self._line(line))
+
+    def _screenshot(self, word: Node) -> steps.Screenshot:
+        if not text(word).lower().endswith(".png"):
+            fail(word, Message("the name of a screenshot ends with .png"))
+        return steps.Screenshot(Path(text(word)))

@@ -1,0 +1,165 @@
+"""Runs a script in virtual time, in which the wall clock and the simulated one keep step."""
+
+from contextlib import ExitStack, closing
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Protocol
+
+from nastawnia.app.desk import Desk, VirtualClock
+from nastawnia.app.display import application
+from nastawnia.app.script import steps
+from nastawnia.app.script.reader import read_script
+from nastawnia.app.script.targets import Picture
+from nastawnia.interlocking.commands.entry import Confirm, Reply, Request, Submit, Withdraw
+from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
+from nastawnia.interlocking.timetable import Service
+from nastawnia.language import Message
+from nastawnia.stations.finder import find_station
+from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.station_file import read_station
+
+
+class ScriptFailedError(AssertionError):
+    """A step was refused, or the screen showed something else than was expected."""
+
+
+class StepError(Exception):
+    """Its one argument is a Message."""
+
+
+class Operator(Protocol):
+    """Whoever sits at the desk."""
+
+    @property
+    def picture(self) -> Picture: ...
+
+    def give(self, request: Request) -> Reply: ...
+
+    def look_again(self) -> None: ...
+
+
+class DirectOperator:
+    def __init__(self, desk: Desk) -> None:
+        self.picture = desk.seat.screen
+        self._seat = desk.seat
+        self._replies: list[Reply] = []
+        desk.seat.reply_listeners.append(self._replies.append)
+
+    def give(self, request: Request) -> Reply:
+        self._seat.send(request)
+        return self._replies.pop()
+
+    def look_again(self) -> None:
+        """The screen model is always up to date."""
+
+
+def run_script(
+    station: str | PathLike[str],
+    script: str | PathLike[str],
+    *,
+    gui: bool = False,
+    record: str | PathLike[str] | None = None,
+) -> int:
+    """Run a script on a station, and return the number of its steps.
+
+    Raises ScriptFailedError at the first step that fails, and BadFileError for a file that cannot be read.
+    """
+    plan, _warnings = read_station(find_station(fspath(station)))
+    lines = read_script(Path(script), plan.layout)
+    clock = VirtualClock()
+    with ExitStack() as stack:
+        desk = stack.enter_context(closing(Desk(plan, None, clock, Path(record) if record else None)))
+        operator: Operator
+        if gui:
+            application(on_screen=False)
+            from nastawnia.app.script.window_operator import WindowOperator
+
+            operator = stack.enter_context(closing(WindowOperator(desk)))
+        else:
+            operator = DirectOperator(desk)
+        runner = Runner(desk, clock, operator)
+        for line in lines:
+            try:
+                runner.perform(line.step)
+            except StepError as error:
+                raise ScriptFailedError(f"{fspath(script)}:{line.number}: {line.text}\n  {error}") from None
+            except OSError as error:
+                cause = Message("{file} cannot be written", file=error.filename)
+                raise BadFileError(Problem(Path(script), line.number, cause)) from None
+        if desk.recorder and desk.recorder.failure:
+            raise desk.recorder.failure
+    return len(lines)
+
+
+class Runner:
+    def __init__(self, desk: Desk, clock: VirtualClock, operator: Operator) -> None:
+        self._desk, self._clock, self._operator = desk, clock, operator
+        self._shift = desk.shift
+        self._pass(0)
+
+    def perform(self, step: steps.Step) -> None:
+        match step:
+            case Submit() | Confirm() | steps.FarEnd():
+                if not (reply := self._give(step)).accepted:
+                    raise StepError(Message("refused, because {causes}", causes=reply.causes))
+            case Withdraw():
+                self._give(step)
+            case steps.Refused():
+                if self._give(step.step).accepted:
+                    raise StepError(Message("it was accepted, but had to be refused"))
+            case steps.Wait():
+                self._pass(step.duration)
+            case steps.Expect():
+                self._expect(step)
+            case steps.Screenshot():
+                self._save_screenshot(step.file)
+            case _:
+                self._change_world(step)
+        self._pass(0)
+
+    def _change_world(self, step: steps.Step) -> None:
+        shift = self._shift
+        match step:
+            case steps.Vehicle():
+                shift.place_vehicle(step.section, step.present)
+            case steps.Fail():
+                shift.cause_fault(step.name, step.fault)
+            case steps.Repair():
+                shift.repair(step.name)
+            case steps.NeighboursAnswer():
+                shift.let_neighbours_answer()
+            case steps.SendTrain():
+                if shift.is_running(step.number):
+                    raise StepError(Message("train {number} is already running", number=step.number))
+                shift.add_train(Service(step.number, step.line))
+
+    def _give(self, step: Request | steps.FarEnd) -> Reply:
+        if isinstance(step, steps.FarEnd):
+            return self._shift.work_far_end(step.line, step.code)
+        return self._operator.give(step)
+
+    def _pass(self, duration: int) -> None:
+        self._clock.now += duration
+        self._desk.advance(duration)
+        self._operator.look_again()
+
+    def _expect(self, step: steps.Expect) -> None:
+        shift = self._shift
+        deadline = shift.now + step.within
+        while (found := step.target.read(self._operator.picture, shift)) != step.value:
+            if shift.now >= deadline:
+                raise StepError(
+                    Message("expected {expected}, found {found}", expected=step.value, found=found)
+                )
+            # Stop at every event, so that no state, however short, goes unseen.
+            self._pass(
+                min(deadline, shift.now + HEARTBEAT_INTERVAL, shift.next_due() or deadline) - shift.now
+            )
+
+    def _save_screenshot(self, file: Path) -> None:
+        application(on_screen=False)
+        from nastawnia.symbology.snapshot import snapshot
+
+        file.parent.mkdir(parents=True, exist_ok=True)
+        if not snapshot(self._desk.seat.screen, self._shift.station.name).save(str(file)):
+            raise OSError(None, None, str(file))

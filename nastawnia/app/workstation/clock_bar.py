@@ -1,0 +1,42 @@
+"""The simulated time, with its pause and its speed."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
+
+from nastawnia.app.desk import SPEEDS, Desk
+from nastawnia.app.workstation.table_pane import clock_text
+from nastawnia.app.workstation.theme import plain_label
+from nastawnia.language import _
+
+
+class ClockBar(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self.time = plain_label("clock")
+        self.pause_button = QPushButton(_("Pause"))
+        self.pause_button.setCheckable(True)
+        self.pause_button.toggled.connect(self._pause)
+        self.speed_box = QComboBox()
+        self.speed_box.setAccessibleName(_("Speed"))
+        self.speed_box.addItems([f"{speed}\N{MULTIPLICATION SIGN}" for speed in SPEEDS])
+        self.speed_box.currentIndexChanged.connect(self._set_speed)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.pause_button, self.speed_box, self.time):
+            # Typing must always reach the command line; the Simulation menu has keys for these.
+            widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            row.addWidget(widget)
+
+    def refresh(self) -> None:
+        self.time.setText(clock_text(self._desk.shift.now, seconds=True))
+
+    def change_speed(self, steps: int) -> None:
+        self.speed_box.setCurrentIndex(min(max(self.speed_box.currentIndex() + steps, 0), len(SPEEDS) - 1))
+
+    def _pause(self, paused: bool) -> None:
+        self._desk.paused = paused
+        self.pause_button.setText(_("Resume") if paused else _("Pause"))
+
+    def _set_speed(self, index: int) -> None:
+        self._desk.speed = SPEEDS[index]

@@ -1,0 +1,155 @@
+"""Turns clicks and typing into commands. One entry is under way at a time, and it lapses after 60 s."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, QPoint, Qt, Signal
+from PySide6.QtWidgets import QMenu
+
+from nastawnia.app.link import Seat
+from nastawnia.app.workstation.command_line import CommandLine
+from nastawnia.app.workstation.completion import completions, typed_selection
+from nastawnia.app.workstation.route_choice import RouteChoice
+from nastawnia.interlocking.commands.entry import LAPSES_AFTER, Submit, Withdraw
+from nastawnia.interlocking.commands.parser import ElementCommand
+from nastawnia.interlocking.commands.table import ROUTE_CODES, commands_for
+from nastawnia.interlocking.routes.model import RouteKind
+from nastawnia.language import N_, _
+from nastawnia.symbology.screen import Selection
+
+_ROUTE_WORDS = {RouteKind.TRAIN: N_("Set the train route"), RouteKind.SHUNT: N_("Set the shunting route")}
+
+
+class Entry(QObject):
+    changed = Signal()
+    advised = Signal(str)
+    """What to do next, or why nothing happened."""
+
+    def __init__(self, seat: Seat, line: CommandLine) -> None:
+        super().__init__(line)
+        self.menu: QMenu | None = None
+        self._seat, self._line = seat, line
+        self._choice: RouteChoice | None = None
+        self._begun: int | None = None
+        line.textChanged.connect(self._typed)
+        line.submitted.connect(self._send)
+
+    def click(self, name: str | None, button: Qt.MouseButton, where: QPoint) -> None:
+        station = self._seat.station
+        if self._seat.screen.pending:
+            self.advised.emit(_("Confirm or cancel the special command first."))
+        elif name is None:
+            self._clear()
+        elif button == Qt.MouseButton.LeftButton and self._choice:
+            self._continue_route(self._choice, name, where)
+        elif button == Qt.MouseButton.LeftButton and station.routes.starting_at(name):
+            self._clear()
+            self._choose(RouteChoice(station.routes, name))
+        elif button != Qt.MouseButton.MiddleButton:
+            self._clear()
+            self._offer_commands(name, where)
+
+    def hover(self, name: str | None) -> None:
+        if self._choice and self.menu is None:
+            self._select(self._choice.selection(name))
+
+    def withdraw(self) -> None:
+        """Ie-104 §11.17: at any stage."""
+        self._clear()
+        if self._seat.screen.pending:
+            self._seat.send(Withdraw())
+        self.changed.emit()
+
+    def check_lapse(self) -> None:
+        """Ie-104 §11.12."""
+        if self._begun is not None and self._seat.clock() - self._begun >= LAPSES_AFTER:
+            self._clear()
+            self.advised.emit(_("The unfinished command has lapsed."))
+
+    def _select(self, selection: Selection) -> None:
+        if self._begun is None:
+            self._begun = self._seat.clock()
+        self._seat.screen.select(selection)
+        self.changed.emit()
+
+    def _clear(self) -> None:
+        if self._begun is None:
+            return
+        self._choice = self._begun = None
+        menu, self.menu = self.menu, None
+        if menu is not None:
+            menu.close()
+            menu.deleteLater()
+        self._line.clear()
+        self._seat.screen.select(Selection())
+        self.advised.emit("")
+        self.changed.emit()
+
+    def _send(self, text: str) -> None:
+        self._clear()
+        self._seat.send(Submit(text))
+        self.changed.emit()
+
+    def _typed(self, text: str) -> None:
+        if not text:
+            self._clear()
+            return
+        self._choice = None
+        self._select(typed_selection(self._seat.station, text))
+        self.advised.emit("   ".join(completions(self._seat.station, text)[:40]))
+
+    def _choose(self, choice: RouteChoice) -> None:
+        self._choice = choice
+        self._select(choice.selection())
+        words = " ".join(
+            [choice.start, *(f"{name}.{position}" if position else name for name, position in choice.via)]
+        )
+        self.advised.emit(
+            _("{start} …: click a framed end, or first a point to pick a variant. Esc withdraws.").format(
+                start=words
+            )
+        )
+
+    def _continue_route(self, choice: RouteChoice, name: str, where: QPoint) -> None:
+        commands = choice.commands_to(name)
+        if len(commands) == 1:
+            self._send(commands[0].text)
+        elif commands:
+            self._select(choice.selection(name))
+            rows = [
+                (ROUTE_CODES[each.route.kind], _(_ROUTE_WORDS[each.route.kind]), each.text)
+                for each in commands
+            ]
+            self._pop_up(f"{choice.start} → {name}", rows, where)
+        elif name == choice.start:
+            self._clear()
+        elif narrowed := choice.through(name):
+            self._choose(narrowed)
+        else:
+            self.advised.emit(
+                _("No route from {start} reaches {name}. Esc withdraws.").format(
+                    start=choice.start, name=name
+                )
+            )
+
+    def _offer_commands(self, name: str, where: QPoint) -> None:
+        station = self._seat.station
+        rows = []
+        for command in commands_for(station.layout, name):
+            words = (
+                _("{words} (special)").format(words=_(command.words)) if command.special else _(command.words)
+            )
+            rows.append((command.code, words, ElementCommand(command, name).text))
+        if rows:
+            self._select(Selection((name,)))
+            self._pop_up(name or station.name, rows, where)
+
+    def _pop_up(self, title: str, rows: Iterable[tuple[str, str, str]], where: QPoint) -> None:
+        menu = self.menu = QMenu(self._line.window())
+        menu.addAction(title.replace("&", "&&")).setEnabled(False)
+        menu.addSeparator()
+        for code, words, text in rows:
+            menu.addAction(f"{code}\t{words}").setData(text)
+        menu.triggered.connect(lambda action: self._send(action.data()))
+        menu.aboutToHide.connect(self._clear)
+        # Beside the symbol, so that its marking stays in view.
+        menu.popup(where + QPoint(18, 18))

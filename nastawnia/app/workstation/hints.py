@@ -1,0 +1,140 @@
+"""Hints that take a newcomer through the first train of any timetable."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
+
+from nastawnia.app.desk import Desk
+from nastawnia.app.workstation.theme import plain_label
+from nastawnia.interlocking.layout.elements import Line
+from nastawnia.interlocking.routes.journeys import first_signal, journey
+from nastawnia.interlocking.routes.model import RouteKind
+from nastawnia.interlocking.statuses import BlockStage, BlockStatus, Direction, Proof, SignalStatus
+from nastawnia.language import _
+from nastawnia.simulation.world import Run
+
+
+class Guide:
+    """Says what one train needs next, going by what the screen shows."""
+
+    def __init__(self, desk: Desk, run: Run) -> None:
+        self._run, self._screen, self._station = run, desk.seat.screen, desk.seat.station
+        self._next_signal = first_signal(self._station, run.service.origin)
+        self._track = run.service.track
+
+    def hint(self) -> str | None:
+        """None once there is no more to do."""
+        self._follow_cleared_signals()
+        service = self._run.service
+        words = {
+            "number": service.number,
+            "line": service.origin,
+            "neighbour": self._neighbour(service.origin),
+        }
+        block = self._screen.status(service.origin, BlockStatus)
+        if block and self._run.started is None and block.stage is BlockStage.NEUTRAL:
+            return _(
+                "You are the dispatcher. {neighbour} will soon offer train {number}: watch arrow {line}."
+            ).format(**words)
+        if (
+            block
+            and self._run.started is None
+            and (block.direction, block.stage) == (Direction.IN, BlockStage.REQUESTED)
+        ):
+            return _(
+                "{neighbour} asks for the line, so arrow {line} flashes. "
+                "Right-click it and choose Pzk to accept train {number}."
+            ).format(**words)
+        if block and block.arrival is Proof.PROVED:
+            return _(
+                "Train {number} is in, and the Ko lamp is green. "
+                "Right-click arrow {line} and choose Ko to free the line."
+            ).format(**words)
+        if route_hint := self._route_hint():
+            return route_hint
+        if self._run.left_by is None:
+            return _(
+                "The way is set for train {number}. Red track shows where it is. "
+                "The box beside the clock speeds time up."
+            ).format(**words)
+        return None
+
+    def _neighbour(self, line: str) -> str:
+        return self._station.layout.get(line, Line).neighbour
+
+    def _follow_cleared_signals(self) -> None:
+        status = self._screen.status(self._next_signal or "", SignalStatus)
+        if status is None or status.aspect.is_stop:
+            return
+        for route in self._station.routes.starting_at(status.name):
+            lies_so = all(self._screen.position(name) is position for name, position in route.points.items())
+            if route.kind is RouteKind.TRAIN and lies_so:
+                self._next_signal = None if route.line else route.end
+
+    def _route_hint(self) -> str | None:
+        start, destination = self._next_signal, self._run.service.destination
+        if start is None or destination is None or self._run.left_by is not None:
+            return None
+        routes = journey(self._station, start, destination, self._track) or journey(
+            self._station, start, destination
+        )
+        if not routes:
+            return None
+        route = routes[0]
+        words = {"start": start, "end": route.end, "number": self._run.service.number}
+        if route.line is None:
+            return _("Set the route for train {number}: click signal {start}, then signal {end}.").format(
+                **words
+            )
+        block = self._screen.status(route.line, BlockStatus)
+        words["neighbour"] = self._neighbour(route.line)
+        if block and block.direction is not Direction.OUT:
+            return _(
+                "Train {number} goes on to {neighbour}. "
+                "Right-click arrow {end} and choose Wbl to ask for that line."
+            ).format(**words)
+        if block and block.stage is BlockStage.REQUESTED:
+            return _("Arrow {end} flashes until {neighbour} gives you the line.").format(**words)
+        return _(
+            "The line is yours. Set the exit route: click signal {start}, then {end} at the end of the line."
+        ).format(**words)
+
+
+class HintBar(QFrame):
+    finished = Signal()
+    """The newcomer has dismissed the hints, or needs no more."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.setObjectName("hint")
+        self._desk = desk
+        self._guide: Guide | None = None
+        self.text = plain_label(wrap=True)
+        self.dismiss_button = QPushButton(_("Hide the hints"))
+        self.dismiss_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.dismiss_button.clicked.connect(self._finish)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(12, 6, 8, 6)
+        row.addWidget(self.text, 1)
+        row.addWidget(self.dismiss_button)
+        self.hide()
+
+    def start(self) -> None:
+        """Guide the next train that has yet to set off."""
+        runs = self._desk.shift.world.runs.values()
+        run = next((run for run in runs if run.started is None and run.service.destination), None)
+        self._guide = Guide(self._desk, run) if run else None
+        self.text.setText(_("No train is due. Send one from the Instructor menu."))
+        self.show()
+        self.refresh()
+
+    def refresh(self) -> None:
+        if self._guide is not None:
+            if hint := self._guide.hint():
+                self.text.setText(hint)
+            else:
+                self._finish()
+
+    def _finish(self) -> None:
+        self._guide = None
+        self.hide()
+        self.finished.emit()

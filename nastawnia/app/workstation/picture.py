@@ -1,0 +1,214 @@
+"""The picture as a widget: it fits, zooms and pans, and tells which element the mouse is on."""
+
+from collections.abc import Iterable
+from html import escape
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QHelpEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QTransform,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QApplication, QFrame, QGraphicsView, QToolTip, QVBoxLayout, QWidget
+
+from nastawnia.interlocking.statuses import STATION, PowerStatus, SectionStatus
+from nastawnia.language import _
+from nastawnia.symbology import header
+from nastawnia.symbology.items import qrect
+from nastawnia.symbology.scene import Scene
+from nastawnia.symbology.screen import MARK, Screen, section_paint
+from nastawnia.symbology.snapshot import fitting_cell
+
+LARGEST_CELL = 120
+CLICK_TOLERANCE = 7
+
+
+class TrackView(QGraphicsView):
+    clicked = Signal(object, Qt.MouseButton, QPoint)
+    """The name under the mouse or None, the button, and the place on the screen."""
+    hovered = Signal(object)
+
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
+        self.pixels_per_cell = 1.0
+        self._scene = scene
+        self._fitted = True
+        self._pressed_at: QPoint | None = None
+        self._panning = False
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setTransformationAnchor(QGraphicsView.ViewportAnchor.NoAnchor)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.setMouseTracking(True)
+        self.setMinimumHeight(160)
+
+    def fit(self) -> None:
+        self._fitted = True
+        self._set_cell(self._fitting_cell(), self._scene.extent.center())
+
+    def zoom(self, factor: float, about: QPoint | None = None) -> None:
+        cell = min(self.pixels_per_cell * factor, LARGEST_CELL * self.devicePixelRatioF())
+        if cell <= self._fitting_cell():
+            self.fit()
+            return
+        self._fitted = False
+        middle = self.viewport().rect().center()
+        about = middle if about is None else about
+        cell = round(cell) if cell >= 10 else cell
+        shift = QPointF(about - middle) * self.devicePixelRatioF() / cell
+        self._set_cell(cell, self.mapToScene(about) - shift)
+
+    def pan(self, by: QPoint) -> None:
+        self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() - by.x())
+        self.verticalScrollBar().setValue(self.verticalScrollBar().value() - by.y())
+
+    def reveal(self, names: Iterable[str]) -> None:
+        """Bring elements into view, zooming out if they do not fit."""
+        boxes = self._scene.drawing.boxes
+        wanted = QRectF()
+        for name in names:
+            wanted |= qrect(boxes[name]) if name in boxes else QRectF()
+        visible = self.mapToScene(self.viewport().rect()).boundingRect()
+        if wanted.isNull() or visible.contains(wanted):
+            return
+        if wanted.width() < visible.width() and wanted.height() < visible.height():
+            self.centerOn(wanted.center())
+        else:
+            self.fit()
+
+    def name_at(self, spot: QPoint) -> str | None:
+        place = self.mapToScene(spot)
+        return self._scene.name_at(complex(place.x(), place.y()), CLICK_TOLERANCE / self.transform().m11())
+
+    def spot_of(self, name: str) -> QPoint:
+        return self.mapFromScene(qrect(self._scene.drawing.boxes[name]).center())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._refit()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.DevicePixelRatioChange:
+            self._refit()
+        return super().event(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(1.25 ** (event.angleDelta().y() / 120), event.position().toPoint())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at, self._panning = event.position().toPoint(), False
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        spot = event.position().toPoint()
+        if self._pressed_at is None or not event.buttons():
+            self.hovered.emit(self.name_at(spot))
+        elif self._panning or (spot - self._pressed_at).manhattanLength() > QApplication.startDragDistance():
+            self.pan(spot - self._pressed_at)
+            self._pressed_at, self._panning = spot, True
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        pressed_at, self._pressed_at = self._pressed_at, None
+        if pressed_at is not None and not self._panning:
+            self.clicked.emit(self.name_at(pressed_at), event.button(), event.globalPosition().toPoint())
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if not isinstance(event, QHelpEvent):
+            return super().viewportEvent(event)
+        name = self.name_at(event.pos())
+        QToolTip.showText(event.globalPos(), tooltip(self._scene.screen, name) if name else "", self)
+        return True
+
+    def _fitting_cell(self) -> float:
+        return fitting_cell(self._scene.extent, self.viewport().size().toSizeF(), self.devicePixelRatioF())
+
+    def _refit(self) -> None:
+        if self._fitted:
+            self.fit()
+        else:
+            self.zoom(1)
+
+    def _set_cell(self, cell: float, centre: QPointF) -> None:
+        scale = cell / self.devicePixelRatioF()
+        if cell != self.pixels_per_cell:
+            self.pixels_per_cell = cell
+            self._scene.set_zoom(cell)
+        self.setTransform(QTransform.fromScale(scale, scale))
+        # A scene larger than the view scrolls by whole pixels; a smaller one is centred by fractions.
+        size = self.viewport().size().toSizeF() / scale / 2
+        self.setSceneRect(
+            self._scene.extent.adjusted(-size.width(), -size.height(), size.width(), size.height())
+        )
+        self.centerOn(centre)
+
+
+def tooltip(screen: Screen, name: str) -> str:
+    """The name, and the state that gives it its colour."""
+    paints = screen.paints(name)
+    states = (
+        [section_paint(paints).words]
+        if name in screen.layout.sections
+        else [each.words for each in paints.values()]
+    )
+    status = screen.status(name, SectionStatus)
+    lines = [*(_(words) for words in states[:1] if words), *([status.note] if status and status.note else [])]
+    return "<br>".join([f"<b>{escape(name)}</b>", *map(escape, lines)])
+
+
+class HeaderStrip(QWidget):
+    clicked = Signal(object, Qt.MouseButton, QPoint)
+
+    def __init__(self, name: str, scene: Scene) -> None:
+        super().__init__()
+        self._name, self._scene = name, scene
+        self._shown: object = None
+        self.setFixedHeight(header.HEIGHT)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+
+    def refresh(self) -> None:
+        screen = self._scene.screen
+        shown = (
+            self._scene.phase,
+            screen.beat,
+            screen.background,
+            screen.status(STATION, PowerStatus),
+            screen.paints(STATION)[MARK],
+        )
+        if shown != self._shown:
+            self._shown = shown
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            header.paint_header(painter, self.width(), self._name, self._scene.screen, self._scene.phase)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        on_voltage = header.indicator("V", self.width()).contains(event.position())
+        self.clicked.emit(STATION if on_voltage else None, event.button(), event.globalPosition().toPoint())
+
+
+class Picture(QWidget):
+    def __init__(self, name: str, screen: Screen) -> None:
+        super().__init__()
+        self.scene = Scene(screen)
+        self.scene.setParent(self)
+        self.header = HeaderStrip(name, self.scene)
+        self.view = TrackView(self.scene)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.header)
+        column.addWidget(self.view)
+
+    def refresh(self, phase: int) -> None:
+        self.scene.refresh(phase)
+        self.header.refresh()

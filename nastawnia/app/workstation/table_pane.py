@@ -1,0 +1,110 @@
+"""A titled, read-only table of plain text."""
+
+from collections.abc import Sequence
+from html import escape
+from typing import NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+
+from nastawnia.app.workstation.theme import plain_label
+
+Index = QModelIndex | QPersistentModelIndex
+
+NORMAL, FADED, NOTABLE, ALERT = "#d8dadd", "#7c8188", "#ffd166", "#ff8f85"
+
+_ROOT = QModelIndex()
+
+
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    colour: str = NORMAL
+
+
+def clock_text(time: int | None, *, seconds: bool = False) -> str:
+    if time is None:
+        return ""
+    text = f"{time // 3_600_000 % 24:02}:{time // 60_000 % 60:02}"
+    return f"{text}:{time // 1000 % 60:02}" if seconds else text
+
+
+class Rows(QAbstractTableModel):
+    def __init__(self, headings: Sequence[str], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.rows: list[Row] = []
+        self._headings = headings
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._headings)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> object:
+        wanted = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return self._headings[section] if wanted else None
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        row = self.rows[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            return row.cells[index.column()]
+        if role == Qt.ItemDataRole.ToolTipRole and index.column() == len(row.cells) - 1:
+            return f"<p>{escape(row.cells[-1])}</p>"
+        return QColor(row.colour) if role == Qt.ItemDataRole.ForegroundRole else None
+
+    def append(self, rows: Sequence[Row]) -> None:
+        if rows:
+            self.beginInsertRows(_ROOT, len(self.rows), len(self.rows) + len(rows) - 1)
+            self.rows += rows
+            self.endInsertRows()
+
+    def drop_first(self, count: int) -> None:
+        self.beginRemoveRows(_ROOT, 0, count - 1)
+        del self.rows[:count]
+        self.endRemoveRows()
+
+    def update(self, rows: Sequence[Row]) -> None:
+        """The same rows as before, perhaps changed, and perhaps more."""
+        for index, (old, new) in enumerate(zip(self.rows, rows, strict=False)):
+            if old != new:
+                self.rows[index] = new
+                self.dataChanged.emit(self.index(index, 0), self.index(index, len(new.cells) - 1))
+        self.append(rows[len(self.rows) :])
+
+
+class TablePane(QWidget):
+    def __init__(self, title: str, columns: dict[str, str]) -> None:
+        """`columns` gives each heading a sample of its widest text."""
+        super().__init__()
+        self.model = Rows(list(columns), self)
+        self.table = table = QTableView()
+        table.setModel(self.model)
+        table.setAccessibleName(title)
+        table.setAlternatingRowColors(True)
+        table.setShowGrid(False)
+        table.setWordWrap(False)
+        table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        table.verticalHeader().hide()
+        table.verticalHeader().setDefaultSectionSize(21)
+        table.horizontalHeader().setStretchLastSection(True)
+        table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self._samples = list(columns.items())
+        heading = plain_label("heading")
+        heading.setText(title)
+        self.title_row = QHBoxLayout()
+        self.title_row.addWidget(heading)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 0, 6, 6)
+        column.setSpacing(3)
+        column.addLayout(self.title_row)
+        column.addWidget(table)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The font is final only now."""
+        samples, self._samples = self._samples, []
+        for index, texts in enumerate(samples):
+            self.table.setColumnWidth(index, max(map(self.table.fontMetrics().horizontalAdvance, texts)) + 14)

@@ -1,0 +1,51 @@
+"""The look of everything round the picture: dark and quiet, so that the colours of Ie-104 stand alone."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QSizePolicy
+
+STYLE = """
+QWidget { background: #1d2024; color: #d8dadd; font-size: 13px; }
+QWidget:disabled { color: #7c8188; }
+QMenuBar::item:selected, QMenu::item:selected { background: #33506b; }
+QMenu { border: 1px solid #4a5058; padding: 3px; }
+QMenu::item { padding: 4px 16px; }
+QMenu::separator { height: 1px; background: #4a5058; margin: 3px 0; }
+QToolTip { background: #2a2e34; color: #d8dadd; border: 1px solid #4a5058; }
+QLineEdit { background: #0e1012; border: 1px solid #4a5058; padding: 5px; font-size: 15px; }
+QLineEdit:focus { border-color: #7d94ab; }
+QPushButton, QComboBox { background: #30353c; border: 1px solid #4a5058; padding: 4px 12px; }
+QPushButton:hover, QPushButton:focus { border-color: #9db4cb; }
+QPushButton:checked { background: #33506b; }
+QTableView, QPlainTextEdit { background: #14161a; border: 1px solid #30353c; }
+QTableView { alternate-background-color: #191c20; selection-background-color: #33506b; }
+QHeaderView::section { background: #262a30; border: 0; padding: 3px 4px; color: #aab0b8; }
+QScrollBar { background: #14161a; width: 11px; height: 11px; }
+QScrollBar::handle { background: #4a5058; min-height: 24px; min-width: 24px; }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: none; }
+QSplitter::handle { background: #1d2024; }
+QProgressBar { background: #0e1012; border: 0; max-height: 6px; }
+QProgressBar::chunk { background: #ffbf00; }
+#heading { color: #aab0b8; font-weight: bold; }
+#clock { font-size: 20px; font-weight: bold; padding: 0 8px; }
+#message { font-size: 14px; }
+#message[alert="true"], #failure { color: #ff8f85; }
+#hint, #hint QLabel { background: #22394f; color: #eef4fa; font-size: 14px; }
+#special { border: 2px solid #ffbf00; }
+#title { color: #ffbf00; font-size: 19px; font-weight: bold; }
+#words { font-size: 16px; }
+#special QPlainTextEdit { font-size: 14px; }
+#special QPushButton { padding: 7px; font-size: 14px; }
+#confirm:enabled { background: #ffbf00; color: black; font-weight: bold; }
+"""
+
+
+def plain_label(name: str = "", *, wrap: bool = False) -> QLabel:
+    """A label that shows names and notes as typed, and never widens the window."""
+    label = QLabel()
+    label.setObjectName(name)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    if wrap:
+        label.setWordWrap(True)
+        label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    return label

@@ -1,0 +1,59 @@
+"""The colours of Ie-104 table 1, steady or flashing."""
+
+from enum import Enum
+from typing import NamedTuple
+
+FLASH_PHASE = 500
+"""Milliseconds: 1 Hz, half on and half off (Ie-104 §4.17)."""
+
+
+class Colour(Enum):
+    BLACK = (0, 0, 0)
+    WHITE = (255, 255, 255)
+    RED = (255, 0, 0)
+    YELLOW = (255, 255, 0)
+    GREEN = (0, 255, 0)
+    TURQUOISE = (0, 255, 255)
+    BLUE = (0, 0, 255)
+    PINK = (255, 0, 255)
+    GREY = (191, 191, 191)
+    ORANGE = (255, 191, 0)
+    PALE_TURQUOISE = (0, 191, 191)
+    AZURE = (0, 191, 255)
+    DARK_RED = (128, 0, 0)
+    DIM_GREY = (64, 64, 64)  # the background during a special command (§8.27.2)
+
+    def __str__(self) -> str:
+        return self.name.lower().replace("_", "-")
+
+
+class Look(NamedTuple):
+    """A colour, or the two that a flashing symbol alternates between. Black is unlit."""
+
+    first: Colour
+    second: Colour | None = None
+
+    def __str__(self) -> str:
+        return "/".join(str(colour) for colour in self if colour)
+
+    def in_phase(self, phase: int) -> Colour:
+        return self.second if phase and self.second else self.first
+
+
+def flashing(colour: Colour) -> Look:
+    return Look(colour, Colour.BLACK)
+
+
+def flash_phase(wall: int) -> int:
+    return wall // FLASH_PHASE % 2
+
+
+UNLIT = Look(Colour.BLACK)
+WHITE = Look(Colour.WHITE)
+RED = Look(Colour.RED)
+YELLOW = Look(Colour.YELLOW)
+GREEN = Look(Colour.GREEN)
+PINK = Look(Colour.PINK)
+GREY = Look(Colour.GREY)
+DARK_RED = Look(Colour.DARK_RED)
+FAILED = Look(Colour.WHITE, Colour.RED)

@@ -1,0 +1,125 @@
+"""The Qt items that draw the pieces. They are stock items, so a repaint runs no Python."""
+
+from functools import cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainterPath, QPen, QPolygonF, QTransform
+from PySide6.QtWidgets import QGraphicsPathItem, QGraphicsRectItem, QGraphicsScene, QGraphicsSimpleTextItem
+
+from nastawnia.symbology.colours import GREY, RED, UNLIT, Colour
+from nastawnia.symbology.drawing import Figure, Ink
+from nastawnia.symbology.geometry import Box
+from nastawnia.symbology.screen import Paint
+from nastawnia.symbology.shapes import TRACK_WIDTH, Shape
+
+FONT_SIZE = 48
+
+
+def qcolour(colour: Colour) -> QColor:
+    return QColor(*colour.value)
+
+
+def qrect(box: Box) -> QRectF:
+    return QRectF(box.left, box.top, box.width, box.height)
+
+
+def qpath(shape: Shape) -> QPainterPath:
+    path = QPainterPath()
+    for line in shape:
+        path.addPolygon(QPolygonF([QPointF(place.real, place.imag) for place in line]))
+        if len(line) > 2 and line[0] == line[-1]:
+            path.closeSubpath()
+    return path
+
+
+@cache
+def panel_font() -> QFont:
+    font = QFont(["DejaVu Sans", "Verdana", "Arial"])
+    font.setPixelSize(FONT_SIZE)
+    # Hinting at one size would space the letters wrongly at every other zoom.
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
+
+
+def text_width(text: str) -> float:
+    return max(QFontMetricsF(panel_font()).horizontalAdvance(text) / FONT_SIZE, 0.1)
+
+
+def fit_text(item: QGraphicsSimpleTextItem, box: Box) -> None:
+    """Centre the capitals in the box, as large as fits."""
+    metrics = QFontMetricsF(panel_font())
+    width = text_width(item.text())
+    scale = min(box.height, box.width / width) / FONT_SIZE
+    left = box.centre.real - width * FONT_SIZE * scale / 2
+    top = box.centre.imag - (metrics.ascent() - metrics.capHeight() / 2) * scale
+    item.setTransform(QTransform(scale, 0, 0, scale, left, top))
+
+
+class Pens:
+    """Line widths in cells, rounded to whole device pixels so that level track is crisp."""
+
+    def __init__(self, pixels_per_cell: float = 50) -> None:
+        rail = max(2, 2 * round(TRACK_WIDTH * pixels_per_cell / 2)) if pixels_per_cell >= 3 else 1
+        self.widths = {
+            Ink.RAIL: rail / pixels_per_cell,
+            Ink.THIN: max(1, round(rail * 0.4)) / pixels_per_cell,
+        }
+
+    def apply(self, item: QGraphicsPathItem, ink: Ink, colour: Colour) -> None:
+        if ink is Ink.FILL:
+            item.setPen(QPen(Qt.PenStyle.NoPen))
+            item.setBrush(qcolour(colour))
+        else:
+            pen = QPen(qcolour(colour), self.widths[ink], Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+            pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
+            item.setPen(pen)
+
+
+class Piece:
+    """A figure in one of its forms. Unlit, it lets the background or the marking show."""
+
+    def __init__(self, scene: QGraphicsScene, figure: Figure, layer: float) -> None:
+        self.paint = Paint(UNLIT, next(iter(figure.forms)))
+        self._figure, self._layer = figure, layer
+        self._form: str | None = None
+        self._item = QGraphicsPathItem()
+        scene.addItem(self._item)
+
+    def show(self, paint: Paint, phase: int, pens: Pens) -> None:
+        self.paint = paint
+        ink, shape = self._figure.forms[paint.form]
+        if paint.form != self._form:
+            self._form = paint.form
+            self._item.setPath(qpath(shape))
+        colour = paint.look.in_phase(phase)
+        pens.apply(self._item, ink, colour)
+        self._item.setVisible(colour is not Colour.BLACK)
+        # Where two tracks cross, the coloured one lies on top.
+        self._item.setZValue(self._layer + (0 if paint.look == GREY else 0.5))
+
+
+class Badge:
+    """A text on a coloured ground: a lamp, or with `is_train` a train number (Ie-104 §8.26)."""
+
+    def __init__(self, scene: QGraphicsScene, box: Box, layer: float, *, is_train: bool) -> None:
+        self.paint = Paint(UNLIT)
+        self._box, self._is_train = box, is_train
+        self._ground = QGraphicsRectItem(qrect(box))
+        self._ground.setPen(QPen(Qt.PenStyle.NoPen))
+        self._ground.setZValue(layer)
+        self._text = QGraphicsSimpleTextItem(self._ground)
+        self._text.setFont(panel_font())
+        scene.addItem(self._ground)
+
+    def show(self, paint: Paint, phase: int, _pens: Pens) -> None:
+        self.paint = paint
+        colour = paint.look.in_phase(phase)
+        ground, text = colour, Colour.BLACK
+        if self._is_train:
+            ground, text = (colour, Colour.WHITE) if paint.look == RED else (Colour.BLACK, colour)
+        self._ground.setBrush(QBrush(qcolour(ground)))
+        self._text.setBrush(qcolour(text))
+        self._text.setText(paint.form)
+        fit_text(self._text, self._box.grown(-0.08))
+        self._ground.setVisible(colour is not Colour.BLACK)

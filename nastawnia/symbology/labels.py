@@ -1,0 +1,167 @@
+"""The texts of the picture, each in its colour (Ie-104 §4.14) and in free room beside its symbol."""
+
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+
+from attrs import frozen
+
+from nastawnia.interlocking.layout.elements import (
+    BlockType,
+    Buffer,
+    Derailer,
+    Diamond,
+    Element,
+    Facing,
+    Line,
+    Platform,
+    Point,
+    Position,
+    ShuntEnd,
+    Signal,
+)
+from nastawnia.symbology.colours import Colour
+from nastawnia.symbology.drawing import TEXT_HEIGHT, Drawing, TextWidth
+from nastawnia.symbology.geometry import Box
+from nastawnia.symbology.spacing import Space, beside
+
+ABOVE, BELOW = -1j, 1j
+
+
+class Group(Enum):
+    """Ie-104 §5.2: only the first must always show."""
+
+    PERMANENT = auto()
+    SIGNALS = auto()
+    POINTS = auto()
+    SECTIONS = auto()
+
+
+@frozen
+class Label:
+    name: str
+    """The element or section that it belongs to."""
+    text: str
+    box: Box
+    colour: Colour
+    group: Group
+
+
+def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
+    """Those whose place carries a meaning go first."""
+    placer = _Placer(drawing, text_width)
+    layout = drawing.layout
+    for track in layout.tracks:
+        if track.number and track.index in drawing.track_numbers:
+            placer.put(track.section, track.number, drawing.track_numbers[track.index])
+    for platform in layout.all(Platform):
+        placer.name_platform(platform)
+    for point in layout.all(Point):
+        placer.mark_plus(point)
+    for element in layout.elements.values():
+        if isinstance(element, Signal | ShuntEnd | Buffer):
+            placer.name_route_end(element)
+    for line in layout.all(Line):
+        placer.name_line(line)
+    for track in layout.tracks:
+        if track.number and track.index not in drawing.track_numbers:
+            anchor = Box.centred(Box.around(drawing.lines[track.index]).centre, 1, 0.5)
+            placer.put_beside(track.section, track.number, ABOVE, anchor=anchor)
+    for element in (*layout.all(Point), *layout.all(Derailer), *layout.all(Diamond)):
+        placer.name_in_track(element)
+    for section in layout.sections:
+        placer.put_beside(section, section, ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
+    return placer.labels
+
+
+class _Placer:
+    def __init__(self, drawing: Drawing, text_width: TextWidth) -> None:
+        self.labels: list[Label] = []
+        self._drawing = drawing
+        self._layout = drawing.layout
+        self._text_width = text_width
+        self._space = Space()
+        for line in (*drawing.lines, *(line for _, shape in drawing.fixtures for line in shape)):
+            self._space.take_line(line)
+        for box in drawing.badges.values():
+            self._space.take_box(box)
+        for name, element in self._layout.elements.items():
+            if name in drawing.boxes and not isinstance(element, Point | Diamond):
+                self._space.take_box(drawing.boxes[name].grown(-0.15))
+
+    def put(self, name: str, text: str, box: Box) -> None:
+        self._space.take_box(box)
+        self.labels.append(Label(name, text, box, Colour.GREY, Group.PERMANENT))
+
+    def put_beside(
+        self,
+        name: str,
+        text: str,
+        side: complex,
+        group: Group = Group.PERMANENT,
+        colour: Colour = Colour.GREY,
+        anchor: Box | None = None,
+        height: float = TEXT_HEIGHT,
+    ) -> None:
+        anchor = anchor or self._drawing.boxes[name].grown(-0.15)
+        if box := self._space.take_first_free(beside(anchor, side, self._text_width(text) * height, height)):
+            self.labels.append(Label(name, text, box, colour, group))
+
+    def name_platform(self, platform: Platform) -> None:
+        height = min(0.7, (platform.width - 0.4) / self._text_width(platform.name))
+        box = Box.centred(complex(*platform.at), self._text_width(platform.name) * height, height)
+        self.put(platform.name, platform.name, box)
+
+    def mark_plus(self, point: Point) -> None:
+        """Beside the plus leg, on the side away from the minus leg if it can be (§8.8.1b)."""
+        plus, minus = (self._drawing.heading(self._layout.leave(point.name, leg)) for leg in Position)
+        away = plus * (-1j if (minus / plus).imag > 0 else 1j)
+
+        def candidates() -> Iterator[Box]:
+            for size in (0.5, 0.3):
+                for along in (1.0, 1.4, 0.7, 0.4, 1.8):
+                    for aside in (0.3 + size / 2, 0.4 + size * 0.75):
+                        yield Box.centred(complex(*point.at) + plus * along + away * aside, size, size)
+            for along in (1.6, 2.0, 2.4, 2.8):
+                yield Box.centred(complex(*point.at) + plus * along - away * 0.46, 0.3, 0.3)
+
+        if box := self._space.take_first_free(candidates()):
+            self.labels.append(Label(point.name, "+", box, Colour.GREY, Group.PERMANENT))
+
+    def name_route_end(self, element: Signal | ShuntEnd | Buffer) -> None:
+        """§8.3.3: on the right as the driver sees it, and a shunt signal without its "Tm"."""
+        text = element.name
+        if isinstance(element, Buffer):
+            leftwards = self._drawing.heading(self._layout.leave(text, "end")).real > 0
+            for_trains = element.train_end
+        else:
+            leftwards = element.facing is Facing.LEFT
+            for_trains = isinstance(element, Signal) and element.for_trains
+        if isinstance(element, Signal) and not for_trains:
+            text = re.sub(r"(?i)^tm(?=.)", "", text)
+        colour = Colour.YELLOW if for_trains else Colour.TURQUOISE
+        self.put_beside(element.name, text, ABOVE if leftwards else BELOW, Group.SIGNALS, colour)
+
+    def name_line(self, line: Line) -> None:
+        box = self._drawing.boxes[line.name].grown(-0.15)
+        if line.name != line.neighbour or line.block is not BlockType.NONE:
+            colour = Colour.GREY if line.block is BlockType.NONE else Colour.YELLOW
+            self.put_beside(line.name, line.name, BELOW, colour=colour)
+        # Over the line's own track, starting at its far end.
+        inwards = self._drawing.heading(self._layout.leave(line.name, "end"))
+        reach = self._text_width(line.neighbour) * TEXT_HEIGHT / 2 + 0.5
+        anchor = Box.centred(complex(*line.at) + inwards * reach, 1, box.height)
+        self.put_beside(line.name, line.neighbour, ABOVE, anchor=anchor)
+
+    def name_in_track(self, element: Element) -> None:
+        name, at = element.name, complex(*element.at)
+        if isinstance(element, Point):
+            legs = sum(self._drawing.heading(self._layout.leave(name, leg)) for leg in Position)
+            tip = self._drawing.heading(self._layout.leave(name, "tip"))
+            side = BELOW if (legs + tip).imag < 0 else ABOVE
+            self.put_beside(name, name, side, Group.POINTS, anchor=Box.centred(at + tip * 0.2, 1, 0.45))
+        elif isinstance(element, Derailer):
+            self.put_beside(name, name, ABOVE, Group.POINTS)
+        elif not self._layout.inside(self._layout.sections_at(name)[0], Point):
+            # §8.2.3: a diamond is named only if it has a section of its own.
+            self.put_beside(name, name, ABOVE, Group.POINTS)

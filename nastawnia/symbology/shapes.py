@@ -1,0 +1,77 @@
+"""The shape of each symbol, in cells, about its own place and pointing along +x.
+
+Where Ie-104 describes a shape only in a figure, docs/picture.md gives our reading.
+"""
+
+from cmath import exp, pi
+from collections.abc import Iterable
+
+from nastawnia.interlocking.layout.elements import Signal, SignalKind
+from nastawnia.interlocking.statuses import Direction
+from nastawnia.symbology.geometry import Box, Polyline
+
+Shape = tuple[Polyline, ...]
+
+TRACK_WIDTH = 0.24
+DOUBLE_OFFSET = 0.17
+FIELD_Z = 1.0
+ARROW_LENGTH = 3.6
+
+_HALF = 0.55j
+"""Half a signal's height."""
+
+
+def placed(shape: Iterable[Polyline], at: complex, direction: complex = 1) -> Shape:
+    """`direction` both turns the shape and scales it."""
+    return tuple(tuple(at + place * direction for place in line) for line in shape)
+
+
+def _triangle(base: float, tip: float, half: complex = _HALF) -> Polyline:
+    return base - half, complex(tip), base + half
+
+
+def _chevron(base: float) -> Polyline:
+    return (
+        base - _HALF,
+        base + 0.3 - _HALF,
+        base + 1.0 + 0j,
+        base + 0.3 + _HALF,
+        base + _HALF,
+        base + 0.7 + 0j,
+    )
+
+
+def signal(element: Signal) -> Shape:
+    if element.kind is SignalKind.SHUNT:
+        return (_chevron(-0.5),)
+    shape: Shape = (_triangle(-0.75, 0.05), _chevron(-0.45)) if element.shunt else (_triangle(-0.45, 0.45),)
+    if element.kind is SignalKind.ENTRY:
+        back = shape[0][0].real - 0.1
+        shape += (_triangle(back, back - 0.5, _HALF * 0.6),)
+    return shape
+
+
+TRAIN_END = (Box.centred(0, 0.55, 1.1).outline,)
+SHUNT_END = ((*(-0.26j + 0.42 * exp(-1j * pi * step / 12) for step in range(13)), 0.42 - 0.26j),)
+BUFFER = ((0.3 - 0.45j, -0.45j, 0.45j, 0.3 + 0.45j),)
+CONTINUATION = ((0.25 + 0j, 0.6 + 0j), (0.85 + 0j, 1.2 + 0j))
+
+_BAR, _RAIL = (-0.55j, 0.55j), (-0.45 + 0j, 0.45 + 0j)
+DERAILER: dict[str, Shape] = {"plus": (_BAR,), "minus": (_RAIL,), "none": (_BAR, _RAIL)}
+
+_END, _HEAD, _GAP = ARROW_LENGTH / 2, 1.0, 0.08
+_OUTWARD_HEAD = _triangle(_END - _HEAD, _END, 0.65j)
+_INWARD_HEAD = _triangle(_HEAD - _END, -_END, 0.65j)
+_NECK = _END - _HEAD - _GAP
+
+# +x points away from the station.
+ARROW_A: dict[str, Shape] = {
+    Direction.OUT: (_OUTWARD_HEAD,),
+    Direction.IN: (_INWARD_HEAD,),
+    Direction.NEUTRAL: (_OUTWARD_HEAD, _INWARD_HEAD),
+}
+ARROW_B: dict[str, Shape] = {
+    Direction.OUT: (Box(-_END, -0.28, _NECK, 0.28).outline,),
+    Direction.IN: (Box(-_NECK, -0.28, _END, 0.28).outline,),
+    Direction.NEUTRAL: (Box(-_NECK, -0.28, _NECK, 0.28).outline,),
+}

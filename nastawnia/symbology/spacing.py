@@ -1,0 +1,71 @@
+"""Finds free room for labels, so that none lies over a track, a symbol or another label."""
+
+from cmath import exp, pi
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import pairwise, product
+from math import ceil, floor
+
+from nastawnia.symbology.geometry import Box, Polyline
+from nastawnia.symbology.shapes import DOUBLE_OFFSET
+
+_BUCKET = 4
+_MOST_PIECES = 200
+_TRACK_CLEARANCE = DOUBLE_OFFSET + 0.1
+_TEXT_CLEARANCE = 0.08
+
+
+class Space:
+    def __init__(self) -> None:
+        self._boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        self._segments: dict[tuple[int, int], list[tuple[complex, complex]]] = defaultdict(list)
+        self._very_long: list[tuple[complex, complex]] = []
+
+    def take_box(self, box: Box) -> None:
+        for bucket in _buckets(box):
+            self._boxes[bucket].append(box)
+
+    def take_line(self, line: Polyline) -> None:
+        for start, end in pairwise(line):
+            # In pieces, so that a long diagonal fills only the buckets that it runs through.
+            count = ceil(abs(end - start) / _BUCKET)
+            if count > _MOST_PIECES:
+                self._very_long.append((start, end))
+                continue
+            places = (start + (end - start) * index / count for index in range(count + 1))
+            for bucket in {bucket for piece in pairwise(places) for bucket in _buckets(Box.around(piece))}:
+                self._segments[bucket].append((start, end))
+
+    def is_free(self, box: Box) -> bool:
+        near_text, near_track = box.grown(_TEXT_CLEARANCE), box.grown(_TRACK_CLEARANCE)
+        for bucket in _buckets(near_track):
+            if any(near_text.overlaps(other) for other in self._boxes.get(bucket, ())):
+                return False
+            if any(near_track.is_crossed_by(*segment) for segment in self._segments.get(bucket, ())):
+                return False
+        return not any(near_track.is_crossed_by(*segment) for segment in self._very_long)
+
+    def take_first_free(self, candidates: Iterable[Box]) -> Box | None:
+        box = next(filter(self.is_free, candidates), None)
+        if box is not None:
+            self.take_box(box)
+        return box
+
+
+def beside(anchor: Box, side: complex, width: float, height: float) -> Iterator[Box]:
+    """Places for a label, best first: on the given side (-1j above, 1j below), then ever further round."""
+    for scale in (1, 0.75):
+        size = width * scale, height * scale
+        row = anchor.centre + side * ((anchor.height + size[1]) / 2 + 0.1)
+        for shift in (0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2):
+            yield Box.centred(row + shift * max(size[0] / 1.5, 1), *size)
+    for ring in range(1, 40):
+        for turn in (0, 8, 1, -1, 7, -7, 2, -2, 6, -6, 3, -3, 5, -5, 4, -4):
+            way = side * exp(1j * pi * turn / 8)
+            reach = complex(way.real * (ring * 0.4 + size[0] / 2), way.imag * (ring * 0.4 + size[1] / 2))
+            yield Box.centred(anchor.centre + reach, *size)
+
+
+def _buckets(box: Box) -> Iterable[tuple[int, int]]:
+    columns = range(floor(box.left / _BUCKET), floor(box.right / _BUCKET) + 1)
+    return product(columns, range(floor(box.top / _BUCKET), floor(box.bottom / _BUCKET) + 1))

@@ -1,0 +1,6 @@
+"""Nastawnia's whole public Python interface: run acceptance scripts from your own tests."""
+
+from nastawnia.app.script.runner import ScriptFailedError, run_script
+from nastawnia.stations.problems import BadFileError
+
+__all__ = ["BadFileError", "ScriptFailedError", "run_script"]
