@@ -2,9 +2,10 @@
 
 import os
 import sys
+from enum import Enum
 from typing import TYPE_CHECKING
 
-from nastawnia.language import Message
+from nastawnia.language import Message, _
 
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
@@ -39,10 +40,21 @@ def application(*, on_screen: bool) -> "QApplication":
     running = QApplication.instance()
     if isinstance(running, QApplication):
         return running
+    qInstallMessageHandler(_explain_failed_start)
     qt = QApplication(["nastawnia", *([] if has_display() else ["-platform", "offscreen"])])
-    if qt.platformName() == "offscreen":
-        qInstallMessageHandler(_print_unless_expected)
+    qInstallMessageHandler(_print_unless_expected if qt.platformName() == "offscreen" else None)
     return qt
+
+
+def _explain_failed_start(kind: Enum, _context: object, _message: str) -> None:
+    """Qt would abort the process here, and blame libxcb-cursor0 whichever library is missing."""
+    if kind.name == "QtFatalMsg":
+        words = _(
+            "Qt cannot open a window: the display does not answer, or a system library is missing. "
+            "start.py finds and names missing libraries."
+        )
+        print(words, file=sys.stderr, flush=True)
+        os._exit(2)
 
 
 def _print_unless_expected(_kind: object, _context: object, message: str) -> None:

@@ -15,6 +15,7 @@ from nastawnia.interlocking.layout.elements import (
     Element,
     Joint,
     Line,
+    Place,
     Platform,
     Point,
     Position,
@@ -24,7 +25,7 @@ from nastawnia.interlocking.layout.elements import (
 from nastawnia.interlocking.layout.graph import Layout, Port, Step, Track
 from nastawnia.symbology import shapes
 from nastawnia.symbology.geometry import Box, Polyline, distance_to, length, parallel, stretch, unit
-from nastawnia.symbology.screen import MARK, SYMBOL, TRAIN
+from nastawnia.symbology.screen import FRAME, MARK, SYMBOL, TRAIN
 from nastawnia.symbology.shapes import Shape, placed
 
 TEXT_HEIGHT = 0.95
@@ -34,6 +35,8 @@ TextWidth = Callable[[str], float]
 """The width of a text as a multiple of its height."""
 
 _GAP = 0.08
+_SEAM = 0.03
+_SMALLEST_SIGNAL = 0.75
 _TRAIN_DISPLAY = (4.6, 1.15)
 
 
@@ -49,8 +52,9 @@ class Figure:
 
 
 class Drawing:
-    def __init__(self, layout: Layout, text_width: TextWidth) -> None:
-        self.layout = layout
+    def __init__(self, layout: Layout, text_width: TextWidth, magnification: float = 1) -> None:
+        """Symbols are magnified by shrinking the track plan round them."""
+        self.layout, self.magnification = layout, magnification
         self.figures: dict[tuple[str, str | int], Figure] = {}
         self.badges: dict[tuple[str, str], Box] = {}
         """The pieces that show a text."""
@@ -59,16 +63,23 @@ class Drawing:
         self.boxes: dict[str, Box] = {}
         """Where each element or section is clicked and marked."""
         self.track_numbers: dict[int, Box] = {}
-        self.lines = [tuple(complex(*place) for place in track.shape) for track in layout.tracks]
+        self.bands: dict[int, Shape] = {}
+        """Each track as a chosen path shows it: unbroken at points, whichever way they lie."""
+        self.lines = [tuple(self.place(place) for place in track.shape) for track in layout.tracks]
         self._text_width = text_width
         self._clearance: dict[Port, float] = defaultdict(float)
         self._has_shunting = any(signal.for_shunting for signal in layout.all(Signal))
         for element in layout.elements.values():
-            self._draw_element(element, complex(*element.at))
+            self._draw_element(element, self.place(element.at))
         for name, tracks in layout.sections.items():
             self._draw_section(name, tracks)
         for name, box in self.boxes.items():
-            self.figures[name, MARK] = Figure({"": (Ink.FILL, (box.outline,))})
+            self.figures[name, MARK] = Figure(
+                {"": (Ink.FILL, (box.outline,)), FRAME: (Ink.THIN, (box.outline,))}
+            )
+
+    def place(self, at: Place) -> complex:
+        return complex(*at) / self.magnification
 
     def name_at(self, place: complex, tolerance: float) -> str | None:
         """The element, or else the section, at or near a place."""
@@ -138,6 +149,7 @@ class Drawing:
         shape = shapes.signal(signal)
         extent = Box.around(place for line in shape for place in line)
         scale = min(1, self._room(ahead) / extent.right, self._room(behind) / -extent.left)
+        scale = max(scale, _SMALLEST_SIGNAL)
         self._add(signal.name, SYMBOL, Ink.FILL, {"": placed(shape, at, self.heading(ahead) * scale)})
         self._clearance[ahead.origin] = extent.right * scale + _GAP
         self._clearance[behind.origin] = -extent.left * scale + _GAP
@@ -146,8 +158,10 @@ class Drawing:
         """Field Z joins the tip to the set leg; with no position known, it shows both legs."""
         arms = {}
         for step in steps:
-            reach = min(shapes.FIELD_Z * (0.45 if step.origin.end == "tip" else 1), self._room(step))
-            arms[step.origin.end] = stretch(self.line_of(step), 0, reach)
+            # A magnified field Z would swallow the crossovers.
+            size = shapes.FIELD_Z / self.magnification
+            reach = min(size * (0.45 if step.origin.end == "tip" else 1), self._room(step))
+            arms[step.origin.end] = stretch(self.line_of(step), 0, reach + _SEAM)
             self._clearance[step.origin] = reach
         ways = {leg.value: (*arms["tip"][::-1], *arms[leg][1:]) for leg in Position}
         forms: dict[str, Shape] = {leg: (way,) for leg, way in ways.items()}
@@ -190,7 +204,9 @@ class Drawing:
 
     def _draw_platform(self, platform: Platform, at: complex) -> None:
         """An edge at which trains stop is drawn twice."""
-        box = self.boxes[platform.name] = Box.centred(at, platform.width, 1.3)
+        box = self.boxes[platform.name] = Box.centred(
+            at, platform.width / self.magnification, 1.3 / self.magnification
+        )
         edges = []
         for section in platform.sections:
             places = (place for track in self.layout.sections[section] for place in self.lines[track.index])
@@ -220,6 +236,12 @@ class Drawing:
         doubled = tuple(parallel(piece, side * shapes.DOUBLE_OFFSET) for piece in pieces for side in (1, -1))
         forms = {"single": (Ink.RAIL, tuple(pieces)), "double": (Ink.THIN, doubled)}
         self.figures[track.section, track.index] = Figure(forms)
+        steps = (self.layout.leave(*port) for port in track.ends)
+        arms = (
+            step for step in steps if isinstance(self.layout.elements[step.origin.element], Point | Joint)
+        )
+        stubs = (stretch(self.line_of(step), 0, self._clearance[step.origin] + 0.05) for step in arms)
+        self.bands[track.index] = (*pieces, *stubs)
 
     def _broken_for_number(self, track: Track, line: Polyline) -> list[Polyline]:
         """A track's number stands in its line (§8.25.1), to the left of the train number if there is room."""

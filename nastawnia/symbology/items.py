@@ -4,7 +4,7 @@ from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainterPath, QPen, QPolygonF, QTransform
-from PySide6.QtWidgets import QGraphicsPathItem, QGraphicsRectItem, QGraphicsScene, QGraphicsSimpleTextItem
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsRectItem, QGraphicsSimpleTextItem
 
 from nastawnia.symbology.colours import GREY, RED, UNLIT, Colour
 from nastawnia.symbology.drawing import Figure, Ink
@@ -74,26 +74,30 @@ class Pens:
             pen = QPen(qcolour(colour), self.widths[ink], Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
             pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
             item.setPen(pen)
+            item.setBrush(Qt.BrushStyle.NoBrush)
 
 
 class Piece:
     """A figure in one of its forms. Unlit, it lets the background or the marking show."""
 
-    def __init__(self, scene: QGraphicsScene, figure: Figure, layer: float) -> None:
-        self.paint = Paint(UNLIT, next(iter(figure.forms)))
+    def __init__(self, parent: QGraphicsItem, figure: Figure, layer: float) -> None:
+        self.paint = Paint(UNLIT)
+        self.marked = False
         self._figure, self._layer = figure, layer
         self._form: str | None = None
-        self._item = QGraphicsPathItem()
-        scene.addItem(self._item)
+        self._item = QGraphicsPathItem(parent)
 
-    def show(self, paint: Paint, phase: int, pens: Pens) -> None:
-        self.paint = paint
+    def show(self, phase: int, pens: Pens) -> None:
+        paint = self.paint
         ink, shape = self._figure.forms[paint.form]
         if paint.form != self._form:
             self._form = paint.form
             self._item.setPath(qpath(shape))
         colour = paint.look.in_phase(phase)
         pens.apply(self._item, ink, colour)
+        if self.marked and ink is Ink.FILL:
+            # Grey and yellow are as bright as the orange under them.
+            self._item.setPen(QPen(qcolour(Colour.BLACK), pens.widths[Ink.THIN] / 2))
         self._item.setVisible(colour is not Colour.BLACK)
         # Where two tracks cross, the coloured one lies on top.
         self._item.setZValue(self._layer + (0 if paint.look == GREY else 0.5))
@@ -102,18 +106,18 @@ class Piece:
 class Badge:
     """A text on a coloured ground: a lamp, or with `is_train` a train number (Ie-104 §8.26)."""
 
-    def __init__(self, scene: QGraphicsScene, box: Box, layer: float, *, is_train: bool) -> None:
+    def __init__(self, parent: QGraphicsItem, box: Box, layer: float, *, is_train: bool) -> None:
         self.paint = Paint(UNLIT)
+        self.marked = False
         self._box, self._is_train = box, is_train
-        self._ground = QGraphicsRectItem(qrect(box))
+        self._ground = QGraphicsRectItem(qrect(box), parent)
         self._ground.setPen(QPen(Qt.PenStyle.NoPen))
         self._ground.setZValue(layer)
         self._text = QGraphicsSimpleTextItem(self._ground)
         self._text.setFont(panel_font())
-        scene.addItem(self._ground)
 
-    def show(self, paint: Paint, phase: int, _pens: Pens) -> None:
-        self.paint = paint
+    def show(self, phase: int, _pens: Pens) -> None:
+        paint = self.paint
         colour = paint.look.in_phase(phase)
         ground, text = colour, Colour.BLACK
         if self._is_train:

@@ -20,6 +20,7 @@ from nastawnia.interlocking.layout.elements import (
     ShuntEnd,
     Signal,
 )
+from nastawnia.interlocking.layout.graph import Track
 from nastawnia.symbology.colours import Colour
 from nastawnia.symbology.drawing import TEXT_HEIGHT, Drawing, TextWidth
 from nastawnia.symbology.geometry import Box
@@ -51,26 +52,22 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
     """Those whose place carries a meaning go first."""
     placer = _Placer(drawing, text_width)
     layout = drawing.layout
+    detailed = drawing.magnification == 1
     for track in layout.tracks:
-        if track.number and track.index in drawing.track_numbers:
-            placer.put(track.section, track.number, drawing.track_numbers[track.index])
+        placer.number_track(track)
     for platform in layout.all(Platform):
         placer.name_platform(platform)
-    for point in layout.all(Point):
+    for point in layout.all(Point) if detailed else ():
         placer.mark_plus(point)
-    for element in layout.elements.values():
-        if isinstance(element, Signal | ShuntEnd | Buffer):
-            placer.name_route_end(element)
+    for end in (*layout.all(Signal), *layout.all(ShuntEnd), *layout.all(Buffer)):
+        placer.name_route_end(end)
     for line in layout.all(Line):
         placer.name_line(line)
-    for track in layout.tracks:
-        if track.number and track.index not in drawing.track_numbers:
-            anchor = Box.centred(Box.around(drawing.lines[track.index]).centre, 1, 0.5)
-            placer.put_beside(track.section, track.number, ABOVE, anchor=anchor)
-    for element in (*layout.all(Point), *layout.all(Derailer), *layout.all(Diamond)):
-        placer.name_in_track(element)
-    for section in layout.sections:
-        placer.put_beside(section, section, ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
+    if detailed:
+        for element in (*layout.all(Point), *layout.all(Derailer), *layout.all(Diamond)):
+            placer.name_in_track(element)
+        for section in layout.sections:
+            placer.put_beside(section, section, ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
     return placer.labels
 
 
@@ -104,12 +101,23 @@ class _Placer:
         height: float = TEXT_HEIGHT,
     ) -> None:
         anchor = anchor or self._drawing.boxes[name].grown(-0.15)
-        if box := self._space.take_first_free(beside(anchor, side, self._text_width(text) * height, height)):
+        places = beside(
+            anchor, side, self._text_width(text) * height, height, keep_side=group is Group.SIGNALS
+        )
+        if box := self._space.take_first_free(places):
             self.labels.append(Label(name, text, box, colour, group))
 
+    def number_track(self, track: Track) -> None:
+        if track.number and track.index in self._drawing.track_numbers:
+            self.put(track.section, track.number, self._drawing.track_numbers[track.index])
+        elif track.number:
+            anchor = Box.centred(Box.around(self._drawing.lines[track.index]).centre, 1, 0.5)
+            self.put_beside(track.section, track.number, ABOVE, anchor=anchor)
+
     def name_platform(self, platform: Platform) -> None:
-        height = min(0.7, (platform.width - 0.4) / self._text_width(platform.name))
-        box = Box.centred(complex(*platform.at), self._text_width(platform.name) * height, height)
+        room = self._drawing.boxes[platform.name]
+        height = min(room.height * 0.55, room.width * 0.9 / self._text_width(platform.name))
+        box = Box.centred(self._drawing.place(platform.at), self._text_width(platform.name) * height, height)
         self.put(platform.name, platform.name, box)
 
     def mark_plus(self, point: Point) -> None:
@@ -121,20 +129,23 @@ class _Placer:
             for size in (0.5, 0.3):
                 for along in (1.0, 1.4, 0.7, 0.4, 1.8):
                     for aside in (0.3 + size / 2, 0.4 + size * 0.75):
-                        yield Box.centred(complex(*point.at) + plus * along + away * aside, size, size)
+                        yield Box.centred(
+                            self._drawing.place(point.at) + plus * along + away * aside, size, size
+                        )
             for along in (1.6, 2.0, 2.4, 2.8):
-                yield Box.centred(complex(*point.at) + plus * along - away * 0.46, 0.3, 0.3)
+                yield Box.centred(self._drawing.place(point.at) + plus * along - away * 0.46, 0.3, 0.3)
 
         if box := self._space.take_first_free(candidates()):
             self.labels.append(Label(point.name, "+", box, Colour.GREY, Group.PERMANENT))
 
-    def name_route_end(self, element: Signal | ShuntEnd | Buffer) -> None:
+    def name_route_end(self, element: Element) -> None:
         """§8.3.3: on the right as the driver sees it, and a shunt signal without its "Tm"."""
         text = element.name
         if isinstance(element, Buffer):
             leftwards = self._drawing.heading(self._layout.leave(text, "end")).real > 0
             for_trains = element.train_end
         else:
+            assert isinstance(element, Signal | ShuntEnd)
             leftwards = element.facing is Facing.LEFT
             for_trains = isinstance(element, Signal) and element.for_trains
         if isinstance(element, Signal) and not for_trains:
@@ -150,11 +161,11 @@ class _Placer:
         # Over the line's own track, starting at its far end.
         inwards = self._drawing.heading(self._layout.leave(line.name, "end"))
         reach = self._text_width(line.neighbour) * TEXT_HEIGHT / 2 + 0.5
-        anchor = Box.centred(complex(*line.at) + inwards * reach, 1, box.height)
+        anchor = Box.centred(self._drawing.place(line.at) + inwards * reach, 1, box.height)
         self.put_beside(line.name, line.neighbour, ABOVE, anchor=anchor)
 
     def name_in_track(self, element: Element) -> None:
-        name, at = element.name, complex(*element.at)
+        name, at = element.name, self._drawing.place(element.at)
         if isinstance(element, Point):
             legs = sum(self._drawing.heading(self._layout.leave(name, leg)) for leg in Position)
             tip = self._drawing.heading(self._layout.leave(name, "tip"))

@@ -40,6 +40,7 @@ SILENCE_LIMIT = 2_000
 """Milliseconds without a heartbeat after which nothing is known (Ie-104 §4.11.5, §4.16)."""
 
 SYMBOL, MARK, TRAIN, NOTE = "symbol", "mark", "train", "note"
+FRAME = "frame"
 
 
 class Paint(NamedTuple):
@@ -130,7 +131,7 @@ class Screen:
         return status.position if status else None
 
     def paints(self, name: str) -> Paints:
-        return {**self._symbol_paints(name), MARK: Paint(self._mark(name))}
+        return {**self._symbol_paints(name), MARK: self._mark(name)}
 
     def _change(self, names: Iterable[str]) -> None:
         self._changed.update(dict.fromkeys(names))
@@ -144,11 +145,11 @@ class Screen:
             self._change((*before, *after))
         self.pending = pending
 
-    def _mark(self, name: str) -> Look:
+    def _mark(self, name: str) -> Paint:
         # Ie-104 §5.3.2: marking outranks selection.
         if self.pending and name in self.pending.marks:
-            return Look(Colour.ORANGE)
-        return Look(Colour.AZURE) if name in self.selection.addresses else UNLIT
+            return Paint(Look(Colour.ORANGE))
+        return Paint(Look(Colour.AZURE), FRAME) if name in self.selection.addresses else Paint(UNLIT)
 
     def _symbol_paints(self, name: str) -> Paints:
         if name in self.layout.sections:

@@ -37,7 +37,9 @@ class Space:
                 self._segments[bucket].append((start, end))
 
     def is_free(self, box: Box) -> bool:
-        near_text, near_track = box.grown(_TEXT_CLEARANCE), box.grown(_TRACK_CLEARANCE)
+        near_track = box.grown(_TRACK_CLEARANCE)
+        # Ie-104 §4.15.2: neighbouring texts are a space apart.
+        near_text = Box.centred(box.centre, box.width + box.height * 0.55, box.height + 2 * _TEXT_CLEARANCE)
         for bucket in _buckets(near_track):
             if any(near_text.overlaps(other) for other in self._boxes.get(bucket, ())):
                 return False
@@ -52,18 +54,27 @@ class Space:
         return box
 
 
-def beside(anchor: Box, side: complex, width: float, height: float) -> Iterator[Box]:
-    """Places for a label, best first: on the given side (-1j above, 1j below), then ever further round."""
-    for scale in (1, 0.75):
+def beside(anchor: Box, side: complex, width: float, height: float, *, keep_side: bool) -> Iterator[Box]:
+    """Places for a label, best first, starting on the given side (-1j above, 1j below).
+
+    A label shrinks rather than moves far, since it must be plain which symbol it names (Ie-104 §4.15.5).
+    """
+    for scale in (1, 0.75, 0.55):
         size = width * scale, height * scale
         row = anchor.centre + side * ((anchor.height + size[1]) / 2 + 0.1)
-        for shift in (0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2):
-            yield Box.centred(row + shift * max(size[0] / 1.5, 1), *size)
-    for ring in range(1, 40):
-        for turn in (0, 8, 1, -1, 7, -7, 2, -2, 6, -6, 3, -3, 5, -5, 4, -4):
-            way = side * exp(1j * pi * turn / 8)
-            reach = complex(way.real * (ring * 0.4 + size[0] / 2), way.imag * (ring * 0.4 + size[1] / 2))
-            yield Box.centred(anchor.centre + reach, *size)
+        for shift, lift in product((0, 0.4, -0.4, 0.8, -0.8), (0, 0.25)):
+            yield Box.centred(row + shift * max(size[0] / 1.5, 1) + side * lift, *size)
+        yield from _round(anchor, side, size, () if keep_side else (0.4, 0.6, 0.8))
+    yield from _round(anchor, side, size, (ring * 0.3 for ring in range(1, 40)))
+
+
+def _round(
+    anchor: Box, side: complex, size: tuple[float, float], distances: Iterable[float]
+) -> Iterator[Box]:
+    for distance, turn in product(distances, (0, 8, 1, -1, 7, -7, 2, -2, 6, -6, 3, -3, 5, -5, 4, -4)):
+        way = side * exp(1j * pi * turn / 8)
+        reach = complex(way.real * (distance + size[0] / 2), way.imag * (distance + size[1] / 2))
+        yield Box.centred(anchor.centre + reach, *size)
 
 
 def _buckets(box: Box) -> Iterable[tuple[int, int]]:

@@ -98,7 +98,7 @@ class WindowOperator:
     def _spot(self, name: str) -> QPoint | None:
         """Where to click, zooming in as a person would if the symbol is too small to hit."""
         view = self.window.picture.view
-        if name not in self.picture.drawing.boxes:
+        if self.picture.box_of(name).isNull():
             return None
         for _ in range(8):
             view.reveal([name])

@@ -18,7 +18,6 @@ from PySide6.QtWidgets import QApplication, QFrame, QGraphicsView, QToolTip, QVB
 from nastawnia.interlocking.statuses import STATION, PowerStatus, SectionStatus
 from nastawnia.language import _
 from nastawnia.symbology import header
-from nastawnia.symbology.items import qrect
 from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import MARK, Screen, section_paint
 from nastawnia.symbology.snapshot import fitting_cell
@@ -34,7 +33,7 @@ class TrackView(QGraphicsView):
 
     def __init__(self, scene: Scene) -> None:
         super().__init__(scene)
-        self.pixels_per_cell = 1.0
+        self.pixels_per_cell = 0.0
         self._scene = scene
         self._fitted = True
         self._pressed_at: QPoint | None = None
@@ -71,10 +70,9 @@ class TrackView(QGraphicsView):
 
     def reveal(self, names: Iterable[str]) -> None:
         """Bring elements into view, zooming out if they do not fit."""
-        boxes = self._scene.drawing.boxes
         wanted = QRectF()
         for name in names:
-            wanted |= qrect(boxes[name]) if name in boxes else QRectF()
+            wanted |= self._scene.box_of(name)
         visible = self.mapToScene(self.viewport().rect()).boundingRect()
         if wanted.isNull() or visible.contains(wanted):
             return
@@ -84,11 +82,10 @@ class TrackView(QGraphicsView):
             self.fit()
 
     def name_at(self, spot: QPoint) -> str | None:
-        place = self.mapToScene(spot)
-        return self._scene.name_at(complex(place.x(), place.y()), CLICK_TOLERANCE / self.transform().m11())
+        return self._scene.name_at(self.mapToScene(spot), CLICK_TOLERANCE / self.transform().m11())
 
     def spot_of(self, name: str) -> QPoint:
-        return self.mapFromScene(qrect(self._scene.drawing.boxes[name]).center())
+        return self.mapFromScene(self._scene.box_of(name).center())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -141,7 +138,7 @@ class TrackView(QGraphicsView):
         scale = cell / self.devicePixelRatioF()
         if cell != self.pixels_per_cell:
             self.pixels_per_cell = cell
-            self._scene.set_zoom(cell)
+            self._scene.set_zoom(cell, self.devicePixelRatioF())
         self.setTransform(QTransform.fromScale(scale, scale))
         # A scene larger than the view scrolls by whole pixels; a smaller one is centred by fractions.
         size = self.viewport().size().toSizeF() / scale / 2

@@ -48,8 +48,8 @@ elements:
   16:  {type: point, at: [68, 4], minus_speed: 60}
   j13: {type: joint, at: [70, 2]}
   17:  {type: point, at: [72, 0], minus_speed: 60}
-  Tm12: {type: signal, kind: shunt, facing: left, at: [73, 4]}
-  12k: {type: shunt_end, facing: right, at: [76, 4]}
+  Tm12: {type: signal, kind: shunt, facing: left, at: [71.5, 4]}
+  12k: {type: shunt_end, facing: right, at: [75, 4]}
   R:   {type: signal, kind: entry, facing: left, at: [78, 0]}
   S:   {type: signal, kind: entry, facing: left, at: [78, 4]}
   T2:  {type: line, at: [86, 0], neighbour: Topolin, block: Eap}
