@@ -3,7 +3,7 @@
 In go commands, the field's reports and the time; out come orders, events and statuses.
 """
 
-from nastawnia.interlocking import describer, field, points, sections, signals
+from nastawnia.interlocking import describer, field, points, sections, signals, substitute
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.commands.entry import CommandEntry, Reply, Request
@@ -119,6 +119,8 @@ class Interlocking:
         box = self._box
         while box.unsettled:
             names, box.unsettled = box.unsettled, {}
+            for signal in box.state.substitutes:
+                names |= dict.fromkeys(step.section for step in substitute.path_of(box, signal))
             for key in dict.fromkeys(lock.holder for name in names for lock in box.state.locks.get(name, ())):
                 if key in box.state.routes:
                     supervise(box, box.state.routes[key])

@@ -114,7 +114,8 @@ def set_stopped(box: Box, name: str, stopped: bool) -> None:
     box.changed(name)
 
 
-def set_closed(box: Box, name: str, closed: bool) -> None:
+def set_closed(box: Box, name: str, _note: str = "", *, closed: bool) -> None:
+    """A note is kept by the recorder, with the command."""
     point = box.state.points[name]
     if closed:
         refuse_for(not_open(box, name))

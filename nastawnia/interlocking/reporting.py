@@ -1,6 +1,7 @@
 """Turns the interlocking's state into the statuses that screens are sent."""
 
 from nastawnia.interlocking import describer, points
+from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Buffer, Line, ShuntEnd
 from nastawnia.interlocking.routes.model import Claim, Role, RouteKind
@@ -27,7 +28,9 @@ def status_of(box: Box, name: str) -> Status | None:
     if name in state.points:
         return _point(box, name)
     if block := state.blocks.get(name):
-        return BlockStatus(name, block.direction, block.stage, block.faulty, block.arrival, block.tail)
+        return BlockStatus(
+            name, block.direction, block.stage, block.faulty, lines.ko_lamp(box, name), block.tail
+        )
     locked = bool(_locked_by(box, name, Role.START, Role.END))
     if signal := state.signals.get(name):
         flank = bool(_locked_by(box, name, Role.FLANK))
@@ -70,12 +73,14 @@ def _section(box: Box, name: str) -> SectionStatus:
 
 def _point(box: Box, name: str) -> PointStatus:
     point = box.state.points[name]
+    occupied = box.occupancy(box.layout.sections_at(name)[0]) is not Occupancy.CLEAR
     return PointStatus(
         name,
         position=points.position(box, name),
         moving=name in box.state.moving,
         trailed=point.trailed,
-        occupied=box.occupancy(box.layout.sections_at(name)[0]) is not Occupancy.CLEAR,
+        # Ie-104 §8.8.2c: in a group, only the locked path shows occupancy.
+        occupied=occupied and not _locked_by(box, name, Role.GROUP),
         locking=frozenset(_locking(box, *held) for held in _locked_by(box, name)),
         stopped=point.stopped,
         closed=point.closed,

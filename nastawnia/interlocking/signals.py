@@ -19,7 +19,7 @@ def show(box: Box, name: str, aspect: Aspect) -> None:
 
 
 def shows_substitute(box: Box, name: str) -> bool:
-    return box.state.signals[name].ordered is Aspect.SZ
+    return name in box.state.substitutes
 
 
 def withdraw(box: Box, set_route: SetRoute) -> None:
@@ -76,6 +76,7 @@ def show_substitute(box: Box, name: str) -> None:
     if not aspect.is_stop and aspect is not Aspect.SZ:
         raise RefusalError(Message("signal {name} shows {aspect}", name=name, aspect=aspect))
     _withdraw_routes(box, name)
+    box.state.substitutes[name] = None
     show(box, name, Aspect.SZ)
     box.start_timer(Timer.SUBSTITUTE, name, box.station.times.substitute)
 
@@ -88,5 +89,6 @@ def cancel_substitute(box: Box, name: str) -> None:
 
 def end_substitute(box: Box, name: str) -> None:
     if shows_substitute(box, name):
+        del box.state.substitutes[name]
         box.state.timers.cancel((Timer.SUBSTITUTE, name))
         _show_stop(box, name)

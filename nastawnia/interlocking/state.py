@@ -92,6 +92,8 @@ class State:
     now: int = 0
     point_power: bool = True
     moving: dict[str, None] = field(factory=dict)
+    substitutes: dict[str, None] = field(factory=dict)
+    """The signals that show Sz."""
     routes: dict[str, SetRoute] = field(factory=dict)
     routes_set: int = 0
     locks: dict[str, list[Lock]] = field(factory=dict)

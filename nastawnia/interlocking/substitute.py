@@ -21,7 +21,7 @@ class Analysis:
 
 
 def analyse(box: Box, name: str) -> Analysis:
-    path = _path(box, box.layout.get(name, Signal))
+    path = path_of(box, name)
     line = at_boundary(box.layout, path[-1])
     details = [Message("the path ends at {end}", end=box.label(line or path[-1].target.element))]
     obstacles = []
@@ -44,10 +44,12 @@ def analyse(box: Box, name: str) -> Analysis:
     return Analysis(tuple(details), tuple(dict.fromkeys(obstacles)))
 
 
-def _path(box: Box, signal: Signal) -> list[Step]:
+def path_of(box: Box, signal: str) -> list[Step]:
     layout = box.layout
     path = []
-    for step in layout.walk(layout.beyond(signal), lambda name: points.position(box, name)):
+    for step in layout.walk(
+        layout.beyond(layout.get(signal, Signal)), lambda name: points.position(box, name)
+    ):
         path.append(step)
         if at_boundary(layout, step) or layout.train_signal_at(step):
             break

@@ -106,8 +106,10 @@ def _intention(world: World, line: str, neighbour: Neighbour) -> tuple[str, int]
     if not neighbour.waiting:
         return None
     start = world.runs[neighbour.waiting[0]].planned_start
+    if neighbour.claimed and (block is None or block.stage in (BlockStage.SET, BlockStage.SIGNALLED)):
+        return None
     if block is None:
-        return None if neighbour.claimed else (_SEND, max(start, now + EACH_STEP))
+        return (_SEND, max(start, now + EACH_STEP))
     return {
         BlockStage.NEUTRAL: (EapCode.WBL, max(start - ASKS_AHEAD, now + ANSWERS_IN, neighbour.quiet_until)),
         BlockStage.REQUESTED: (_GIVE_WAY, now + GIVES_WAY_AFTER) if world.neighbours_answer else None,

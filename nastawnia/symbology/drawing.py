@@ -35,6 +35,8 @@ TextWidth = Callable[[str], float]
 """The width of a text as a multiple of its height."""
 
 _GAP = 0.08
+_END_OF_TRACK = 1.3
+"""Kept free of the track's number, for a buffer's marker."""
 _SEAM = 0.03
 _SMALLEST_SIGNAL = 0.75
 _TRAIN_DISPLAY = (4.6, 1.15)
@@ -249,10 +251,12 @@ class Drawing:
             return [line]
         index, (start, end) = max(enumerate(pairwise(line)), key=lambda each: _width(each[1]))
         width, size = self._text_width(track.number) * TEXT_HEIGHT, abs(end - start)
-        if abs(start.imag - end.imag) > 1e-6 or size < width + 1.4:
+        if abs(start.imag - end.imag) > 1e-6 or size < width + 2 * _END_OF_TRACK:
             return [line]
         spare = (size - _TRAIN_DISPLAY[0]) / 2
-        from_left = spare / 2 if spare > width + 1.4 else size / 2
+        from_left = (
+            max(spare / 2, _END_OF_TRACK + width / 2) if spare > _END_OF_TRACK + width + 0.7 else size / 2
+        )
         along = from_left if start.real < end.real else size - from_left
         self.track_numbers[track.index] = Box.centred(start + unit(end - start) * along, width, TEXT_HEIGHT)
         along += length(line[: index + 1])

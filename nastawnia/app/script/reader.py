@@ -9,6 +9,7 @@ from nastawnia.interlocking.blocks.eap import EapCode
 from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
 from nastawnia.interlocking.layout.elements import BlockType, Line
 from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import N_, Message, fold, suggestion
 from nastawnia.simulation.faults import LINK, faults_of
@@ -125,6 +126,8 @@ class _StepReader:
         return steps.FarEnd(line.name, choice(EapCode)(code))
 
     def _train(self, word: Node, _from: Node, line: Node) -> steps.SendTrain:
+        if first_signal(self._layout, self._line(line)) is None:
+            fail(line, Message("no signal guards the way in from line {name}", name=self._line(line)))
         return steps.SendTrain(train_number(word), self._line(line))
 
     def _screenshot(self, word: Node) -> steps.Screenshot:

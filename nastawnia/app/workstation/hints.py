@@ -18,7 +18,7 @@ class Guide:
 
     def __init__(self, desk: Desk, run: Run) -> None:
         self._run, self._screen, self._station = run, desk.seat.screen, desk.seat.station
-        self._next_signal = first_signal(self._station, run.service.origin)
+        self._next_signal = first_signal(self._station.layout, run.service.origin)
         self._track = run.service.track
 
     def hint(self) -> str | None:

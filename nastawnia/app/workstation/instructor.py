@@ -6,6 +6,7 @@ from itertools import count
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QMenu, QWidget
 
 from nastawnia.interlocking.layout.elements import Line
+from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.timetable import Service
 from nastawnia.language import _
 from nastawnia.simulation.faults import FAULT_WORDS, LINK, faults_of
@@ -53,8 +54,9 @@ class InstructorMenu(QMenu):
         self._shift = shift
         self.train_menu = self.addMenu(_("Send a train from"))
         for line in shift.station.layout.all(Line):
-            title = f"{line.neighbour} ({line.name})".replace("&", "&&")
-            self.train_menu.addAction(title, partial(self._send_train, line.name))
+            if first_signal(shift.station.layout, line.name):
+                title = f"{line.neighbour} ({line.name})".replace("&", "&&")
+                self.train_menu.addAction(title, partial(self._send_train, line.name))
         self.addAction(_("Cause a fault") + "…", lambda: FaultDialog(shift, parent).open())
         self.repair_menu = self.addMenu(_("Repair"))
         self.aboutToShow.connect(self._list_repairs)

@@ -40,7 +40,7 @@ class Launcher:
         failure = ""
         try:
             desk = Desk(station, trains, real_clock, record or _new_recording(station))
-        except (RecorderError, OSError) as error:
+        except RecorderError as error:
             if record is not None:
                 raise
             # Ie-104 §13.8: the station is worked with or without its recorder.
@@ -76,6 +76,9 @@ class Launcher:
 
 def _new_recording(station: Station) -> Path:
     folder = user_data_path("nastawnia") / "recordings"
-    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise RecorderError(folder, error.strerror) from None
     name = re.sub(r"[^a-z0-9]+", "-", fold(station.name))[:40]
     return folder / f"{datetime.now():%Y-%m-%d-%H%M%S}-{name}.sqlite"

@@ -73,12 +73,6 @@ class EapEnd:
     arrived: bool = False
     tail: Proof = Proof.NONE
 
-    @property
-    def arrival(self) -> Proof:
-        if self.arrived and self.stage is BlockStage.USED and (self.admitted or self.prepared):
-            return Proof.PROVED
-        return Proof.EMERGENCY if self.prepared else Proof.NONE
-
     def words(self, line: str) -> Message:
         return Message(_WORDS[self.direction, self.stage], line=line)
 

@@ -123,17 +123,28 @@ def follow_detection(box: Box, line: str, section: str) -> None:
 
 
 def settle(box: Box, line: str) -> None:
-    if block := box.state.blocks.get(line):
-        if not block.arrived and _has_arrived(box, line, block):
-            block.arrived = True
-            box.record(EventKind.BLOCK, line, Message("the train from line {line} has arrived", line=line))
-            box.changed(line)
-        return
+    block = box.state.blocks.get(line)
+    if block and not block.arrived and _has_arrived(box, line, block):
+        block.arrived = True
+        box.record(EventKind.BLOCK, line, Message("the train from line {line} has arrived", line=line))
+    box.unreported[line] = None
     closed = any(box.state.sections[section].closed for section in box.layout.approaches[line].sections)
-    claimed = closed or any(box.holders(line, Role.LINE))
+    claimed = closed or (block is None and any(box.holders(line, Role.LINE)))
     if box.state.claimed_lines.get(line, False) is not claimed:
         box.state.claimed_lines[line] = claimed
         box.orders.append(ClaimLine(line, claimed))
+
+
+def ko_lamp(box: Box, line: str) -> Proof:
+    block = box.state.blocks[line]
+    proved = block.stage is BlockStage.USED and block.arrived and (block.admitted or block.prepared)
+    if proved and _is_clear(box, line):
+        return Proof.PROVED
+    return Proof.EMERGENCY if block.prepared else Proof.NONE
+
+
+def _is_clear(box: Box, line: str) -> bool:
+    return all(box.occupancy(section) is Occupancy.CLEAR for section in box.layout.approaches[line].sections)
 
 
 def _has_arrived(box: Box, line: str, block: EapEnd) -> bool:
@@ -141,6 +152,7 @@ def _has_arrived(box: Box, line: str, block: EapEnd) -> bool:
     approach = box.layout.approaches[line]
     if block.passage is not Passage.PASSED or not approach.entry_signal or not approach.inner_section:
         return False
-    behind = (*approach.sections, approach.inner_section)
-    clear = all(box.occupancy(section) is Occupancy.CLEAR for section in behind)
-    return clear and box.state.signals[approach.entry_signal].shown is not Aspect.SZ
+    inner = box.occupancy(approach.inner_section)
+    # Where the detection behind the signal cannot tell, dKo stands in for it.
+    left = inner is Occupancy.CLEAR or (block.prepared and inner is not Occupancy.OCCUPIED)
+    return left and _is_clear(box, line) and box.state.signals[approach.entry_signal].shown is not Aspect.SZ

@@ -129,7 +129,9 @@ COMMANDS = (
     CommandType(
         "oStop", Target.POINT, N_("Allow throwing again"), partial(points.set_stopped, stopped=False)
     ),
-    CommandType("Zmk", Target.POINT, N_("Close to traffic"), partial(points.set_closed, closed=True)),
+    CommandType(
+        "Zmk", Target.POINT, N_("Close to traffic"), partial(points.set_closed, closed=True), takes_note=True
+    ),
     CommandType("oZmk", Target.POINT, N_("Open to traffic"), partial(points.set_closed, closed=False)),
     _release_section(Target.POINT, RouteKind.TRAIN),
     _release_section(Target.POINT, RouteKind.SHUNT),

@@ -29,10 +29,10 @@ def start_timed_release(box: Box, signal: str) -> None:
     set_route = _route_from(box, signal, RouteKind.TRAIN)
     if (Timer.TIMED_RELEASE, set_route.key) in box.state.timers:
         raise RefusalError(Message("route {route} is being released (ZCZ)", route=set_route.route))
-    # Ie-4 §41.3.3: a vehicle in the route would stop the count at once.
-    refuse_for(
-        cause for name in release.held_sections(box, set_route) for cause in sections.not_clear(box, name)
-    )
+    # Ie-4 §41.3.3: not with a train running in the route. One that stands on its last track is no bar.
+    held = release.held_sections(box, set_route)
+    way_in = held[:-1] if len(held) > 1 and set_route.held[-1] else held
+    refuse_for(cause for name in way_in for cause in sections.not_clear(box, name))
     signals.withdraw(box, set_route)
     box.start_timer(Timer.TIMED_RELEASE, set_route.key, box.station.times.timed_release)
     locks.touch(box, set_route)

@@ -1,10 +1,11 @@
 """The conditions of a route: one list serves both setting it and keeping its signal clear (Ie-4 §39)."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
-from nastawnia.interlocking import points, sections, signals
+from nastawnia.interlocking import points, sections, signals, substitute
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.layout.elements import Diamond
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
 from nastawnia.interlocking.statuses import Aspect
@@ -15,7 +16,8 @@ def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool 
     """What is wrong with the equipment that a route claims, apart from the way that points lie."""
     name = claim.name
     if name in box.state.sections:
-        yield from sections.not_open(box, name)
+        if claim.role is not Role.FOULING:
+            yield from sections.not_open(box, name)
         if name not in route.standing_room:
             yield from sections.not_clear(box, name)
     elif name in box.state.points:
@@ -32,7 +34,20 @@ def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool 
         yield from lines.exit_obstacles(box, name, signal_given=signal_given)
 
 
-def dark_signals(box: Box, route: Route, claims: Iterable[Claim]) -> Iterator[Message]:
+def substitute_conflicts(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Message]:
+    """Sz locks nothing, but no route may be signalled across the way that it gives, or throw its points."""
+    for signal in box.state.substitutes:
+        path = substitute.path_of(box, signal)
+        used = {name for step in path for name in (step.section, step.target.element)}
+        for name, role, _part, position in claims:
+            shares = role is Role.PATH or (role is Role.OVERLAP and signal != route.end)
+            throws = position is not None and box.state.points[name].ordered is not position
+            if name in used and (shares or throws):
+                yield Message("signal {name} shows {aspect}", name=signal, aspect=Aspect.SZ)
+                break
+
+
+def dark_signals(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Message]:
     """A dark signal stops nothing, so it can neither end a route nor protect its flank."""
     for name, role, *_ in claims:
         relied_on = role is Role.FLANK or (role is Role.END and route.line is None)
@@ -41,10 +56,10 @@ def dark_signals(box: Box, route: Route, claims: Iterable[Claim]) -> Iterator[Me
 
 
 def setting_obstacles(
-    box: Box, route: Route, claims: Iterable[Claim], yielding: Collection[str]
+    box: Box, route: Route, claims: Sequence[Claim], yielding: Collection[str]
 ) -> list[Message]:
     """Why these claims cannot be taken. The overlaps of the `yielding` set routes give way."""
-    found: list[Message] = []
+    found = list(substitute_conflicts(box, route, claims))
     for claim in claims:
         found += field_obstacles(box, route, claim)
         must_move = claim.position is not None and box.state.points[claim.name].ordered is not claim.position
@@ -60,6 +75,8 @@ def setting_obstacles(
 
 def _held_by(box: Box, route: str, held: Claim) -> Message:
     name = held.name
+    if isinstance(box.layout.elements.get(name), Diamond):
+        return Message("diamond {name} is locked in route {route}", name=name, route=route)
     if name in box.state.points:
         return Message("{point} is locked in route {route}", point=box.label(name), route=route)
     if held.role is Role.OVERLAP:

@@ -5,11 +5,11 @@ from itertools import groupby, pairwise
 
 from attrs import evolve, frozen
 
-from nastawnia.interlocking.layout.elements import Point, Position, Signal
+from nastawnia.interlocking.layout.elements import Diamond, Point, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.flank import protect
 from nastawnia.interlocking.routes.model import Claim, Flank, Overlap, Part, Role, Route, RouteKind
-from nastawnia.interlocking.routes.overlap import opposing_signals, overlaps
+from nastawnia.interlocking.routes.overlap import overlaps
 from nastawnia.interlocking.routes.paths import Path, at_boundary, paths_from
 
 
@@ -120,11 +120,16 @@ def _path_claims(layout: Layout, path: Path, part_of: dict[Step, int]) -> Iterat
         group = layout.inside(section, Point)
         if len(group) > 2:
             yield from (Claim(point.name, Role.GROUP, index) for point in group if point.name not in passed)
+    own_sections = {step.section for step in path}
     for step, following in pairwise(path):
-        if position := layout.position_for(step, following):
-            yield Claim(step.target.element, Role.PATH, _part_at(layout, step, following, part_of), position)
-    for step, name in opposing_signals(layout, path):
-        yield Claim(name, Role.OPPOSING, part_of[step])
+        name, position = step.target.element, layout.position_for(step, following)
+        if position or isinstance(layout.reached(step), Diamond):
+            part = _part_at(layout, step, following, part_of)
+            yield Claim(name, Role.PATH, part, position)
+            crossed = () if position else layout.sections_at(name)
+            yield from (
+                Claim(section, Role.FOULING, part) for section in crossed if section not in own_sections
+            )
     yield Claim(path[-1].target.element, Role.END, part_of[path[-1]])
 
 

@@ -2,6 +2,8 @@
 
 from collections import deque
 
+from nastawnia.interlocking.layout.elements import Diamond, Point
+from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.station import Station
 
@@ -9,7 +11,7 @@ from nastawnia.interlocking.station import Station
 def journey(station: Station, origin: str, destination: str, track: str | None = None) -> list[Route] | None:
     """The fewest routes from a line or a signal to a line, over the numbered track if one is given."""
     layout = station.layout
-    start = first_signal(station, origin) if origin in layout.approaches else origin
+    start = first_signal(layout, origin) if origin in layout.approaches else origin
     if start is None:
         return None
     unsearched: deque[tuple[str, bool, list[Route]]] = deque([(start, track is None, [])])
@@ -27,10 +29,11 @@ def journey(station: Station, origin: str, destination: str, track: str | None =
     return None
 
 
-def first_signal(station: Station, line: str) -> str | None:
-    """The signal that a train from this line meets first, unless facing points come before it."""
-    layout = station.layout
+def first_signal(layout: Layout, line: str) -> str | None:
+    """The signal that a train from this line meets first, unless points come before it."""
     for step in layout.walk(layout.leave(line, "end"), lambda _: None):
         if signal := layout.train_signal_at(step):
             return signal.name
+        if isinstance(layout.reached(step), Point | Diamond):
+            break
     return None

@@ -29,7 +29,7 @@ class Role(Enum):
     OVERLAP = auto()
     FLANK = auto()
     GROUP = auto()  # a point off the path, immovable because it shares a section (Ie-104 §8.8.2c)
-    OPPOSING = auto()  # a signal that leads into the route head-on
+    FOULING = auto()  # a section on the other road of a diamond
     LINE = auto()  # the line that an exit route leads to, and its sections
 
 
@@ -57,7 +57,7 @@ class Overlap:
     tracks: tuple[int, ...] = ()
     points: Mapping[str, Position] = field(factory=dict)
     flank: Flank = field(factory=dict)
-    opposing: tuple[str, ...] = ()
+    diamonds: tuple[str, ...] = ()
 
     @cached_property
     def claims(self) -> tuple[Claim, ...]:
@@ -65,7 +65,7 @@ class Overlap:
             *(Claim(section, Role.OVERLAP, OVERLAP) for section in self.sections),
             *(Claim(name, Role.OVERLAP, OVERLAP, position) for name, position in self.points.items()),
             *(Claim(name, Role.FLANK, OVERLAP, position) for name, position in self.flank.items()),
-            *(Claim(name, Role.OPPOSING, OVERLAP) for name in self.opposing),
+            *(Claim(name, Role.OVERLAP, OVERLAP) for name in self.diamonds),
         )
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from attrs import evolve
 
-from nastawnia.interlocking.layout.elements import Position, Signal
+from nastawnia.interlocking.layout.elements import Diamond, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.flank import protect
 from nastawnia.interlocking.routes.model import Flank, Overlap
@@ -36,12 +36,6 @@ def overlaps(
     return tuple(
         evolve(way, sections=tuple(given)) for way in ways if len(set(given) & set(way.sections)) == best
     )
-
-
-def opposing_signals(layout: Layout, steps: Sequence[Step]) -> Iterator[tuple[Step, str]]:
-    for step in steps:
-        if isinstance(layout.reached(step), Signal) and not layout.faces(step):
-            yield step, step.target.element
 
 
 def _ways(
@@ -90,5 +84,5 @@ def _overlap(layout: Layout, way: Path, path_tracks: set[int], needed: Flank) ->
         tracks=tracks,
         points=points,
         flank=flank,
-        opposing=tuple(name for _, name in opposing_signals(layout, way)),
+        diamonds=tuple(step.target.element for step in way[:-1] if isinstance(layout.reached(step), Diamond)),
     )

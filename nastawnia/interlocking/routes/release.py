@@ -70,12 +70,12 @@ def _is_destination(set_route: SetRoute, route: Route, index: int) -> bool:
         return False
     if route.ends_on_station_track and route.parts[index].section in route.standing_room:
         return set_route.passages[-len(route.standing_room)] in _ON_SECTION
-    if index < len(route.parts) - 1 or set_route.passages[index] not in _ON_SECTION:
+    if not _has_arrived(set_route, route):
         return False
     if route.kind is RouteKind.SHUNT or route.section_beyond is None:
         return True
     # Points, and the track before the boundary, stay locked until the train has left them.
-    return route.parts[index].plain and route.line is None
+    return route.parts[-1].plain and route.line is None
 
 
 def _time_overlap(box: Box, set_route: SetRoute, route: Route) -> None:

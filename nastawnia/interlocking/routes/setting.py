@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from nastawnia.interlocking import points
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
+from nastawnia.interlocking.passage import Passage
 from nastawnia.interlocking.routes import locks, release
 from nastawnia.interlocking.routes.conditions import setting_obstacles
 from nastawnia.interlocking.routes.conflicts import clash
@@ -109,8 +110,13 @@ def _fits(route: Route, overlap: Overlap, onward: Route, claims: Sequence[Claim]
 
 
 def _must_swing(box: Box, holder: SetRoute, onward: Route) -> bool:
-    """Whether the onward route leaves over another way of the overlap than the one that is locked."""
+    """Whether the onward route may take the overlap over by another way than the locked one (Ie-4 §39.5.2).
+
+    Never while a train is running in: it could overrun onto the moving points.
+    """
     route = box.route_of(holder)
+    if not holder.held[0] or any(passage is not Passage.AWAITED for passage in holder.passages):
+        return False
     fitting = [
         way for way, overlap in enumerate(route.overlaps) if _fits(route, overlap, onward, onward.claims)
     ]

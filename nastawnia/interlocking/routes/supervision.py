@@ -8,7 +8,7 @@ from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.passage import Passage
 from nastawnia.interlocking.routes import locks, release
-from nastawnia.interlocking.routes.conditions import dark_signals, field_obstacles
+from nastawnia.interlocking.routes.conditions import dark_signals, field_obstacles, substitute_conflicts
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route, RouteKind
 from nastawnia.interlocking.state import Authority, SetRoute, Timer
 from nastawnia.interlocking.statuses import Aspect, Occupancy
@@ -78,6 +78,7 @@ def signal_obstacles(box: Box, set_route: SetRoute) -> Iterator[Message]:
         swings = given and set_route.swinging and claim.part == OVERLAP
         if claim.position is not None and claim.name in box.state.moving and not swings:
             yield Message("{point} is moving", point=box.label(claim.name))
+    yield from substitute_conflicts(box, route, claims)
     yield from dark_signals(box, route, claims)
 
 
