@@ -1,0 +1,112 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtGui import QImage
+
+from nastawnia.app.cli import main
+from rig import ACCEPTANCE, BRZEZINA, JUNCTION
+
+
+@pytest.fixture
+def cli(capsys):
+    def call(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(each) for each in arguments])
+        return stop.value.code, *capsys.readouterr()
+
+    return call
+
+
+def without_display(*arguments, cwd=None):
+    hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    environment = {name: value for name, value in os.environ.items() if name not in hidden}
+    command = [sys.executable, "-W", "error", "-m", "nastawnia", *map(str, arguments)]
+    return subprocess.run(command, env=environment, cwd=cwd, capture_output=True, text=True, timeout=60)
+
+
+def test_check(cli):
+    summary = "Brzezina is valid. Points: 3, signals: 8, sections: 9, routes: 14, trains: 0.\n"
+    assert cli("check", BRZEZINA) == (0, summary, "")
+    assert "trains: 40" in cli("check", "Olszyny")[1]
+
+
+def test_routes(cli):
+    status, printed, _ = cli("routes", BRZEZINA, "--format", "json")
+    assert (status, len(json.loads(printed)["routes"])) == (0, 14)
+    assert "A-F: train route from A to F, 40 km/h\n  sections       iz1, it3\n" in cli("routes", BRZEZINA)[1]
+
+
+@pytest.mark.parametrize(
+    "arguments", [("--lang", "pl", "check", "olszyny"), ("check", "olszyny", "--lang=PL")]
+)
+def test_lang_overrides_the_system_language(cli, arguments):
+    assert "Zwrotnice: 3" in cli(*arguments)[1]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (
+            ("check", "nowhere.yaml"),
+            "nowhere.yaml: there is no such file, and the bundled stations are olszyny",
+        ),
+        (("check", ACCEPTANCE), "cannot be read"),
+        (("check", "olszyny", "--lang", "de"), "--lang takes pl or en"),
+        (("routes", "olszyny", "--format", "xml"), "xml"),
+        (("run", "olszyny", "nowhere.txt"), "nowhere.txt: there is no such file"),
+        (("run", BRZEZINA, ACCEPTANCE / "shunting.txt", "--record", ACCEPTANCE), "cannot record here"),
+    ],
+)
+def test_bad_input_is_status_2(cli, arguments, cause):
+    status, printed, error = cli(*arguments)
+    assert (status, printed) == (2, "")
+    assert cause in error
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "report"),
+    [
+        ("!expect A green", 1, "expected green, found grey"),
+        ("A Go", 1, "Go is not a command for A"),
+        ("!wiat 3", 2, "there is no directive !wiat (did you mean !wait?)"),
+        ("!wait", 2, "write it as: !wait SECONDS"),
+        ("!wait -1", 2, "-1 is not between"),
+        ("!expect Q red", 2, "there is no element or section Q"),
+        ("!expect A gren", 2, "gren is not a colour (did you mean green?)"),
+        ("!expect A.position plus", 2, "A.position is not one of A.mark, A, A.aspect"),
+        ("!expect A.aspect S14", 2, "S14 is not one of"),
+        ("!occupy A", 2, "there is no section A"),
+        ("!fault A jammed", 2, "jammed is not one of red-lamp, no-clear"),
+        ("!train 1 to W", 2, "write it as: !train NUMBER from LINE"),
+        ("!refused !wait 1", 2, "!refused is followed by"),
+        ("!screenshot shot.txt", 2, "ends with .png"),
+    ],
+)
+def test_a_script_fails_or_is_bad_at_its_line(cli, tmp_path, line, status, report):
+    script = tmp_path / "s.txt"
+    script.write_text(f"# first\n{line}  # second\n")
+    found, _, error = cli("run", BRZEZINA, script)
+    assert found == status
+    assert error.startswith(f"{script}:2: ")
+    assert report in error
+
+
+def test_no_train_comes_from_a_line_that_no_signal_guards(cli, tmp_path):
+    (tmp_path / "s.txt").write_text("!train 1 from Y")
+    status, _, error = cli("run", JUNCTION, tmp_path / "s.txt")
+    assert (status, "no signal guards the way in from line Y" in error) == (2, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a display")
+def test_with_no_display_the_workstation_says_so_and_scripts_still_draw(tmp_path):
+    refused = without_display()
+    assert refused.returncode == 2
+    assert "check, routes and run work without one" in refused.stderr
+    (tmp_path / "s.txt").write_text("1 Minus\n!screenshot pictures/first one.png\n")
+    for flags in ((), ("--gui",)):
+        done = without_display("run", BRZEZINA, "s.txt", *flags, cwd=tmp_path)
+        assert (done.returncode, done.stderr) == (0, "")
+    assert QImage(tmp_path / "pictures" / "first one.png").size().toTuple() == (1920, 1080)

@@ -1,0 +1,70 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from nastawnia.language import set_language
+from nastawnia.stations.finder import find_station
+from nastawnia.stations.station_file import read_station
+from rig import BRZEZINA, JUNCTION, YARD, Rig
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
+settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def in_english(monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "en")
+    set_language("en")
+
+
+@pytest.fixture
+def station_from(tmp_path):
+    """A station by path or bundled name, with text appended to its file or (old, new) pairs replaced."""
+
+    def read(name, *changes):
+        text = find_station(str(name)).read_text(encoding="utf-8")
+        for change in changes:
+            assert isinstance(change, str) or change[0] in text
+            text = text + change if isinstance(change, str) else text.replace(*change)
+        path = tmp_path / "station.yaml"
+        path.write_text(text, encoding="utf-8")
+        return read_station(path)[0]
+
+    return read
+
+
+@pytest.fixture
+def rig_on(station_from, tmp_path):
+    return lambda name, *changes, **options: Rig(station_from(name, *changes), tmp_path, **options)
+
+
+@pytest.fixture
+def rig(rig_on):
+    return rig_on(BRZEZINA)
+
+
+@pytest.fixture
+def junction(rig_on):
+    return rig_on(JUNCTION)
+
+
+@pytest.fixture
+def yard(rig_on):
+    return rig_on(YARD)
+
+
+@pytest.fixture(scope="session")
+def large_layouts():
+    folder = Path(os.environ.get("NASTAWNIA_LAYOUTS", "absent"))
+    if not (folder / "liverpool-street.yaml").is_file():
+        pytest.skip("NASTAWNIA_LAYOUTS does not name a folder with liverpool-street.yaml")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def liverpool_street(large_layouts):
+    return read_station(large_layouts / "liverpool-street.yaml")[0]
