@@ -151,7 +151,10 @@ class _Placer:
         if isinstance(element, Signal) and not for_trains:
             text = re.sub(r"(?i)^tm(?=.)", "", text)
         colour = Colour.YELLOW if for_trains else Colour.TURQUOISE
-        self.put_beside(element.name, text, ABOVE if leftwards else BELOW, Group.SIGNALS, colour)
+        # A shunting marker sits above the track, and its name may have to go below it.
+        symbol, axis = self._drawing.boxes[element.name].grown(-0.15), self._drawing.place(element.at)
+        anchor = Box.around((*symbol.outline, axis + 0.5j, axis - 0.5j))
+        self.put_beside(element.name, text, ABOVE if leftwards else BELOW, Group.SIGNALS, colour, anchor)
 
     def name_line(self, line: Line) -> None:
         box = self._drawing.boxes[line.name].grown(-0.15)

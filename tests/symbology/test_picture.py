@@ -126,6 +126,7 @@ def test_labels_have_their_colours_and_sides(rig):
     }
     assert list(colours.values()) == ["yellow", "turquoise", "grey", "grey", "grey"]
     assert labels["A", "A"].box.top > 0 > labels["B", "B"].box.bottom
+    assert labels["2k", "2k"].box.top > 0
     assert labels["1", "+"].box.top > 0
 
 

@@ -1,0 +1,28 @@
+import re
+
+from nastawnia.interlocking.commands.table import COMMANDS
+from nastawnia.stations.finder import load
+from nastawnia.testing import run_script
+from rig import TESTS
+
+DOCS = TESTS.parent / "docs"
+
+
+def examples(page):
+    return re.findall(r"```\w*\n(.*?)```", (DOCS / page).read_text(encoding="utf-8"), re.DOTALL)
+
+
+def test_the_command_page_lists_the_command_table():
+    rows = [
+        f"| {c.target.value} | `{c.code}` | {'special' if c.special else ''} | {c.words} |" for c in COMMANDS
+    ]
+    assert "\n".join(rows) in (DOCS / "commands.md").read_text(encoding="utf-8")
+
+
+def test_the_examples_work(tmp_path):
+    files = [tmp_path / name for name in ("station.yaml", "trains.yaml", "script.txt")]
+    for file, text in zip(files, (*examples("files.md"), examples("scripts.md")[0]), strict=True):
+        file.write_text(text, encoding="utf-8")
+    assert len(load(str(files[0]))[0].routes) == 4
+    assert len(load("olszyny", files[1])[1].services) == 2
+    assert run_script("olszyny", files[2]) == 7
