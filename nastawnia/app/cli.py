@@ -16,7 +16,7 @@ from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.interlocking.layout.elements import Point, Signal
 from nastawnia.interlocking.recorder import RecorderError
-from nastawnia.language import LANGUAGES, N_, _, set_language
+from nastawnia.language import LANGUAGES, N_, _, set_language, suggestion
 from nastawnia.stations.finder import DEFAULT_STATION, find_station, load
 from nastawnia.stations.problems import BadFileError
 from nastawnia.stations.station_file import read_station
@@ -125,6 +125,9 @@ def main(argv: Sequence[str] | None = None) -> None:
         print(f"nastawnia {version('nastawnia')}")
         return
     if not arguments or arguments[0] not in (*_COMMANDS, "--help"):
+        if len(arguments) > 1 and not arguments[0].startswith("-") and not arguments[1].startswith("-"):
+            hint = suggestion(arguments[0], list(_COMMANDS))
+            _stop(BAD_INPUT, _("there is no command {name}{hint}").format(name=arguments[0], hint=hint))
         arguments.insert(0, "open")
     program = typer.Typer(
         add_completion=False,

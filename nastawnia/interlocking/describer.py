@@ -20,12 +20,15 @@ def follow_detection(box: Box, section: str) -> None:
 
 
 def numbers_in(box: Box, section: str) -> tuple[str, ...]:
-    """A number shows once: on the foremost plain section that its train stands on."""
-    numbers = []
+    """From left to right. A number shows once: on the foremost plain section that its train stands on."""
+    numbers: list[str] = []
     for description in box.state.descriptions.get(section, ()):
-        plain = [step.section for step in description.steps if box.layout.is_plain(step.section)]
-        if plain[-1:] == [section]:
-            numbers.append(description.number)
+        plain = [step for step in description.steps if box.layout.is_plain(step.section)]
+        if plain and plain[-1].section == section:
+            came, went = (
+                box.layout.elements[port.element].at for port in (plain[-1].origin, plain[-1].target)
+            )
+            numbers.insert(0 if came < went else len(numbers), description.number)
     return tuple(numbers)
 
 

@@ -109,9 +109,10 @@ class Shift:
 
     def repair(self, name: str) -> None:
         with self._settling():
-            faults.repair(self.world, name)
-            if name == faults.LINK:
+            if name == faults.LINK and not self.link_is_up:
                 self.interlocking.resend_all()
+                self.world.record(EventKind.DUTY, STATION, Message("the link to the interlocking is back"))
+            faults.repair(self.world, name)
 
     def work_far_end(self, line: str, code: EapCode) -> Reply:
         with self._settling():

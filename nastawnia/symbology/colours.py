@@ -37,7 +37,7 @@ class Look(NamedTuple):
         return "/".join(str(colour) for colour in self if colour)
 
     def in_phase(self, phase: int) -> Colour:
-        return self.second if phase and self.second else self.first
+        return self.second if phase % 2 and self.second else self.first
 
 
 def flashing(colour: Colour) -> Look:
@@ -45,7 +45,8 @@ def flashing(colour: Colour) -> Look:
 
 
 def flash_phase(wall: int) -> int:
-    return wall // FLASH_PHASE % 2
+    """Even phases are lit. There are four, since two train numbers take turns by the second."""
+    return wall // FLASH_PHASE % 4
 
 
 UNLIT = Look(Colour.BLACK)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from enum import Enum, auto
 from itertools import pairwise
+from math import copysign
 
 from attrs import frozen
 
@@ -35,11 +36,11 @@ TextWidth = Callable[[str], float]
 """The width of a text as a multiple of its height."""
 
 _GAP = 0.08
-_END_OF_TRACK = 1.3
+_END_OF_TRACK = 1.7
 """Kept free of the track's number, for a buffer's marker."""
 _SEAM = 0.03
 _SMALLEST_SIGNAL = 0.75
-_TRAIN_DISPLAY = (4.6, 1.15)
+TRAIN_DISPLAY = (4.6, 1.15)
 
 
 class Ink(Enum):
@@ -167,6 +168,7 @@ class Drawing:
             self._clearance[step.origin] = reach
         ways = {leg.value: (*arms["tip"][::-1], *arms[leg][1:]) for leg in Position}
         forms: dict[str, Shape] = {leg: (way,) for leg, way in ways.items()}
+        self.boxes[point.name] = Box.centred(self.place(point.at), 1.2, 1.2)
         self._add(point.name, SYMBOL, Ink.RAIL, {**forms, "none": tuple(ways.values())})
 
     def _draw_buffer(self, buffer: Buffer, at: complex, step: Step) -> None:
@@ -178,7 +180,7 @@ class Drawing:
         self.fixtures.append((Ink.THIN, placed(shapes.BUFFER, at, -inwards)))
         self._cover(buffer.name, self.fixtures[-1][1])
         if self._has_shunting:
-            self._add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at + inwards * 0.7)})
+            self._add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at + inwards * 1.0)})
 
     def _draw_line(self, line: Line, at: complex, step: Step) -> None:
         """The arrow stands in the track's axis at its far end, so never beside the entry signal (§4.15.4)."""
@@ -198,7 +200,8 @@ class Drawing:
                     Ink.FILL,
                     {form: placed(each, middle, outwards) for form, each in forms.items()},
                 )
-            above = -1j * (self.boxes[line.name].height / 2 + 0.55)
+            normal = outwards * (1j if outwards.real < 0 else -1j)
+            above = normal * (1.4 + 0.5 * abs(normal.real))
             self.badges[line.name, "ko"] = Box.centred(middle - outwards * 1.1 + above, 1.5, TEXT_HEIGHT)
             if line.skp:
                 self.badges[line.name, "skp"] = Box.centred(middle + outwards * 0.8 + above, 2, TEXT_HEIGHT)
@@ -206,14 +209,16 @@ class Drawing:
 
     def _draw_platform(self, platform: Platform, at: complex) -> None:
         """An edge at which trains stop is drawn twice."""
-        box = self.boxes[platform.name] = Box.centred(
-            at, platform.width / self.magnification, 1.3 / self.magnification
+        places = (
+            [place for track in self.layout.sections[each] for place in self.lines[track.index]]
+            for each in platform.sections
         )
-        edges = []
-        for section in platform.sections:
-            places = (place for track in self.layout.sections[section] for place in self.lines[track.index])
-            y = box.top + 0.17 if Box.around(places).centre.imag < at.imag else box.bottom - 0.17
-            edges.append((complex(box.left, y), complex(box.right, y)))
+        offsets = [Box.around(each).centre.imag - at.imag for each in places]
+        # Between close tracks it narrows, to keep off their signals and train numbers.
+        height = max(min([1.3 / self.magnification, *(2 * (abs(offset) - 0.7) for offset in offsets)]), 0.4)
+        box = self.boxes[platform.name] = Box.centred(at, platform.width / self.magnification, height)
+        rows = (at.imag + copysign(height * 0.37, offset) for offset in offsets)
+        edges = [(complex(box.left, y), complex(box.right, y)) for y in rows]
         self.fixtures.append((Ink.THIN, (box.outline, *edges)))
 
     def _draw_section(self, name: str, tracks: list[Track]) -> None:
@@ -229,9 +234,9 @@ class Drawing:
         self.boxes[name] = Box.centred(
             middle, min(_width((start, end)) + 0.2, 5.4), 1.5 if abs(end - start) > 5 else 0.9
         )
-        width = min(_TRAIN_DISPLAY[0], abs(end - start) - 0.2)
+        width = min(TRAIN_DISPLAY[0], abs(end - start) - 0.2)
         if self.layout.is_plain(name) and width > 1.5:
-            self.badges[name, TRAIN] = Box.centred(middle, width, _TRAIN_DISPLAY[1])
+            self.badges[name, TRAIN] = Box.centred(middle, width, TRAIN_DISPLAY[1])
 
     def _draw_track(self, track: Track, line: Polyline) -> None:
         pieces = [piece for piece in self._broken_for_number(track, line) if piece]
@@ -253,7 +258,7 @@ class Drawing:
         width, size = self._text_width(track.number) * TEXT_HEIGHT, abs(end - start)
         if abs(start.imag - end.imag) > 1e-6 or size < width + 2 * _END_OF_TRACK:
             return [line]
-        spare = (size - _TRAIN_DISPLAY[0]) / 2
+        spare = (size - TRAIN_DISPLAY[0]) / 2
         from_left = (
             max(spare / 2, _END_OF_TRACK + width / 2) if spare > _END_OF_TRACK + width + 0.7 else size / 2
         )

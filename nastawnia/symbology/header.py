@@ -59,7 +59,7 @@ def _paint_control_symbol(painter: QPainter, beat: int, phase: int) -> None:
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(qcolour(Colour.WHITE))
     painter.drawEllipse(cell(3).adjusted(6, 6, -6, -6))
-    if phase == 0:
+    if phase % 2 == 0:
         painter.fillRect(cell(4).adjusted(5, 5, -5, -5), qcolour(Colour.WHITE))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(QPen(qcolour(Colour.GREY), 1))

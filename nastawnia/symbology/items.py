@@ -124,6 +124,6 @@ class Badge:
             ground, text = (colour, Colour.WHITE) if paint.look == RED else (Colour.BLACK, colour)
         self._ground.setBrush(QBrush(qcolour(ground)))
         self._text.setBrush(qcolour(text))
-        self._text.setText(paint.form)
+        self._text.setText(paint.form_in(phase))
         fit_text(self._text, self._box.grown(-0.08))
         self._ground.setVisible(colour is not Colour.BLACK)

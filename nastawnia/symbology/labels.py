@@ -22,9 +22,10 @@ from nastawnia.interlocking.layout.elements import (
 )
 from nastawnia.interlocking.layout.graph import Track
 from nastawnia.symbology.colours import Colour
-from nastawnia.symbology.drawing import TEXT_HEIGHT, Drawing, TextWidth
+from nastawnia.symbology.drawing import TEXT_HEIGHT, TRAIN_DISPLAY, Drawing, TextWidth
 from nastawnia.symbology.geometry import Box
-from nastawnia.symbology.spacing import Space, beside
+from nastawnia.symbology.screen import TRAIN
+from nastawnia.symbology.spacing import Space, beside, in_row
 
 ABOVE, BELOW = -1j, 1j
 
@@ -67,6 +68,7 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
         for element in (*layout.all(Point), *layout.all(Derailer), *layout.all(Diamond)):
             placer.name_in_track(element)
         for section in layout.sections:
+            placer.find_room_for_train_number(section)
             placer.put_beside(section, section, ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
     return placer.labels
 
@@ -101,9 +103,14 @@ class _Placer:
         height: float = TEXT_HEIGHT,
     ) -> None:
         anchor = anchor or self._drawing.boxes[name].grown(-0.15)
-        places = beside(
-            anchor, side, self._text_width(text) * height, height, keep_side=group is Group.SIGNALS
-        )
+        if self._drawing.magnification > 1 and group is Group.SIGNALS:
+            # Seen from afar, a shrunken name could not be read: one that does not fit waits for the zoom.
+            height *= 0.8
+            places = in_row(anchor, side, (self._text_width(text) * height, height))
+        else:
+            places = beside(
+                anchor, side, self._text_width(text) * height, height, keep_side=group is Group.SIGNALS
+            )
         if box := self._space.take_first_free(places):
             self.labels.append(Label(name, text, box, colour, group))
 
@@ -113,6 +120,15 @@ class _Placer:
         elif track.number:
             anchor = Box.centred(Box.around(self._drawing.lines[track.index]).centre, 1, 0.5)
             self.put_beside(track.section, track.number, ABOVE, anchor=anchor)
+
+    def find_room_for_train_number(self, section: str) -> None:
+        """Beside a track that is drawn too short to carry it."""
+        drawing = self._drawing
+        if self._layout.is_plain(section) and (section, TRAIN) not in drawing.badges:
+            width, height = TRAIN_DISPLAY
+            places = beside(drawing.boxes[section], BELOW, width, height, keep_side=False)
+            if box := self._space.take_first_free(places):
+                drawing.badges[section, TRAIN] = box
 
     def name_platform(self, platform: Platform) -> None:
         room = self._drawing.boxes[platform.name]

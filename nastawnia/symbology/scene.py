@@ -17,7 +17,7 @@ LEGIBLE_CELL = 9
 """Pixels. Below this, a large station is drawn with magnified symbols and without its point numbers."""
 
 _USUAL_SCREEN = (1800, 600)
-_LARGEST_MAGNIFICATION = 3
+_LARGEST_MAGNIFICATION = 2.5
 
 
 class Scene(QGraphicsScene):

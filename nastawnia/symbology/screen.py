@@ -51,6 +51,11 @@ class Paint(NamedTuple):
     """Which of its shapes the piece takes, or its text."""
     words: str = ""
     """The state that gave it this colour."""
+    other_form: str = ""
+    """Takes turns with `form`, a second each."""
+
+    def form_in(self, phase: int) -> str:
+        return self.other_form if self.other_form and phase >= 2 else self.form
 
 
 Paints = dict[str | int, Paint]
@@ -201,9 +206,10 @@ class Screen:
 
 
 def _track_state(status: SectionStatus, track: Track, travelled: set[int]) -> TrackState:
-    occupancy = status.occupancy if track.index in travelled else Occupancy.CLEAR
+    if track.index not in travelled:
+        return TrackState(Occupancy.CLEAR, frozenset())
     return TrackState(
-        occupancy, frozenset(each for index, each in status.locked_tracks if index == track.index)
+        status.occupancy, frozenset(each for index, each in status.locked_tracks if index == track.index)
     )
 
 
@@ -218,7 +224,8 @@ def _train_paint(status: SectionStatus | None, track_look: Look) -> Paint:
     """§8.26.3-5. Red stands for white on red; any other colour is the text's own, on black."""
     if status is None or not status.trains:
         return Paint(UNLIT)
-    text = status.trains[0] + "*" * (len(status.trains) > 1)
-    if status.occupancy is Occupancy.CLEAR:
-        return Paint(track_look, text)
-    return Paint(RED, text)
+    look = track_look if status.occupancy is Occupancy.CLEAR else RED
+    if len(status.trains) == 1:
+        return Paint(look, status.trains[0])
+    # The star stands on the side of the train whose number is hidden.
+    return Paint(look, f"{status.trains[0]}*", other_form=f"*{status.trains[-1]}")

@@ -119,7 +119,7 @@ class Sheet:
         piece.paint, piece.marked = paint, marked
         self._repaint([piece])
         self._flashing.pop(piece, None)
-        if paint.look.second:
+        if paint.look.second or paint.other_form:
             self._flashing[piece] = None
 
     def _new_piece(self, name: str, key: str | int) -> Piece | Badge | None:

@@ -61,11 +61,19 @@ def beside(anchor: Box, side: complex, width: float, height: float, *, keep_side
     """
     for scale in (1, 0.75, 0.55):
         size = width * scale, height * scale
-        row = anchor.centre + side * ((anchor.height + size[1]) / 2 + 0.1)
-        for shift, lift in product((0, 0.4, -0.4, 0.8, -0.8), (0, 0.25)):
-            yield Box.centred(row + shift * max(size[0] / 1.5, 1) + side * lift, *size)
+        yield from in_row(anchor, side, size)
         yield from _round(anchor, side, size, () if keep_side else (0.4, 0.6, 0.8))
     yield from _round(anchor, side, size, (ring * 0.3 for ring in range(1, 40)))
+
+
+def in_row(anchor: Box, side: complex, size: tuple[float, float]) -> Iterator[Box]:
+    row = anchor.centre + side * ((anchor.height + size[1]) / 2 + 0.1)
+    for shift, lift in product((0, 0.4, -0.4, 0.8, -0.8), (0, 0.25)):
+        yield Box.centred(row + shift * max(size[0] / 1.5, 1) + side * lift, *size)
+    # Between close tracks: next to the symbol, and as near its own track as can be.
+    for shift in (-1, 1):
+        aside = shift * ((anchor.width + size[0]) / 2 + size[1] * 0.3)
+        yield Box.centred(anchor.centre + aside + side * (_TRACK_CLEARANCE + size[1] / 2 + 0.01), *size)
 
 
 def _round(

@@ -1,4 +1,4 @@
-"""Which tracks of a section show its occupancy (Ie-104 §8.2.2, §8.8.2b-c)."""
+"""Which tracks of a section show its state (Ie-104 §8.2.2, §8.8.2b-c)."""
 
 from nastawnia.interlocking.layout.elements import Diamond, Point
 from nastawnia.interlocking.layout.graph import Layout, Lie

@@ -53,6 +53,7 @@ def test_lang_overrides_the_system_language(cli, arguments):
             ("check", "nowhere.yaml"),
             "nowhere.yaml: there is no such file, and the bundled stations are olszyny",
         ),
+        (("chek", "olszyny"), "there is no command chek (did you mean check?)"),
         (("check", ACCEPTANCE), "cannot be read"),
         (("check", "olszyny", "--lang", "de"), "--lang takes pl or en"),
         (("routes", "olszyny", "--format", "xml"), "xml"),

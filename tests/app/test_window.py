@@ -6,7 +6,7 @@ from itertools import groupby
 import pytest
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 
 from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.app.workstation import launcher
@@ -142,7 +142,7 @@ def test_esc_withdraws_at_any_stage_and_nothing_is_recorded(person):
     assert person.line.text() == ""
     person.type("a sz", "Return", "Escape")
     person.run("!expect A.mark none; !expect screen.background black")
-    assert person.window.message.text() == "The special command was not carried out."
+    assert person.window.message.text() == "The special command was withdrawn."
     assert person.rig.recorded() == ["duty begins at Brzezina"]
 
 
@@ -216,7 +216,7 @@ def test_speed_and_pause_change_simulated_time_but_not_the_wall_clock(person):
     phases = []
     for _ in range(8):
         person.tick(500)
-        phases.append(scene.phase)
+        phases.append(scene.phase % 2)
     assert (shift.now, phases) == (61_000, [1, 0] * 4)
     assert person.window.special_dialog.confirm_button.isEnabled()
 
@@ -358,3 +358,44 @@ def test_another_station_replaces_the_window_unless_its_file_is_bad(launch):
     assert "no such file" in running.window.message.text()
     running.window.station_chosen.emit("wierzbno")
     assert running.window.windowTitle().startswith("Wierzbno")
+
+
+def test_a_worked_shift_is_not_ended_without_asking(person):
+    person.run("A E Pociąg")
+    for answer, stays in (("Carry on", True), ("End the shift", False)):
+        person.window.leave(person.window.close)
+        question = person.window.findChildren(QMessageBox)[-1]
+        person.qtbot.mouseClick(next(each for each in question.buttons() if each.text() == answer), LEFT)
+        assert person.window.isVisible() is stays
+
+
+def test_small_zoom_steps_add_up(person):
+    fitted = person.view.pixels_per_cell
+    for _ in range(70):
+        person.view.zoom(1.01)
+    assert person.view.pixels_per_cell == pytest.approx(2 * fitted, abs=1)
+
+
+def test_the_hints_go_back_to_a_signal_that_has_been_put_to_stop(person_at):
+    person = person_at("olszyny", timetable=load("olszyny")[1])
+    hint = person.window.hint_bar
+    hint.start()
+    person.run("!wait 5; L Pzk; A F Pociąg; S Wbl; !wait 5; F S Pociąg; A Stój; F Stój; !wait 1")
+    assert "click signal A, then signal F" in hint.text.text()
+    person.run("A F Pociąg; !wait 1")
+    assert "Give SZ at signal F" in hint.text.text()
+
+
+def test_the_window_tells_of_a_lost_link_and_of_its_return(person):
+    person.run("A SZ; !fault link down; !wait 2")
+    assert person.window.message.text() == "there is no link to the interlocking"
+    person.run("!repair link")
+    assert person.window.message.text() == person.rig.recorded()[-1] == "the link to the interlocking is back"
+
+
+def test_the_recorder_pane_follows_the_newest_event_until_it_is_scrolled_back(person):
+    bar = person.window.recorder_pane.table.verticalScrollBar()
+    for scrolled_back in (False, True):
+        person.run("!occupy it1; !clear it1;" * 20 + "!wait 1")
+        assert (bar.maximum() > 0, bar.value() < bar.maximum()) == (True, scrolled_back)
+        bar.triggerAction(bar.SliderAction.SliderPageStepSub)

@@ -197,3 +197,9 @@ def test_routes_over_a_diamond_exclude_each_other_though_its_roads_are_two_secti
     rig.run("!occupy izK2; !refused E G Pociąg; !clear izK2; E G Pociąg")
     assert rig.refusal("F Y Pociąg") == ["diamond K1 is locked in route E-G"]
     rig.run("!occupy izK2; !expect E.aspect S1")
+
+
+def test_much_that_one_route_holds_is_named_in_one_cause(rig_on):
+    rig = rig_on("wierzbno")
+    rig.run("B M Pociąg")
+    assert rig.refusal("A N Pociąg")[0] == "iz2, iz3, iz6, 1, 2, 6, 4, B are locked in route B-M"

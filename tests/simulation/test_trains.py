@@ -112,7 +112,9 @@ def test_on_sz_a_driver_stops_short_of_a_standing_train(rig):
     rig.run("!special A SZ; !wait 200")
     first, second = rig.shift.world.trains.values()
     assert first.head - 200 - second.head == pytest.approx(10, abs=1)
-    assert rig.screen.status("it1", SectionStatus).trains == ("1", "2")
+    assert rig.screen.status("it1", SectionStatus).trains == ("2", "1")
+    paint = rig.screen.paints("it1")["train"]
+    assert [paint.form_in(phase) for phase in range(4)] == ["2*", "2*", "*1", "*1"]
 
 
 def test_trains_sent_towards_each_other_at_speed_collide(junction):

@@ -32,7 +32,7 @@ def test_table_1():
 
 
 def test_the_flash_is_1_hz_and_half_lit():
-    assert [flash_phase(wall) for wall in range(2000)] == ([0] * 500 + [1] * 500) * 2
+    assert [flash_phase(wall) % 2 for wall in range(2000)] == ([0] * 500 + [1] * 500) * 2
 
 
 def locked(locking):
@@ -118,6 +118,13 @@ def test_the_unset_leg_stays_grey(rig):
     assert (coloured(rig, "iz1", "red"), coloured(rig, "iz1", "grey")) == ({"A-1", "1-D"}, {"1-C"})
     rig.run("!fault 1 no-detection")
     assert coloured(rig, "iz1", "red") == {"A-1", "1-C", "1-D"}
+
+
+def test_the_unset_leg_of_a_free_point_in_an_overlap_stays_grey(rig):
+    rig.run("A E Pociąg")
+    assert coloured(rig, "iz4", "yellow") == {"E-4", "4-Tm2"}
+    rig.run("4 Minus; !wait 3")
+    assert coloured(rig, "iz4", "yellow") == {"4-Tm2"}
 
 
 def test_a_diamond_shows_occupancy_on_the_locked_road_or_else_on_both(junction):

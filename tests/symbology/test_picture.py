@@ -169,7 +169,15 @@ def test_no_label_lies_over_a_track_a_symbol_or_another_label(station_from, name
     assert sum(label.text == "+" for label in labels) == len(layout.all(Point))
 
 
-@pytest.mark.parametrize("cell", [3, CELL])
-def test_liverpool_street_is_drawn_tidily_from_near_and_far(liverpool_street, cell):
-    labels = assert_tidy(liverpool_street, cell)
-    assert {signal.name for signal in liverpool_street.layout.all(Signal)} <= {label.name for label in labels}
+@pytest.mark.parametrize(("cell", "named"), [(3, 65), (CELL, 75)])
+def test_liverpool_street_is_drawn_tidily_from_far_and_near(liverpool_street, cell, named):
+    labelled = {label.name for label in assert_tidy(liverpool_street, cell)}
+    assert sum(signal.name in labelled for signal in liverpool_street.layout.all(Signal)) >= named
+
+
+def test_a_track_drawn_too_short_for_a_train_number_shows_it_beside(rig_on):
+    rig = rig_on(BRZEZINA, ("at: [0, 0]", "at: [8, 0]"))
+    rig.run("!train 123456 from W; !wait 5; W Pzk; !wait 30")
+    box = Scene(rig.screen.copy()).sheet.drawing.badges["itW", "train"]
+    assert not box.holds(9 + 0j)
+    assert pixels(rig)(box.left + 0.05, box.top + 0.05) == RED

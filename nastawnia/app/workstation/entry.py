@@ -104,7 +104,7 @@ class Entry(QObject):
             [choice.start, *(f"{name}.{position}" if position else name for name, position in choice.via)]
         )
         self.advised.emit(
-            _("{start} …: click a framed end, or first a point to pick a variant. Esc withdraws.").format(
+            _("From {start}: click a framed end, or first a point to pick a variant. Esc withdraws.").format(
                 start=words
             )
         )

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 from nastawnia.app.desk import Desk
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.interlocking.layout.elements import Line
-from nastawnia.interlocking.routes.journeys import first_signal, journey
-from nastawnia.interlocking.routes.model import RouteKind
+from nastawnia.interlocking.routes.journeys import journey
 from nastawnia.interlocking.statuses import BlockStage, BlockStatus, Direction, Proof, SignalStatus
 from nastawnia.language import _
+from nastawnia.simulation.driver import speed_allowed_by
 from nastawnia.simulation.world import Run
 
 
@@ -18,12 +18,12 @@ class Guide:
 
     def __init__(self, desk: Desk, run: Run) -> None:
         self._run, self._screen, self._station = run, desk.seat.screen, desk.seat.station
-        self._next_signal = first_signal(self._station.layout, run.service.origin)
-        self._track = run.service.track
+        self._world = desk.shift.world
 
     def hint(self) -> str | None:
         """None once there is no more to do."""
-        self._follow_cleared_signals()
+        if not self._screen.is_live:
+            return _("White means that nothing is known: the link is lost. Repair it in the Instructor menu.")
         service = self._run.service
         words = {
             "number": service.number,
@@ -61,20 +61,22 @@ class Guide:
     def _neighbour(self, line: str) -> str:
         return self._station.layout.get(line, Line).neighbour
 
-    def _follow_cleared_signals(self) -> None:
-        status = self._screen.status(self._next_signal or "", SignalStatus)
-        if status is None or status.aspect.is_stop:
-            return
-        for route in self._station.routes.starting_at(status.name):
-            lies_so = all(self._screen.position(name) is position for name, position in route.points.items())
-            if route.kind is RouteKind.TRAIN and lies_so:
-                self._next_signal = None if route.line else route.end
+    def _signal_at_stop(self) -> str | None:
+        """The first one on the train's way."""
+        layout, service = self._station.layout, self._run.service
+        train = self._world.trains.get(service.number)
+        head = train.steps[-1] if train else layout.leave(service.origin, "end")
+        for signal in filter(None, map(layout.train_signal_at, layout.walk(head, self._screen.position))):
+            status = self._screen.status(signal.name, SignalStatus)
+            if status and speed_allowed_by(status.aspect) == 0:
+                return signal.name
+        return None
 
     def _route_hint(self) -> str | None:
-        start, destination = self._next_signal, self._run.service.destination
+        start, destination = self._signal_at_stop(), self._run.service.destination
         if start is None or destination is None or self._run.left_by is not None:
             return None
-        routes = journey(self._station, start, destination, self._track) or journey(
+        routes = journey(self._station, start, destination, self._run.service.track) or journey(
             self._station, start, destination
         )
         if not routes:
@@ -91,6 +93,10 @@ class Guide:
             return _(
                 "Train {number} goes on to {neighbour}. "
                 "Right-click arrow {end} and choose Wbl to ask for that line."
+            ).format(**words)
+        if block and block.stage is BlockStage.SIGNALLED:
+            return _(
+                "The block allows one exit signal only. Give SZ at signal {start}, then dPo at arrow {end}."
             ).format(**words)
         if block and block.stage is BlockStage.REQUESTED:
             return _("Arrow {end} flashes until {neighbour} gives you the line.").format(**words)

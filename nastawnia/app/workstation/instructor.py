@@ -16,6 +16,10 @@ from nastawnia.simulation.world import Fault
 _FIRST_EXTRA_NUMBER = 99001
 
 
+def _title(name: str) -> str:
+    return _("the link to the interlocking") if name == LINK else name
+
+
 class FaultDialog(QDialog):
     def __init__(self, shift: Shift, parent: QWidget) -> None:
         super().__init__(parent)
@@ -23,9 +27,11 @@ class FaultDialog(QDialog):
         self.setWindowTitle(_("Cause a fault"))
         layout = shift.station.layout
         self.element_box, self.fault_box = QComboBox(), QComboBox()
-        self.element_box.currentTextChanged.connect(self._list_faults)
         names = (name for name in layout.names() if faults_of(layout, name))
-        self.element_box.addItems([*sorted(names, key=str.casefold), LINK])
+        for name in (*sorted(names, key=str.casefold), LINK):
+            self.element_box.addItem(_title(name), name)
+        self.element_box.currentIndexChanged.connect(self._list_faults)
+        self._list_faults()
         self.fault_box.setMinimumContentsLength(32)
         buttons = QDialogButtonBox()
         self.cause_button = buttons.addButton(_("Cause it"), QDialogButtonBox.ButtonRole.AcceptRole)
@@ -38,13 +44,13 @@ class FaultDialog(QDialog):
         form.addRow(buttons)
         self.finished.connect(self.deleteLater)
 
-    def _list_faults(self, name: str) -> None:
+    def _list_faults(self) -> None:
         self.fault_box.clear()
-        for fault in faults_of(self._shift.station.layout, name):
+        for fault in faults_of(self._shift.station.layout, self.element_box.currentData()):
             self.fault_box.addItem(_(FAULT_WORDS[fault]), fault.value)
 
     def _cause(self) -> None:
-        self._shift.cause_fault(self.element_box.currentText(), Fault(self.fault_box.currentData()))
+        self._shift.cause_fault(self.element_box.currentData(), Fault(self.fault_box.currentData()))
         self.accept()
 
 
@@ -71,5 +77,5 @@ class InstructorMenu(QMenu):
         self.repair_menu.clear()
         for name, faults in self._shift.world.faults.items():
             if faults:
-                self.repair_menu.addAction(name.replace("&", "&&"), partial(self._shift.repair, name))
+                self.repair_menu.addAction(_title(name).replace("&", "&&"), partial(self._shift.repair, name))
         self.repair_menu.setEnabled(not self.repair_menu.isEmpty())

@@ -32,7 +32,7 @@ class Launcher:
     def run(self, station: Station, timetable: Timetable | None, record: Path | None) -> None:
         self._qt.setStyle("Fusion")
         self.open(station, timetable, record)
-        signal.signal(signal.SIGINT, lambda *_: self._qt.closeAllWindows())
+        signal.signal(signal.SIGINT, lambda *_: self.window and self.window.close())
         self._qt.exec()
 
     def open(self, station: Station, timetable: Timetable | None, record: Path | None = None) -> Workstation:

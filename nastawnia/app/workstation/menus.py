@@ -43,16 +43,19 @@ def _add(menu: QMenu, title: str, run: Callable[[], object], *keys: str) -> None
 
 
 def _station_menu(window: "Workstation", menu: QMenu) -> None:
+    def choose(name: str) -> None:
+        window.leave(partial(window.station_chosen.emit, name))
+
     def open_file() -> None:
         name, _filter = QFileDialog.getOpenFileName(window, _("Open a station"), "", "YAML (*.yaml *.yml)")
         if name:
-            window.station_chosen.emit(name)
+            choose(name)
 
     for name in bundled_stations():
-        _add(menu, name.title(), partial(window.station_chosen.emit, name))
+        _add(menu, name.title(), partial(choose, name))
     _add(menu, _("Open a station") + "…", open_file, "Ctrl+O")
     menu.addSeparator()
-    _add(menu, _("Quit"), window.close, "Ctrl+Q")
+    _add(menu, _("Quit"), partial(window.leave, window.close), "Ctrl+Q")
 
 
 def _view_menu(window: "Workstation", menu: QMenu) -> None:

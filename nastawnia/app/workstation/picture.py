@@ -35,7 +35,8 @@ class TrackView(QGraphicsView):
         super().__init__(scene)
         self.pixels_per_cell = 0.0
         self._scene = scene
-        self._fitted = True
+        self._zoomed_cell: float | None = None
+        """Unrounded, so that a touchpad's small steps add up. None while the station is fitted."""
         self._pressed_at: QPoint | None = None
         self._panning = False
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -49,15 +50,17 @@ class TrackView(QGraphicsView):
         self.setMinimumHeight(160)
 
     def fit(self) -> None:
-        self._fitted = True
+        self._zoomed_cell = None
         self._set_cell(self._fitting_cell(), self._scene.extent.center())
 
     def zoom(self, factor: float, about: QPoint | None = None) -> None:
-        cell = min(self.pixels_per_cell * factor, LARGEST_CELL * self.devicePixelRatioF())
+        cell = min(
+            (self._zoomed_cell or self._fitting_cell()) * factor, LARGEST_CELL * self.devicePixelRatioF()
+        )
         if cell <= self._fitting_cell():
             self.fit()
             return
-        self._fitted = False
+        self._zoomed_cell = cell
         middle = self.viewport().rect().center()
         about = middle if about is None else about
         cell = round(cell) if cell >= 10 else cell
@@ -89,11 +92,11 @@ class TrackView(QGraphicsView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._refit()
+        self.zoom(1)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.DevicePixelRatioChange:
-            self._refit()
+            self.zoom(1)
         return super().event(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -127,12 +130,6 @@ class TrackView(QGraphicsView):
 
     def _fitting_cell(self) -> float:
         return fitting_cell(self._scene.extent, self.viewport().size().toSizeF(), self.devicePixelRatioF())
-
-    def _refit(self) -> None:
-        if self._fitted:
-            self.fit()
-        else:
-            self.zoom(1)
 
     def _set_cell(self, cell: float, centre: QPointF) -> None:
         scale = cell / self.devicePixelRatioF()

@@ -24,11 +24,22 @@ class RecorderPane(TablePane):
         self._desk = desk
         self.failure = plain_label("failure", wrap=True)
         self.title_row.addWidget(self.failure, 1)
+        self._following = True
+        bar = self.table.verticalScrollBar()
+        bar.actionTriggered.connect(self._note_scrolling)
+        bar.rangeChanged.connect(self._follow)
         desk.event_listeners.append(self._add)
 
-    def _add(self, events: list[Event]) -> None:
+    def _note_scrolling(self) -> None:
         bar = self.table.verticalScrollBar()
-        following = bar.value() >= bar.maximum() - 1
+        self._following = bar.sliderPosition() >= bar.maximum()
+
+    def _follow(self) -> None:
+        if self._following:
+            bar = self.table.verticalScrollBar()
+            bar.setValue(bar.maximum())
+
+    def _add(self, events: list[Event]) -> None:
         self.model.append(
             [
                 Row((clock_text(each.time, seconds=True), str(each.message)), _COLOURS.get(each.kind, NORMAL))
@@ -37,8 +48,6 @@ class RecorderPane(TablePane):
         )
         if len(self.model.rows) > KEPT_IN_VIEW:
             self.model.drop_first(len(self.model.rows) - KEPT_IN_VIEW * 9 // 10)
-        if following:
-            self.table.scrollToBottom()
         if (recorder := self._desk.recorder) and recorder.failure:
             self.failure.setText(str(recorder.failure))
         elif recorder:

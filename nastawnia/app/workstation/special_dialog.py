@@ -76,7 +76,11 @@ class SpecialDialog(QFrame):
             lines.append(
                 _("Obstacles on the path:") if pending.obstacles else _("No obstacle was found on the path.")
             )
-            lines += [*(f"  • {each}" for each in pending.obstacles), "", _("The path, as the points lie:")]
+            lines += [
+                *(f"  • {each}" for each in pending.obstacles),
+                "",
+                _("The path and the equipment now:"),
+            ]
             lines += [f"  {each}" for each in pending.details]
         if "\n".join(lines) != self.findings.toPlainText():
             self.findings.setPlainText("\n".join(lines))

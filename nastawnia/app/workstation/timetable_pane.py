@@ -13,7 +13,7 @@ class TimetablePane(TablePane):
     def __init__(self, world: World) -> None:
         self._world = world
         self._places = {line.name: _place(line) for line in world.layout.all(Line)}
-        widest = max(self._places.values(), key=len, default="")
+        widest = max(self._places.values(), key=len, default="")[:18]
         super().__init__(
             _("Timetable"),
             {
@@ -65,7 +65,8 @@ class TimetablePane(TablePane):
             return _("sent the wrong way, onto line {line}").format(line=run.left_by), ALERT
         train = self._world.trains.get(service.number)
         if train is None:
-            return _("waits for the line") if self._world.now > run.planned_start + 30_000 else "", NORMAL
+            overdue = self._world.now > run.planned_start + 30_000
+            return _("still at the neighbour") if overdue else "", NORMAL
         if train.wrecked:
             return _("wrecked"), ALERT
         if train.overran:

@@ -1,8 +1,18 @@
 """The workstation: the picture, the command line under it, and the panes under that."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent
-from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QMainWindow,
+    QMessageBox,
+    QSplitter,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from nastawnia.app.desk import Desk
 from nastawnia.app.workstation.clock_bar import ClockBar
@@ -45,7 +55,10 @@ class Workstation(QMainWindow):
         self._lower = QStackedWidget()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._panes_shown_at: tuple[int, int] | None = None
-        self._executed = False
+        self._worked = False
+        self._was_live = True
+        self._answered = False
+        """Whether a reply has told how the pending special command ended."""
         self._arrange()
         build_menus(self)
 
@@ -73,6 +86,7 @@ class Workstation(QMainWindow):
         self.picture.refresh(phase)
         self.clock_bar.refresh()
         self._show_pending()
+        self._show_link()
         if self._panes_shown_at != (shift.now // 1000, phase):
             self._panes_shown_at = (shift.now // 1000, phase)
             self.timetable_pane.refresh()
@@ -91,8 +105,26 @@ class Workstation(QMainWindow):
             super().keyPressEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if event.spontaneous() and self._worked:
+            event.ignore()
+            self.leave(self.close)
+            return
         self._timer.stop()
         self.desk.close()
+
+    def leave(self, then: Callable[[], object]) -> None:
+        """A shift cannot be resumed, so one that has been worked is not dropped on a single click."""
+        if not self._worked:
+            then()
+            return
+        question = QMessageBox(
+            QMessageBox.Icon.NoIcon, "Nastawnia", _("End this shift? It cannot be resumed."), parent=self
+        )
+        end = question.addButton(_("End the shift"), QMessageBox.ButtonRole.AcceptRole)
+        question.setDefaultButton(question.addButton(_("Carry on"), QMessageBox.ButtonRole.RejectRole))
+        end.clicked.connect(lambda: then())
+        question.finished.connect(question.deleteLater)
+        question.open()
 
     def _arrange(self) -> None:
         self.command_line.setFixedWidth(320)
@@ -142,16 +174,29 @@ class Workstation(QMainWindow):
             self.say("")
         elif pending is None and was_shown:
             self._lower.setCurrentIndex(0)
-            if not self._executed:
-                self.say(_("The special command was not carried out."))
+            if not self._answered and self.desk.seat.screen.is_live:
+                self.say(_("The special command was dropped unconfirmed."))
         if (pending is not None) != was_shown:
-            self._executed = False
+            self._answered = False
             self.command_line.setFocus()
 
     def _show_reply(self, reply: Reply) -> None:
-        self._executed = reply.accepted and bool(reply.text)
+        self._worked |= reply.accepted
+        self._answered = reply.accepted
         if reply.text or not reply.accepted:
             self.say(str(reply.words), alert=not reply.accepted)
+        else:
+            self.say(_("The special command was withdrawn."))
+
+    def _show_link(self) -> None:
+        if self._was_live is not (live := self.desk.seat.screen.is_live):
+            self._was_live = live
+            words = (
+                _("the link to the interlocking is back")
+                if live
+                else _("there is no link to the interlocking")
+            )
+            self.say(words, alert=not live)
 
     def _show_incidents(self, events: list[Event]) -> None:
         for event in events:

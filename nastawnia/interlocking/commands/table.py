@@ -120,8 +120,8 @@ COMMANDS = (
     # §12.2
     _throw("Plus", N_("Throw to plus"), Position.PLUS),
     _throw("Minus", N_("Throw to minus"), Position.MINUS),
-    _throw("PlusBZ", N_("Throw to plus though the section shows occupied"), Position.PLUS, special=True),
-    _throw("MinBZ", N_("Throw to minus though the section shows occupied"), Position.MINUS, special=True),
+    _throw("PlusBZ", N_("Throw to plus even if the section shows occupied"), Position.PLUS, special=True),
+    _throw("MinBZ", N_("Throw to minus even if the section shows occupied"), Position.MINUS, special=True),
     CommandType(
         "KSR", Target.POINT, N_("Cancel the indication of trailing"), points.cancel_trailed, special=True
     ),

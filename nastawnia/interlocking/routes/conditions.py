@@ -1,5 +1,6 @@
 """The conditions of a route: one list serves both setting it and keeping its signal clear (Ie-4 §39)."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from nastawnia.interlocking import points, sections, signals, substitute
@@ -10,6 +11,9 @@ from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.language import Message
+
+_NAMED_SINGLY = 5
+"""More things than this, all held by one route, make a single cause that can still be read."""
 
 
 def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool = False) -> Iterator[Message]:
@@ -60,6 +64,7 @@ def setting_obstacles(
 ) -> list[Message]:
     """Why these claims cannot be taken. The overlaps of the `yielding` set routes give way."""
     found = list(substitute_conflicts(box, route, claims))
+    taken: dict[str, dict[str, Claim]] = defaultdict(dict)
     for claim in claims:
         found += field_obstacles(box, route, claim)
         must_move = claim.position is not None and box.state.points[claim.name].ordered is not claim.position
@@ -69,7 +74,12 @@ def setting_obstacles(
             if held.part == OVERLAP and holder.key in yielding:
                 continue
             if must_move or clash(route, claim, box.route_of(holder), held):
-                found.append(_held_by(box, holder.route, held))
+                taken[holder.route].setdefault(held.name, held)
+    for other, names in taken.items():
+        if len(names) > _NAMED_SINGLY:
+            found.append(Message("{names} are locked in route {route}", names=tuple(names), route=other))
+        else:
+            found += (_held_by(box, other, held) for held in names.values())
     return list(dict.fromkeys(found))
 
 
