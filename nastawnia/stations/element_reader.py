@@ -58,10 +58,12 @@ def read_element(name: str, node: Node) -> Element:
     kind, readers = _TYPES[fields.need("type", choice(_TYPES))]
     fields.allow(["type", "at", *readers])
     required = {key for key, attribute in fields_dict(kind).items() if attribute.default is NOTHING}
+    unsaid = {"neighbour": name} if kind is Line else {}
+    required -= set(unsaid)
     values = {
         key: fields.need(key, read) for key, read in readers.items() if key in required or key in fields
     }
-    element = kind(name, fields.need("at", place), **values)
+    element = kind(name, fields.need("at", place), **(unsaid | values))
     if isinstance(element, Line) and element.skp and element.block is BlockType.NONE:
         fail(node, Message("an SKP post needs a block"))
     return element

@@ -72,8 +72,7 @@ class LayoutReader:
             for index, entry in enumerate(entries)
         ]
         layout = Layout({**self._elements, **platforms}.values(), tracks)
-        with findings.stage():
-            self._check(layout)
+        self._warn(layout)
         return layout
 
     def _new_name(self, node: Node) -> str:
@@ -194,7 +193,7 @@ class LayoutReader:
                 platforms[key] = Platform(element.name, element.at, sections, element.width)
         return platforms
 
-    def _check(self, layout: Layout) -> None:
+    def _warn(self, layout: Layout) -> None:
         for element in layout.elements.values():
             name, line = element.name, self.lines[element.name.casefold()]
             sections = layout.sections_at(name)
@@ -206,7 +205,7 @@ class LayoutReader:
                 cause = Message(
                     "entry signal {name} has no line behind it; check its facing and kind", name=name
                 )
-                self._findings.error(line, cause)
+                self._findings.warn(line, cause)
             if isinstance(element, Signal) and len(sections) == 1:
                 cause = Message("signal {name} should divide two sections, but stands inside one", name=name)
                 self._findings.warn(line, cause)

@@ -25,12 +25,6 @@ TEXT = BRZEZINA.read_text(encoding="utf-8")
         ("type: derailer", "type: crossing", 16, "this release does not simulate crossing"),
         ("Dąbrowa, block: Eap", "Dąbrowa, block: Eac", 7, "this release does not simulate Eac"),
         ("kind: entry, facing: right,", "kind: entry,", 8, "the key facing is missing"),
-        (
-            "kind: entry, facing: right,",
-            "kind: entry, facing: left,",
-            8,
-            "entry signal A has no line behind it",
-        ),
         ("at: [14, 0]", "at: [14]", 9, "a place is written [x, y]"),
         ("at: [14, 0]", "at: [14, .nan]", 9, "is not a number"),
         ("at: [14, 0]}", "at: [14, 0]", 9, "is not valid YAML"),
@@ -128,6 +122,18 @@ def test_doubtful_sections_are_warned_of(tmp_path):
         "signal C should divide two sections, but stands inside one",
         "the tracks of section it5 do not all join up",
     }
+
+
+def test_an_entry_signal_that_faces_its_line_is_warned_of(tmp_path):
+    (tmp_path / "s.yaml").write_text(
+        TEXT.replace("entry, facing: right", "entry, facing: left"), encoding="utf-8"
+    )
+    (warning,) = read_station(tmp_path / "s.yaml")[1]
+    assert "s.yaml:8: entry signal A has no line behind it" in str(warning)
+
+
+def test_a_line_need_not_name_its_neighbour(station_from):
+    assert station_from(BRZEZINA, ("neighbour: Dąbrowa, ", "")).layout.elements["W"].neighbour == "W"
 
 
 def test_a_layout_with_endless_variants_is_refused(tmp_path):
