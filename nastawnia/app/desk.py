@@ -36,8 +36,8 @@ class Desk:
     ) -> None:
         self.shift = Shift(station, timetable)
         self.seat = Seat(station, LocalLink(self.shift, clock), clock)
-        self.midnight = datetime.combine(date.today(), time())
-        self.recorder = Recorder(record, station, self.midnight) if record else None
+        midnight = datetime.combine(date.today(), time())
+        self.recorder = Recorder(record, station, midnight) if record else None
         self.event_listeners: list[Callable[[list[Event]], None]] = []
         self.speed = 1
         self.paused = False

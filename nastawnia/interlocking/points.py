@@ -7,6 +7,7 @@ from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import CutPointMotor, PointReport, ThrowPoint
 from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.state import Timer
 from nastawnia.interlocking.statuses import STATION
 from nastawnia.language import Message
@@ -31,15 +32,18 @@ def not_open(box: Box, name: str) -> Iterator[Message]:
         yield Message("{point} is closed to traffic", point=box.label(name))
 
 
-def locks(box: Box, name: str) -> Iterator[Message]:
-    for set_route, _ in box.holders(name):
-        yield Message("{point} is locked in route {route}", point=box.label(name), route=set_route.route)
+def must_move(box: Box, name: str, to: Position | None) -> bool:
+    return to is not None and box.state.points[name].ordered is not to
+
+
+def power_words(on: bool) -> Message:
+    return Message("the point power is on") if on else Message("the point power is off")
 
 
 def hindrances(box: Box, name: str, *, despite_occupancy: bool = False) -> Iterator[Message]:
     """What, locks aside, keeps the point from moving."""
     if not box.state.point_power:
-        yield Message("the point power is off")
+        yield power_words(on=False)
     if box.state.points[name].stopped:
         yield Message("{point} is stopped (Stop)", point=box.label(name))
     if not despite_occupancy:
@@ -48,7 +52,8 @@ def hindrances(box: Box, name: str, *, despite_occupancy: bool = False) -> Itera
 
 
 def throw(box: Box, name: str, to: Position, *, despite_occupancy: bool = False) -> None:
-    refuse_for([*locks(box, name), *hindrances(box, name, despite_occupancy=despite_occupancy)])
+    locks = [held_by(box, holder.route, claim) for holder, claim in box.holders(name)]
+    refuse_for([*locks, *hindrances(box, name, despite_occupancy=despite_occupancy)])
     move(box, name, to)
 
 
@@ -126,7 +131,7 @@ def set_closed(box: Box, name: str, _note: str = "", *, closed: bool) -> None:
 
 
 def set_power(box: Box, on: bool) -> None:
-    words = Message("the point power is on") if on else Message("the point power is off")
+    words = power_words(on)
     if box.state.point_power is on:
         raise RefusalError(words)
     box.state.point_power = on

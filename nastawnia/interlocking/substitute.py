@@ -9,6 +9,7 @@ from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Buffer, Derailer, Position, Signal
 from nastawnia.interlocking.layout.graph import Step
+from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.language import Message
@@ -38,9 +39,7 @@ def analyse(box: Box, name: str) -> Analysis:
     end = box.layout.reached(path[-1])
     if isinstance(end, Buffer) and not end.train_end:
         obstacles.append(Message("the path leads into the siding that ends at {name}", name=end.name))
-    details.append(
-        Message("the point power is on") if box.state.point_power else Message("the point power is off")
-    )
+    details.append(points.power_words(box.state.point_power))
     return Analysis(tuple(details), tuple(dict.fromkeys(obstacles)))
 
 
@@ -59,12 +58,9 @@ def path_of(box: Box, signal: str) -> list[Step]:
 def _other_movements(box: Box, signal: str, step: Step) -> Iterator[Message]:
     for set_route, claim in box.holders(step.section, Role.PATH, Role.OVERLAP):
         route = box.route_of(set_route)
-        if claim.role is Role.PATH and route.start != signal:
-            yield Message("section {name} is locked in route {route}", name=step.section, route=route.id)
-        elif claim.role is Role.OVERLAP and signal not in (route.start, route.end):
-            yield Message(
-                "section {name} is in the overlap of route {route}", name=step.section, route=route.id
-            )
+        own = (route.start,) if claim.role is Role.PATH else (route.start, route.end)
+        if signal not in own:
+            yield held_by(box, route.id, claim)
     met = step.target.element
     if met in box.state.signals and not box.layout.faces(step) and not box.state.signals[met].shown.is_stop:
         yield Message("signal {name} shows {aspect}", name=met, aspect=box.state.signals[met].shown)

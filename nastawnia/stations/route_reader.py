@@ -1,7 +1,6 @@
 """Reads a station file's `routes`, and applies them to the derived table."""
 
 from collections import defaultdict
-from collections.abc import Callable
 from itertools import product
 
 from attrs import evolve
@@ -11,31 +10,19 @@ from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.routes.derive import Override, derive_routes
 from nastawnia.interlocking.routes.model import Flank, Route, RouteKind
 from nastawnia.interlocking.routes.table import RouteTable
-from nastawnia.language import N_, Message, suggestion
+from nastawnia.language import Message, suggestion
 from nastawnia.stations.fields import Fields, Findings, choice, fail, items, pairs, text, truth
+from nastawnia.stations.names import element_name, section_name
 from nastawnia.stations.yaml_nodes import Node
 
 _CHOOSING_KEYS = ["from", "to", "kind"]
-
-
-def known_name(layout: Layout, names: list[str], template: str) -> Callable[[Node], str]:
-    """A reader of one of these names. The template's {name} and {hint} word the error."""
-
-    def read(node: Node) -> str:
-        name = layout.find(text(node))
-        if name is None or name not in names:
-            fail(node, Message(template, name=node.text, hint=suggestion(text(node), names)))
-        return name
-
-    return read
 
 
 class RouteReader:
     def __init__(self, findings: Findings, layout: Layout) -> None:
         self._findings = findings
         self._layout = layout
-        self._element = known_name(layout, list(layout.elements), N_("there is no element {name}{hint}"))
-        self._section = known_name(layout, list(layout.sections), N_("there is no section {name}{hint}"))
+        self._element, self._section = element_name(layout), section_name(layout)
 
     def read(self, entries: list[Node], speed: int) -> RouteTable:
         findings = self._findings

@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.routes.journeys import journey
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Service, Timetable
-from nastawnia.language import N_, Message
+from nastawnia.language import Message
 from nastawnia.stations.fields import (
     Fields,
     Findings,
@@ -20,7 +19,7 @@ from nastawnia.stations.fields import (
     top_level,
     word,
 )
-from nastawnia.stations.route_reader import known_name
+from nastawnia.stations.names import line_name
 from nastawnia.stations.text import read_text
 from nastawnia.stations.yaml_nodes import Node, parse_yaml
 
@@ -55,7 +54,7 @@ def train_number(node: Node) -> str:
 def _service(node: Node, station: Station, start: int) -> Service:
     layout = station.layout
     fields = Fields(node, [*_KEYS, "length", "speed", "acceleration", "braking"])
-    line = known_name(layout, [each.name for each in layout.all(Line)], N_("there is no line {name}{hint}"))
+    line = line_name(layout)
     origin, destination = fields.need("from", line), fields.need("to", line)
     track = fields.get("track", choice(each.number for each in layout.tracks if each.number), None)
     if journey(station, origin, destination, track) is None:

@@ -11,10 +11,10 @@ from nastawnia.interlocking.layout.elements import BlockType, Line
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.timers import milliseconds
-from nastawnia.language import N_, Message, fold, suggestion
+from nastawnia.language import Message, fold, suggestion
 from nastawnia.simulation.faults import LINK, faults_of
 from nastawnia.stations.fields import Findings, choice, fail, number, text
-from nastawnia.stations.route_reader import known_name
+from nastawnia.stations.names import any_name, line_name, section_name
 from nastawnia.stations.text import read_text
 from nastawnia.stations.timetable_file import train_number
 from nastawnia.stations.yaml_nodes import Node
@@ -43,9 +43,7 @@ def _duration(word: Node) -> int:
 class _StepReader:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._name = known_name(layout, layout.names(), N_("there is no element or section {name}{hint}"))
-        self._line = known_name(layout, list(layout.approaches), N_("there is no line {name}{hint}"))
-        section = known_name(layout, list(layout.sections), N_("there is no section {name}{hint}"))
+        self._name, self._line, section = any_name(layout), line_name(layout), section_name(layout)
         self._directives: dict[str, tuple[str, Callable[..., steps.Step]]] = {
             "!confirm": ("", Confirm),
             "!cancel": ("", Withdraw),

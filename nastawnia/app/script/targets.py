@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 
 from nastawnia.interlocking.layout.elements import BlockType, Buffer, Derailer, Line, Point, ShuntEnd, Signal
 from nastawnia.interlocking.layout.graph import Layout
-from nastawnia.interlocking.statuses import STATION, Aspect, Direction
+from nastawnia.interlocking.statuses import Aspect, Direction
 from nastawnia.simulation.shift import Shift
 from nastawnia.symbology.colours import Colour
 from nastawnia.symbology.screen import MARK, SYMBOL, Paints, section_paint
@@ -43,7 +43,7 @@ def targets_of(layout: Layout, name: str) -> dict[str, Target]:
 
     targets = {"mark": Target(("none", "azure", "orange"), lambda picture, _: _mark(picture.paints(name)))}
     match layout.elements.get(name):
-        case None if name != STATION:
+        case None:
             targets[""] = Target(LOOKS, lambda picture, _: str(section_paint(picture.paints(name)).look))
             targets["line"] = Target(("single", "double"), lambda picture, _: _line(picture.paints(name)))
         case Signal():

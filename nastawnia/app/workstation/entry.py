@@ -10,7 +10,7 @@ from nastawnia.app.workstation.command_line import CommandLine
 from nastawnia.app.workstation.completion import completions, typed_selection
 from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.interlocking.commands.entry import LAPSES_AFTER, Submit, Withdraw
-from nastawnia.interlocking.commands.parser import ElementCommand
+from nastawnia.interlocking.commands.parser import ElementCommand, via_text
 from nastawnia.interlocking.commands.table import ROUTE_CODES, commands_for
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import N_, _
@@ -100,9 +100,7 @@ class Entry(QObject):
     def _choose(self, choice: RouteChoice) -> None:
         self._choice = choice
         self._select(choice.selection())
-        words = " ".join(
-            [choice.start, *(f"{name}.{position}" if position else name for name, position in choice.via)]
-        )
+        words = " ".join((choice.start, *map(via_text, choice.via)))
         self.advised.emit(
             _("From {start}: click a framed end, or first a point to pick a variant. Esc withdraws.").format(
                 start=words

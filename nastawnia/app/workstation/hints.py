@@ -14,7 +14,7 @@ from nastawnia.simulation.world import Run
 
 
 class Guide:
-    """Says what one train needs next, going by what the screen shows."""
+    """Says what one train needs next, going by where it is and what the screen shows."""
 
     def __init__(self, desk: Desk, run: Run) -> None:
         self._run, self._screen, self._station = run, desk.seat.screen, desk.seat.station

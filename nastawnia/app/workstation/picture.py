@@ -111,7 +111,9 @@ class TrackView(QGraphicsView):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         spot = event.position().toPoint()
         if self._pressed_at is None or not event.buttons():
-            self.hovered.emit(self.name_at(spot))
+            # Finding the element searches every track, and only a choice of ends needs it.
+            if self._scene.screen.selection.offered:
+                self.hovered.emit(self.name_at(spot))
         elif self._panning or (spot - self._pressed_at).manhattanLength() > QApplication.startDragDistance():
             self.pan(spot - self._pressed_at)
             self._pressed_at, self._panning = spot, True

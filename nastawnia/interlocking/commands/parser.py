@@ -37,8 +37,9 @@ class RouteCommand:
 
     @property
     def text(self) -> str:
-        via = [f"{name}.{position}" if position else name for name, position in self.via]
-        return " ".join((self.route.start, *via, self.route.end, ROUTE_CODES[self.route.kind]))
+        return " ".join(
+            (self.route.start, *map(via_text, self.via), self.route.end, ROUTE_CODES[self.route.kind])
+        )
 
 
 Command = ElementCommand | RouteCommand
@@ -58,6 +59,11 @@ def parse(station: Station, text: str) -> Command:
     if fold(words[-1]) in _ROUTE_KINDS and not second_is_code:
         return _route_command(station, words[:-1], _ROUTE_KINDS[fold(words[-1])])
     return _element_command(layout, words)
+
+
+def via_text(via: Via) -> str:
+    name, position = via
+    return f"{name}.{position}" if position else name
 
 
 def find_via(layout: Layout, word: str) -> Via | None:

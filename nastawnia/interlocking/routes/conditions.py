@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator, Sequence
 from nastawnia.interlocking import points, sections, signals, substitute
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
-from nastawnia.interlocking.layout.elements import Diamond
 from nastawnia.interlocking.routes.conflicts import clash
+from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.language import Message
@@ -45,8 +45,7 @@ def substitute_conflicts(box: Box, route: Route, claims: Sequence[Claim]) -> Ite
         used = {name for step in path for name in (step.section, step.target.element)}
         for name, role, _part, position in claims:
             shares = role is Role.PATH or (role is Role.OVERLAP and signal != route.end)
-            throws = position is not None and box.state.points[name].ordered is not position
-            if name in used and (shares or throws):
+            if name in used and (shares or points.must_move(box, name, position)):
                 yield Message("signal {name} shows {aspect}", name=signal, aspect=Aspect.SZ)
                 break
 
@@ -67,7 +66,7 @@ def setting_obstacles(
     taken: dict[str, dict[str, Claim]] = defaultdict(dict)
     for claim in claims:
         found += field_obstacles(box, route, claim)
-        must_move = claim.position is not None and box.state.points[claim.name].ordered is not claim.position
+        must_move = points.must_move(box, claim.name, claim.position)
         if must_move:
             found += points.hindrances(box, claim.name)
         for holder, held in box.holders(claim.name):
@@ -79,20 +78,5 @@ def setting_obstacles(
         if len(names) > _NAMED_SINGLY:
             found.append(Message("{names} are locked in route {route}", names=tuple(names), route=other))
         else:
-            found += (_held_by(box, other, held) for held in names.values())
+            found += (held_by(box, other, held) for held in names.values())
     return list(dict.fromkeys(found))
-
-
-def _held_by(box: Box, route: str, held: Claim) -> Message:
-    name = held.name
-    if isinstance(box.layout.elements.get(name), Diamond):
-        return Message("diamond {name} is locked in route {route}", name=name, route=route)
-    if name in box.state.points:
-        return Message("{point} is locked in route {route}", point=box.label(name), route=route)
-    if held.role is Role.OVERLAP:
-        return Message("section {name} is in the overlap of route {route}", name=name, route=route)
-    if held.role is Role.PATH:
-        return Message("section {name} is locked in route {route}", name=name, route=route)
-    if held.role is Role.FLANK:
-        return Message("signal {name} protects the flank of route {route}", name=name, route=route)
-    return Message("signal {name} starts route {route}", name=name, route=route)

@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 
 from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.layout.elements import Diamond
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role
 from nastawnia.interlocking.state import Lock, SetRoute
+from nastawnia.language import Message
 
 
 def held_claims(box: Box, set_route: SetRoute) -> list[Claim]:
@@ -48,3 +50,19 @@ def drop_part(box: Box, set_route: SetRoute, part: int) -> None:
 
 def touch(box: Box, set_route: SetRoute) -> None:
     box.changed(*(claim.name for claim in held_claims(box, set_route)))
+
+
+def held_by(box: Box, route: str, held: Claim) -> Message:
+    """A lock, in the dispatcher's words."""
+    name = held.name
+    if isinstance(box.layout.elements.get(name), Diamond):
+        return Message("diamond {name} is locked in route {route}", name=name, route=route)
+    if name in box.state.points:
+        return Message("{point} is locked in route {route}", point=box.label(name), route=route)
+    if held.role is Role.OVERLAP:
+        return Message("section {name} is in the overlap of route {route}", name=name, route=route)
+    if held.role is Role.PATH:
+        return Message("section {name} is locked in route {route}", name=name, route=route)
+    if held.role is Role.FLANK:
+        return Message("signal {name} protects the flank of route {route}", name=name, route=route)
+    return Message("signal {name} starts route {route}", name=name, route=route)

@@ -90,7 +90,7 @@ def _choose_overlap(
 
     def throws(way: int) -> int:
         wanted = route.overlaps[way].points
-        return sum(box.state.points[name].ordered is not position for name, position in wanted.items())
+        return sum(points.must_move(box, name, position) for name, position in wanted.items())
 
     blocked = []
     for way in sorted(ways, key=throws):
