@@ -5,9 +5,9 @@ import pytest
 from hypothesis import settings
 
 from nastawnia.language import set_language
-from nastawnia.stations.finder import find_station
-from nastawnia.stations.station_file import read_station
-from rig import BRZEZINA, JUNCTION, YARD, Rig
+from nastawnia.stations.bundle import find_station
+from nastawnia.stations.finder import read_station
+from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -55,6 +55,16 @@ def junction(rig_on):
 @pytest.fixture
 def yard(rig_on):
     return rig_on(YARD)
+
+
+@pytest.fixture
+def equipment(rig_on):
+    return rig_on(EQUIPMENT)
+
+
+@pytest.fixture
+def district(rig_on):
+    return rig_on(DISTRICT)
 
 
 @pytest.fixture(scope="session")

@@ -12,6 +12,8 @@ ACCEPTANCE = TESTS / "acceptance"
 BRZEZINA = ACCEPTANCE / "brzezina.yaml"
 JUNCTION = TESTS / "stations" / "junction.yaml"
 YARD = TESTS / "stations" / "yard.yaml"
+EQUIPMENT = TESTS / "stations" / "equipment.yaml"
+DISTRICT = TESTS / "stations" / "district.yaml"
 
 
 class Rig:

@@ -20,9 +20,10 @@ def test_the_command_page_lists_the_command_table():
 
 
 def test_the_examples_work(tmp_path):
-    files = [tmp_path / name for name in ("station.yaml", "trains.yaml", "script.txt")]
+    files = [tmp_path / name for name in ("station.yaml", "area.yaml", "trains.yaml", "script.txt")]
     for file, text in zip(files, (*examples("files.md"), examples("scripts.md")[0]), strict=True):
         file.write_text(text, encoding="utf-8")
     assert len(load(str(files[0]))[0].routes) == 4
-    assert len(load("olszyny", files[1])[1].services) == 2
-    assert run_script("olszyny", files[2]) == 7
+    assert list(load(str(files[1]))[0].layout.posts) == ["Ol", "Wb"]
+    assert len(load("olszyny", files[2])[1].services) == 5
+    assert run_script("olszyny", files[3]) == 7

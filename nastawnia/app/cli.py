@@ -17,9 +17,9 @@ from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.interlocking.layout.elements import Point, Signal
 from nastawnia.interlocking.recorder import RecorderError
 from nastawnia.language import LANGUAGES, N_, _, set_language, suggestion
-from nastawnia.stations.finder import DEFAULT_STATION, find_station, load
+from nastawnia.stations.bundle import DEFAULT_STATION, find_station
+from nastawnia.stations.finder import load, read_station
 from nastawnia.stations.problems import BadFileError
-from nastawnia.stations.station_file import read_station
 
 FAILED, BAD_INPUT = 1, 2
 
@@ -77,8 +77,9 @@ def run(
     script: Annotated[Path, typer.Argument(metavar="SCRIPT")],
     record: RecordFile = None,
     gui: Annotated[bool, typer.Option("--gui")] = False,
+    timetable: TimetableFile = None,
 ) -> None:
-    steps = run_script(station, script, gui=gui, record=record)
+    steps = run_script(station, script, gui=gui, record=record, timetable=timetable)
     print(_("{file}: passed. Steps: {count}.").format(file=script, count=steps))
 
 

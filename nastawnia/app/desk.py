@@ -47,10 +47,10 @@ class Desk:
         """Let the simulation catch up with the wall clock."""
         now = self.seat.clock()
         elapsed, self._last_tick = min(now - self._last_tick, _LONGEST_STEP), now
-        self.advance(0 if self.paused else elapsed * self.speed)
+        self.advance(0 if self.paused else elapsed * self.speed, stop_at_incident=True)
 
-    def advance(self, duration: int) -> None:
-        self.shift.advance(duration)
+    def advance(self, duration: int, *, stop_at_incident: bool = False) -> None:
+        self.shift.advance(duration, stop_at_incident=stop_at_incident)
         self.seat.listen()
         if events := self.shift.take_events():
             if self.recorder:

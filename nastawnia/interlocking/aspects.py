@@ -2,6 +2,7 @@
 
 from enum import Enum
 
+from nastawnia.interlocking.layout.elements import Distant, Lights, Repeater, Signal
 from nastawnia.interlocking.statuses import Aspect
 
 
@@ -20,6 +21,8 @@ _ROWS = {
     Speed.V60: (Aspect.S10A, Aspect.S11A, Aspect.S12A, Aspect.S13A),
     Speed.V40: (Aspect.S10, Aspect.S11, Aspect.S12, Aspect.S13),
 }
+_DISTANT = (Aspect.OS2, Aspect.OS3, Aspect.OS4, Aspect.OS1)
+_REPEATER = (Aspect.SP2, Aspect.SP3, Aspect.SP4, Aspect.SP1)
 _SPEED_PAST = {aspect: speed for speed, row in _ROWS.items() for aspect in row}
 
 
@@ -39,3 +42,20 @@ def speed_past(aspect: Aspect) -> Speed:
 
 def proceed_aspect(here: Speed, at_next: Speed) -> Aspect:
     return _ROWS[here][_COLUMN[at_next]]
+
+
+def speed_at_block_signal(aspect: Aspect, aspects: int) -> Speed:
+    """With four aspects, steady green needs three clear sections, so a warning is announced (Ie-4 §49.5)."""
+    return Speed.V100 if aspects == 4 and aspect in (Aspect.S4, Aspect.S5) else speed_past(aspect)
+
+
+def announcement(distant: Distant, aspect: Aspect) -> Aspect:
+    return (_REPEATER if isinstance(distant, Repeater) else _DISTANT)[_COLUMN[speed_past(aspect)]]
+
+
+def stop_aspect(signal: Signal | Distant) -> Aspect:
+    if isinstance(signal, Distant):
+        return announcement(signal, Aspect.S1)
+    if signal.shows is Lights.SUBSTITUTE:
+        return Aspect.DARK
+    return Aspect.S1 if signal.for_trains else Aspect.MS1

@@ -2,16 +2,31 @@
 
 from collections.abc import Iterable, Iterator
 
-from nastawnia.interlocking.blocks.eap import EapEnd
+from nastawnia.interlocking.aspects import stop_aspect
+from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.events import Event, EventKind
-from nastawnia.interlocking.field import Order
-from nastawnia.interlocking.layout.elements import BlockType, Derailer, Line, Point, Signal
+from nastawnia.interlocking.field import Order, PowerOrder, PowerReport
+from nastawnia.interlocking.layout.elements import BlockType, Derailer, Distant, Line, Movable, Point, Signal
+from nastawnia.interlocking.layout.fittings import Crossing, ShuntingArea, Warrant
+from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.layout.posts import Times
 from nastawnia.interlocking.routes.model import Claim, Role, Route
-from nastawnia.interlocking.state import PointState, SectionState, SetRoute, SignalState, State, Timer
+from nastawnia.interlocking.state import (
+    Block,
+    CrossingState,
+    LineState,
+    PointState,
+    PostState,
+    SectionState,
+    SetRoute,
+    SignalState,
+    State,
+    Timer,
+)
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import Aspect, Occupancy
+from nastawnia.interlocking.statuses import CrossingStatus, CrossingTrack, Key, Occupancy
 from nastawnia.interlocking.timers import milliseconds
-from nastawnia.language import Message
+from nastawnia.language import N_, Message
 
 
 class RefusalError(Exception):
@@ -26,23 +41,41 @@ def refuse_for(causes: Iterable[Message]) -> None:
         raise RefusalError(*found)
 
 
-def stop_aspect(signal: Signal) -> Aspect:
-    return Aspect.S1 if signal.for_trains else Aspect.MS1
+_LABELS = {
+    Point: N_("point {name}"),
+    Derailer: N_("derailer {name}"),
+    Signal: N_("signal {name}"),
+    Line: N_("line {name}"),
+    Crossing: N_("crossing {name}"),
+    ShuntingArea: N_("shunting area {name}"),
+}
+
+
+def _first_state(layout: Layout, now: int) -> State:
+    signals: list[Signal | Distant] = [*layout.all(Signal), *layout.all(Distant)]
+    return State(
+        sections={name: SectionState() for name in layout.sections},
+        points={each.name: PointState(key=Key.LOCKED if each.key else None) for each in layout.all(Movable)},
+        signals={each.name: SignalState(stop_aspect(each), stop_aspect(each)) for each in signals},
+        lines={name: LineState() for name in layout.approaches},
+        blocks={
+            line.name: BlockEnd.of(line) for line in layout.all(Line) if line.block is not BlockType.NONE
+        },
+        crossings={
+            each.name: CrossingState(CrossingStatus(each.name, tuple(map(CrossingTrack, each.sections))))
+            for each in layout.all(Crossing)
+        },
+        warrants={each.name: Block() for each in layout.all(Warrant)},
+        posts={name: PostState(PowerOrder(name), PowerReport(name)) for name in layout.posts},
+        now=now,
+    )
 
 
 class Box:
     def __init__(self, station: Station, now: int) -> None:
         self.station = station
-        self.layout = layout = station.layout
-        self.state = State(
-            sections={name: SectionState() for name in layout.sections},
-            points={each.name: PointState() for each in (*layout.all(Point), *layout.all(Derailer))},
-            signals={
-                each.name: SignalState(stop_aspect(each), stop_aspect(each)) for each in layout.all(Signal)
-            },
-            blocks={line.name: EapEnd(line.skp) for line in layout.all(Line) if line.block is BlockType.EAP},
-            now=now,
-        )
+        self.layout = station.layout
+        self.state = _first_state(station.layout, now)
         self.orders: list[Order] = []
         self.events: list[Event] = []
         # Dicts, not sets: the order of work must not depend on hashing.
@@ -72,17 +105,21 @@ class Box:
     def occupancy(self, section: str) -> Occupancy:
         return self.state.sections[section].occupancy
 
+    def post(self, name: str) -> PostState:
+        """That of an element or section."""
+        return self.state.posts[self.layout.post_of(name).name]
+
+    def times(self, name: str) -> Times:
+        return self.layout.post_of(name).times
+
+    def in_area(self, name: str) -> bool:
+        """Whether it lies in a shunting area that has been handed over."""
+        return name in self.layout.areas and self.layout.areas[name].name in self.state.switched_on
+
     def label(self, name: str) -> Message:
-        """An element or section as the dispatcher calls it."""
-        match self.layout.elements.get(name):
-            case None:
-                return Message("section {name}", name=name)
-            case Point():
-                return Message("point {name}", name=name)
-            case Derailer():
-                return Message("derailer {name}", name=name)
-            case Signal():
-                return Message("signal {name}", name=name)
-            case Line():
-                return Message("line {name}", name=name)
-        return Message("element {name}", name=name)
+        """An element, section or post as the dispatcher calls it."""
+        if name in self.layout.sections:
+            return Message("section {name}", name=name)
+        if name in self.layout.elements:
+            return Message(_LABELS.get(type(self.layout.elements[name]), N_("element {name}")), name=name)
+        return Message("{name}", name=self.layout.posts[name].title if name else self.station.name)

@@ -3,9 +3,28 @@
 In go commands, the field's reports and the time; out come orders, events and statuses.
 """
 
-from nastawnia.interlocking import describer, field, points, sections, signals, substitute
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from nastawnia.interlocking import (
+    control,
+    crossings,
+    describer,
+    field,
+    keys,
+    local_working,
+    points,
+    power,
+    sections,
+    signals,
+    station_block,
+    subordinate,
+    substitute,
+)
+from nastawnia.interlocking.automation import rounds, switches
 from nastawnia.interlocking.blocks import lines
-from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.commands.entry import CommandEntry, Reply, Request
 from nastawnia.interlocking.events import Event
 from nastawnia.interlocking.reporting import status_of
@@ -14,9 +33,72 @@ from nastawnia.interlocking.routes.model import OVERLAP, Role
 from nastawnia.interlocking.routes.supervision import supervise
 from nastawnia.interlocking.state import State, Timer
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import STATION, Status, Update
+from nastawnia.interlocking.statuses import Control, Status, Update
+from nastawnia.language import Message
 
 HEARTBEAT_INTERVAL = 500
+
+
+def _detect(box: Box, report: field.SectionReport) -> None:
+    sections.receive(box, report)
+    describer.follow_detection(box, report.name)
+    for line in box.layout.lines_near.get(report.name, ()):
+        lines.follow_detection(box, line, report.name)
+    # A route also follows the sections just before and beyond it.
+    nearby = (report.name, *box.layout.adjoining(report.name))
+    for set_route in {each.key: each for name in nearby for each, _ in box.holders(name, Role.PATH)}.values():
+        release.follow_detection(box, set_route, report.name)
+        box.changed(*release.held_sections(box, set_route))
+
+
+def _see_signal(box: Box, report: field.SignalReport) -> None:
+    signals.receive(box, report)
+    lines.note_exit_signal(box, report.name)
+    station_block.note_signal(box, report.name)
+
+
+def _take_offer(box: Box, report: field.OfferReport) -> None:
+    box.state.lines[report.name].offer = report.number
+    box.changed(report.name)
+
+
+def _take_train(box: Box, report: field.TrainReport) -> None:
+    box.state.lines[report.name].offer = None
+    describer.place(box, report.number, [box.layout.leave(report.name, "end")])
+
+
+def _hear_crew(box: Box, report: field.CrewReport) -> None:
+    switches.hear_crew(box, report)
+    describer.place(box, report.number, report.steps, report.replaces)
+
+
+_RECEIVERS: dict[type, Callable[[Box, Any], None]] = {
+    field.SectionReport: _detect,
+    field.PointReport: points.receive,
+    field.KeyReport: keys.receive,
+    field.SignalReport: _see_signal,
+    field.PowerReport: power.receive,
+    field.CrossingReport: crossings.receive,
+    field.SignallerReport: lambda box, report: subordinate.attend(box, report.name),
+    field.ShunterReport: local_working.hear_shunter,
+    field.BlockFaultReport: lines.receive_fault,
+    field.BlockTelegram: lambda box, report: lines.receive_telegram(box, report.name, report),
+    field.TailReport: lambda box, report: lines.receive_tail(box, report.name),
+    field.TrainReport: _take_train,
+    field.OfferReport: _take_offer,
+    field.PlanReport: lambda box, report: switches.learn(box, report.service),
+    field.CrewReport: _hear_crew,
+}
+_TIMERS: dict[Timer, Callable[[Box, str], None]] = {
+    Timer.POINT_FAILURE: points.give_up,
+    Timer.SUBSTITUTE: signals.end_substitute,
+    Timer.TIMED_RELEASE: lambda box, key: release.release_whole(box, box.state.routes[key]),
+    Timer.OVERLAP: lambda box, key: release.release_part(box, box.state.routes[key], OVERLAP),
+    Timer.BLOCK: lines.finish_change,
+    Timer.CROSSING: Box.changed,
+    Timer.WARRANT: station_block.finish_change,
+    Timer.HANDOVER: partial(control.enter, control=Control.OTHER),
+}
 
 
 class Interlocking:
@@ -24,6 +106,8 @@ class Interlocking:
         self._box = Box(station, now)
         self._entry = CommandEntry(self._box)
         self._sent: dict[str, Status] = {}
+        self._box.changed(*station.layout.approaches)
+        self._settle()
         self.resend_all()
 
     @property
@@ -35,24 +119,17 @@ class Interlocking:
         self._settle()
         return reply
 
+    def work_elsewhere(self, action: Callable[[Box], None]) -> tuple[Message, ...]:
+        """Something is done at another panel: a shunter's, or the post's own. Returns why it is refused."""
+        try:
+            action(self._box)
+        except RefusalError as refusal:
+            return refusal.causes
+        self._settle()
+        return ()
+
     def receive(self, report: field.Report) -> None:
-        box = self._box
-        match report:
-            case field.SectionReport():
-                self._detect(report)
-            case field.PointReport():
-                points.receive(box, report)
-            case field.SignalReport():
-                signals.receive(box, report)
-                lines.note_exit_signal(box, report.name)
-            case field.BlockTelegram():
-                lines.receive_telegram(box, report)
-            case field.BlockFaultReport():
-                lines.receive_fault(box, report)
-            case field.TailReport():
-                lines.receive_tail(box, report.name)
-            case field.TrainReport():
-                describer.receive(box, report)
+        _RECEIVERS[type(report)](self._box, report)
         self._settle()
 
     def next_due(self) -> int | None:
@@ -64,17 +141,13 @@ class Interlocking:
         box.state.now = now
         while due := box.state.timers.pop_due(now):
             timer, name = due
-            match timer:
-                case Timer.POINT_FAILURE:
-                    points.give_up(box, name)
-                case Timer.SUBSTITUTE:
-                    signals.end_substitute(box, name)
-                case Timer.TIMED_RELEASE:
-                    release.release_whole(box, box.state.routes[name])
-                case Timer.OVERLAP:
-                    release.release_part(box, box.state.routes[name], OVERLAP)
-                case Timer.BLOCK_RELEASE:
-                    lines.finish_release(box, name)
+            if timer is not Timer.AUTOMATION:
+                _TIMERS[timer](box, name)
+            elif self._entry.is_waiting:
+                # Ie-104 §11.16: no other command is given while a special one waits.
+                rounds.wake(box)
+            else:
+                rounds.work_round(box)
             self._settle()
 
     def take_orders(self) -> list[field.Order]:
@@ -98,31 +171,36 @@ class Interlocking:
 
     def resend_all(self) -> None:
         self._sent.clear()
-        self._box.unreported = dict.fromkeys((STATION, *self._box.layout.names()))
-
-    def _detect(self, report: field.SectionReport) -> None:
-        box = self._box
-        sections.receive(box, report)
-        describer.follow_detection(box, report.name)
-        for line in box.layout.lines_near.get(report.name, ()):
-            lines.follow_detection(box, line, report.name)
-        # A route also follows the sections just before and beyond it.
-        nearby = (report.name, *box.layout.adjoining(report.name))
-        for set_route in {
-            each.key: each for name in nearby for each, _ in box.holders(name, Role.PATH)
-        }.values():
-            release.follow_detection(box, set_route, report.name)
-            box.changed(*release.held_sections(box, set_route))
+        self._box.unreported = dict.fromkeys((*self._box.layout.posts, *self._box.layout.names()))
 
     def _settle(self) -> None:
         """Evaluate what the changes touch, and what that changes in turn."""
-        box = self._box
+        box, state = self._box, self.state
+        if box.unsettled:
+            rounds.wake(box)
         while box.unsettled:
             names, box.unsettled = box.unsettled, {}
-            for signal in box.state.substitutes:
-                names |= dict.fromkeys(step.section for step in substitute.path_of(box, signal))
-            for key in dict.fromkeys(lock.holder for name in names for lock in box.state.locks.get(name, ())):
-                if key in box.state.routes:
-                    supervise(box, box.state.routes[key])
-            for line in dict.fromkeys(line for name in names for line in box.layout.lines_near.get(name, ())):
-                lines.settle(box, line)
+            points.stop_unpowered(box)
+            local_working.supervise(box)
+            paths = [substitute.path_of(box, signal) for signal in state.unrouted]
+            names |= dict.fromkeys(step.section for path in paths for step in path)
+            for key in dict.fromkeys(lock.holder for name in names for lock in state.locks.get(name, ())):
+                if key in state.routes:
+                    supervise(box, state.routes[key])
+            self._settle_lines(names)
+            for name in names:
+                if name in state.crossings:
+                    crossings.settle(box, name)
+                elif name in state.warrants:
+                    station_block.settle(box, name)
+
+    def _settle_lines(self, names: dict[str, None]) -> None:
+        box, state = self._box, self.state
+        on_substitute = [
+            substitute.line_ahead(box, each) for each in state.unrouted if signals.shows_substitute(box, each)
+        ]
+        near = (line for name in names for line in box.layout.lines_near.get(name, ()))
+        were = [line for line in state.substitute_lines if line not in on_substitute]
+        state.substitute_lines = dict.fromkeys(filter(None, on_substitute))
+        for line in dict.fromkeys((*near, *were, *state.substitute_lines)):
+            lines.settle(box, line)

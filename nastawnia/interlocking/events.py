@@ -23,6 +23,9 @@ class EventKind(StrEnum):
     FAULT = "fault"
     TRAIN = "train"
     INCIDENT = "incident"
+    CROSSING = "crossing"
+    AUTOMATION = "automation"
+    GROUND = "ground"
 
 
 @frozen

@@ -23,3 +23,10 @@ def follow(passage: Passage, here: Occupancy, ahead: Occupancy | None, ahead_cou
     if here is Occupancy.CLEAR and passage in (Passage.BRIDGING, Passage.PASSED):
         return Passage.PASSED
     return Passage.AWAITED
+
+
+def follow_alone(passage: Passage, here: Occupancy) -> Passage:
+    """Where the next section has no detection, this one must tell by itself."""
+    if here is Occupancy.OCCUPIED:
+        return Passage.ENTERED
+    return Passage.PASSED if here is Occupancy.CLEAR and passage is not Passage.AWAITED else Passage.AWAITED

@@ -1,15 +1,16 @@
-"""Points and derailers, and the power that moves them."""
+"""Points and derailers."""
 
 from collections.abc import Iterator
 
-from nastawnia.interlocking import sections
+from nastawnia.interlocking import power, sections
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import CutPointMotor, PointReport, ThrowPoint
 from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.layout.fittings import ShuntingArea
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.state import Timer
-from nastawnia.interlocking.statuses import STATION
+from nastawnia.interlocking.statuses import Key
 from nastawnia.language import Message
 
 
@@ -36,14 +37,25 @@ def must_move(box: Box, name: str, to: Position | None) -> bool:
     return to is not None and box.state.points[name].ordered is not to
 
 
-def power_words(on: bool) -> Message:
-    return Message("the point power is on") if on else Message("the point power is off")
+def handed_over(box: Box, name: str) -> Iterator[Message]:
+    """Why a point, signal or section is not the dispatcher's to use now."""
+    if name in box.state.local:
+        yield Message("{what} is worked locally (Lok)", what=box.label(name))
+    elif box.in_area(name):
+        yield Message("{what} is handed over", what=box.label(box.layout.areas[name].name))
+
+
+def guarding(box: Box, name: str) -> Iterator[Message]:
+    for area in box.state.switched_on:
+        element = box.layout.elements[area]
+        if isinstance(element, ShuntingArea) and name in dict(element.protection):
+            yield Message("{point} protects {area}", point=box.label(name), area=box.label(area))
 
 
 def hindrances(box: Box, name: str, *, despite_occupancy: bool = False) -> Iterator[Message]:
-    """What, locks aside, keeps the point from moving."""
-    if not box.state.point_power:
-        yield power_words(on=False)
+    """What, route locks aside, keeps the point from moving."""
+    yield from power.lacking(box, name)
+    yield from guarding(box, name)
     if box.state.points[name].stopped:
         yield Message("{point} is stopped (Stop)", point=box.label(name))
     if not despite_occupancy:
@@ -51,10 +63,21 @@ def hindrances(box: Box, name: str, *, despite_occupancy: bool = False) -> Itera
             yield from sections.not_clear(box, section)
 
 
+def throw_obstacles(box: Box, name: str, *, despite_occupancy: bool = False) -> Iterator[Message]:
+    for each in box.layout.together(name):
+        yield from (held_by(box, holder.route, claim) for holder, claim in box.holders(each))
+        yield from hindrances(box, each, despite_occupancy=despite_occupancy)
+
+
 def throw(box: Box, name: str, to: Position, *, despite_occupancy: bool = False) -> None:
-    locks = [held_by(box, holder.route, claim) for holder, claim in box.holders(name)]
-    refuse_for([*locks, *hindrances(box, name, despite_occupancy=despite_occupancy)])
-    move(box, name, to)
+    local = [cause for each in box.layout.together(name) for cause in handed_over(box, each)]
+    refuse_for([*local, *throw_obstacles(box, name, despite_occupancy=despite_occupancy)])
+    move_together(box, name, to)
+
+
+def move_together(box: Box, name: str, to: Position) -> None:
+    for each in box.layout.together(name):
+        move(box, each, to)
 
 
 def move(box: Box, name: str, to: Position) -> None:
@@ -63,16 +86,18 @@ def move(box: Box, name: str, to: Position) -> None:
         return
     point.ordered = to
     box.state.moving[name] = None
-    box.start_timer(Timer.POINT_FAILURE, name, box.station.times.point_failure)
+    box.start_timer(Timer.POINT_FAILURE, name, box.times(name).point_failure)
     box.orders.append(ThrowPoint(name, to))
-    box.changed(name, STATION)
+    box.changed(name, box.layout.post_of(name).name)
 
 
 def receive(box: Box, report: PointReport) -> None:
     name = report.name
     point = box.state.points[name]
     was_in_place = position(box, name) is not None
-    point.detected = report.position
+    point.detected, point.straining = report.position, report.straining
+    if report.position and _may_be_moved_by_hand(box, name):
+        point.ordered = report.position
     if report.trailed:
         point.trailed = True
         _end_movement(box, name)
@@ -80,9 +105,18 @@ def receive(box: Box, report: PointReport) -> None:
         _end_movement(box, name)
         words = Message("{point} lies in {position}", point=box.label(name), position=point.ordered)
         box.record(EventKind.POINT, name, words)
-    if report.trailed or (was_in_place and position(box, name) is None):
+    lost = was_in_place and position(box, name) is None and not _may_be_moved_by_hand(box, name)
+    if report.trailed or lost:
         box.record(EventKind.FAULT, name, next(failures(box, name)))
-    box.changed(name)
+    box.changed(name, box.layout.post_of(name).name)
+
+
+def _may_be_moved_by_hand(box: Box, name: str) -> bool:
+    """With its key out, or with a crank while the power is off (WKD A-5 §29.3)."""
+    key = box.state.points[name].key
+    if key is not None:
+        return key is Key.OUT
+    return any(power.lacking(box, name)) and not any(box.holders(name))
 
 
 def give_up(box: Box, name: str) -> None:
@@ -96,7 +130,7 @@ def give_up(box: Box, name: str) -> None:
 def _end_movement(box: Box, name: str) -> None:
     box.state.moving.pop(name, None)
     box.state.timers.cancel((Timer.POINT_FAILURE, name))
-    box.changed(name, STATION)
+    box.changed(name, box.layout.post_of(name).name)
 
 
 def cancel_trailed(box: Box, name: str) -> None:
@@ -130,12 +164,7 @@ def set_closed(box: Box, name: str, _note: str = "", *, closed: bool) -> None:
     box.changed(name)
 
 
-def set_power(box: Box, on: bool) -> None:
-    words = power_words(on)
-    if box.state.point_power is on:
-        raise RefusalError(words)
-    box.state.point_power = on
-    box.record(EventKind.POWER, STATION, words)
+def stop_unpowered(box: Box) -> None:
     for name in list(box.state.moving):
-        give_up(box, name)
-    box.changed(STATION)
+        if any(power.lacking(box, name)):
+            give_up(box, name)

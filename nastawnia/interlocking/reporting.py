@@ -1,43 +1,121 @@
 """Turns the interlocking's state into the statuses that screens are sent."""
 
-from nastawnia.interlocking import describer, points
-from nastawnia.interlocking.blocks import lines
+from attrs import evolve
+
+from nastawnia.interlocking import crossings, describer, points, power
+from nastawnia.interlocking.automation.switches import signals_of
+from nastawnia.interlocking.blocks import block_signals, lines
 from nastawnia.interlocking.box import Box
-from nastawnia.interlocking.layout.elements import Buffer, Line, ShuntEnd
+from nastawnia.interlocking.layout.elements import Buffer, Line, SectionMarker, ShuntEnd
+from nastawnia.interlocking.layout.fittings import AutomaticWorking, Device, ShuntingArea
+from nastawnia.interlocking.routes.cancelling import marked_parts
 from nastawnia.interlocking.routes.model import Claim, Role, RouteKind
 from nastawnia.interlocking.state import SetRoute, Timer
 from nastawnia.interlocking.statuses import (
-    STATION,
     BlockStatus,
     Locking,
+    NoData,
     Occupancy,
     PointStatus,
-    PowerStatus,
+    PostStatus,
     SectionStatus,
     SignalStatus,
     Status,
+    SwitchStatus,
+    WarrantStatus,
 )
 
 
 def status_of(box: Box, name: str) -> Status | None:
     state = box.state
-    if name == STATION:
-        return PowerStatus(voltage=state.point_power, current=bool(state.moving))
-    if name in state.sections:
-        return _section(box, name)
-    if name in state.points:
-        return _point(box, name)
-    if block := state.blocks.get(name):
-        return BlockStatus(
-            name, block.direction, block.stage, block.faulty, lines.ko_lamp(box, name), block.tail
-        )
-    locked = bool(_locked_by(box, name, Role.START, Role.END))
-    if signal := state.signals.get(name):
-        flank = bool(_locked_by(box, name, Role.FLANK))
-        return SignalStatus(name, signal.shown, locked, flank, signal.lamp_failed, signal.stopped)
-    if isinstance(box.layout.elements[name], Buffer | ShuntEnd | Line):
-        return SignalStatus(name, locked=locked)
+    if power.is_dead(box, name):
+        return NoData(name)
+    for names, status in (
+        (state.sections, _section),
+        (state.points, _point),
+        (state.signals, _signal),
+        (state.lines, _line),
+        (state.crossings, _crossing),
+        (state.posts, _post),
+    ):
+        if name in names:
+            return status(box, name)
+    if name in state.warrants:
+        return WarrantStatus(name, state.warrants[name].state)
+    match element := box.layout.elements[name]:
+        case Buffer() | ShuntEnd():
+            return SignalStatus(name, locked=bool(_locked_by(box, name, Role.END)))
+        case SectionMarker():
+            return SignalStatus(name, locked=any(each.locked for each, _ in marked_parts(box, element)))
+        case Device() | AutomaticWorking() | ShuntingArea():
+            return SwitchStatus(name, name in state.switched_on)
     return None
+
+
+def _signal(box: Box, name: str) -> SignalStatus:
+    signal = box.state.signals[name]
+    return SignalStatus(
+        name,
+        signal.shown,
+        locked=bool(_locked_by(box, name, Role.START, Role.END)),
+        flank=bool(_locked_by(box, name, Role.FLANK)),
+        lamp_failed=signal.lamp_failed,
+        stopped=signal.stopped,
+        in_area=box.in_area(name),
+        local=name in box.state.local,
+        w24=signal.w24 and not signal.shown.is_stop,
+    )
+
+
+def _line(box: Box, name: str) -> BlockStatus:
+    status = BlockStatus(
+        name,
+        wrong_way=box.state.lines[name].wrong_way,
+        locked=bool(_locked_by(box, name, Role.END)),
+        trains=describer.numbers_on_line(box, name) if box.layout.get(name, Line).column else (),
+    )
+    if (block := box.state.blocks.get(name)) is None:
+        return status
+    return evolve(
+        status,
+        direction=block.direction,
+        stage=lines.shown_stage(box, name),
+        faulty=block.faulty,
+        arrival=lines.ko_lamp(box, name),
+        tail=block.tail,
+        stopped=block.stopped,
+        stopped_there=block.stopped_there,
+        free=block.type.is_automatic and block_signals.is_free(box, name),
+    )
+
+
+def _crossing(box: Box, name: str) -> Status:
+    crossing = box.state.crossings[name]
+    if crossing.status is None:
+        return NoData(name)
+    return evolve(
+        crossing.status, locked=crossings.is_locked(box, name), unacknowledged=crossing.unacknowledged
+    )
+
+
+def _post(box: Box, name: str) -> PostStatus:
+    post = box.state.posts[name]
+    moving = [box.state.points[each] for each in box.state.moving if box.post(each) is post]
+    automatic = sum(box.post(each) is post for each in box.state.automation.signals)
+    return PostStatus(
+        name,
+        voltage=post.switches.voltage and not any(power.lacking(box, name)),
+        current=bool(moving),
+        straining=any(point.straining for point in moving),
+        supply=post.power.supply,
+        generator=post.power.generator,
+        earth_fault=post.power.earth_fault,
+        heating=post.power.heating,
+        automatic_heating=post.switches.automatic_heating,
+        automatic_signals=automatic,
+        manual_signals=len(signals_of(box.station, name)) - automatic,
+        control=post.control,
+    )
 
 
 def _locked_by(box: Box, name: str, *roles: Role) -> list[tuple[SetRoute, Claim]]:
@@ -46,7 +124,7 @@ def _locked_by(box: Box, name: str, *roles: Role) -> list[tuple[SetRoute, Claim]
 
 
 def _locking(box: Box, set_route: SetRoute, claim: Claim) -> Locking:
-    if claim.role in (Role.FLANK, Role.GROUP):
+    if claim.role in (Role.FLANK, Role.GROUP, Role.COUPLED):
         return Locking.FLANK
     if (Timer.TIMED_RELEASE, set_route.key) in box.state.timers:
         return Locking.TIMED_RELEASE
@@ -67,13 +145,22 @@ def _section(box: Box, name: str) -> SectionStatus:
         # An overlap given in the station file may name sections that no walk reaches.
         tracks = [track for track in stretch.tracks if track in own] or own
         locked.update((track, _locking(box, set_route, claim)) for track in tracks)
-    trains = describer.numbers_in(box, name)
-    return SectionStatus(name, section.occupancy, frozenset(locked), section.closed, section.note, trains)
+    return SectionStatus(
+        name,
+        section.occupancy,
+        frozenset(locked),
+        section.closed,
+        section.note,
+        trains=describer.numbers_in(box, name),
+        in_area=box.in_area(name),
+        unguarded=block_signals.is_unguarded(box, name),
+    )
 
 
 def _point(box: Box, name: str) -> PointStatus:
     point = box.state.points[name]
     occupied = box.occupancy(box.layout.sections_at(name)[0]) is not Occupancy.CLEAR
+    guarding = {Locking.FLANK for _ in points.guarding(box, name)}
     return PointStatus(
         name,
         position=points.position(box, name),
@@ -81,7 +168,11 @@ def _point(box: Box, name: str) -> PointStatus:
         trailed=point.trailed,
         # Ie-104 §8.8.2c: in a group, only the locked path shows occupancy.
         occupied=occupied and not _locked_by(box, name, Role.GROUP),
-        locking=frozenset(_locking(box, *held) for held in _locked_by(box, name)),
+        locking=frozenset(_locking(box, *held) for held in _locked_by(box, name)) | guarding,
         stopped=point.stopped,
         closed=point.closed,
+        in_area=box.in_area(name),
+        local=name in box.state.local,
+        key=point.key,
+        trip=point.trip,
     )

@@ -6,6 +6,7 @@ from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import ResetCounter, SectionReport
 from nastawnia.interlocking.layout.elements import Point
+from nastawnia.interlocking.layout.posts import Detection
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.language import N_, Message
 
@@ -14,6 +15,7 @@ _OCCUPANCY_WORDS = {
     Occupancy.OCCUPIED: N_("section {name} is occupied"),
     Occupancy.FAULTY: N_("the detection of section {name} has failed"),
     Occupancy.RESET: N_("section {name} awaits its first vehicle after ZeroLO"),
+    Occupancy.UNCONFIRMED: N_("the reset of section {name} awaits its confirming ZeroLO"),
 }
 
 
@@ -67,6 +69,26 @@ def counter_marks(box: Box, name: str) -> list[str]:
 
 def reset_counter(box: Box, name: str) -> None:
     section = counted_section(box, name)
-    if box.occupancy(section) is not Occupancy.OCCUPIED:
+    if box.layout.detection[section] in (Detection.CIRCUIT, Detection.NONE):
+        raise RefusalError(Message("section {name} has no axle counter", name=section))
+    if box.occupancy(section) not in (Occupancy.OCCUPIED, Occupancy.UNCONFIRMED):
         raise RefusalError(Message(_OCCUPANCY_WORDS[box.occupancy(section)], name=section))
     box.orders.append(ResetCounter(section))
+
+
+def close_line(box: Box, line: str, note: str) -> None:
+    names = box.layout.approaches[line].sections
+    if not note and all(box.state.sections[name].closed for name in names):
+        raise RefusalError(Message("line {line} is closed", line=line))
+    for name in names:
+        if note or not box.state.sections[name].closed:
+            close(box, name, note)
+
+
+def reopen_line(box: Box, line: str) -> None:
+    if not (
+        closed := [name for name in box.layout.approaches[line].sections if box.state.sections[name].closed]
+    ):
+        raise RefusalError(Message("line {line} is not closed", line=line))
+    for name in closed:
+        reopen(box, name)

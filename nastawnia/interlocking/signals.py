@@ -1,25 +1,41 @@
 """Signals: the aspect ordered, the aspect shown, and the commands that bar or bypass it."""
 
-from nastawnia.interlocking.box import Box, RefusalError, stop_aspect
+from nastawnia.interlocking.aspects import announcement, stop_aspect
+from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import ShowAspect, SignalReport
-from nastawnia.interlocking.layout.elements import Signal
+from nastawnia.interlocking.layout.elements import Distant, Signal
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.state import Authority, SetRoute, Timer
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.language import Message
 
 
-def show(box: Box, name: str, aspect: Aspect) -> None:
+def show(box: Box, name: str, aspect: Aspect, *, w24: bool = False) -> None:
     signal = box.state.signals[name]
-    if signal.ordered is not aspect:
-        signal.ordered = aspect
-        box.orders.append(ShowAspect(name, aspect))
+    if (signal.ordered, signal.w24) != (aspect, w24):
+        signal.ordered, signal.w24 = aspect, w24
+        _announce(box, name)
+        box.orders.append(ShowAspect(name, aspect, w24))
         box.changed(name)
 
 
+def _announce(box: Box, name: str) -> None:
+    """Ie-4 §16.7: a distant clears after its signal, and warns no later than it."""
+    signal = box.state.signals[name]
+    for follower in box.layout.followers.get(name, ()):
+        if isinstance(distant := box.layout.elements[follower], Distant):
+            aspect = signal.shown if signal.ordered.is_train_proceed else signal.ordered
+            show(box, follower, announcement(distant, aspect))
+
+
 def shows_substitute(box: Box, name: str) -> bool:
-    return name in box.state.substitutes
+    return box.state.signals[name].ordered is Aspect.SZ
+
+
+def is_dark(box: Box, name: str) -> bool:
+    signal = box.state.signals[name]
+    return signal.shown is Aspect.DARK and (signal.lamp_failed or signal.ordered is not Aspect.DARK)
 
 
 def withdraw(box: Box, set_route: SetRoute) -> None:
@@ -43,7 +59,7 @@ def receive(box: Box, report: SignalReport) -> None:
     signal = box.state.signals[name]
     if report.lamp_failed and not signal.lamp_failed:
         box.record(EventKind.FAULT, name, Message("the Stop lamp of signal {name} has failed", name=name))
-    if report.aspect is not signal.shown:
+    if report.aspect is not signal.shown and name not in box.layout.announced:
         box.record(
             EventKind.SIGNAL, name, Message("signal {name} shows {aspect}", name=name, aspect=report.aspect)
         )
@@ -51,6 +67,7 @@ def receive(box: Box, report: SignalReport) -> None:
     if report.aspect.is_stop and report.ordered is signal.ordered and not signal.ordered.is_stop:
         box.record(EventKind.FAULT, name, Message("signal {name} has failed to clear", name=name))
         _withdraw_routes(box, name)
+    _announce(box, name)
     box.changed(name)
 
 
@@ -71,14 +88,14 @@ def set_stopped(box: Box, name: str, stopped: bool) -> None:
     box.changed(name)
 
 
-def show_substitute(box: Box, name: str) -> None:
+def show_substitute(box: Box, name: str, *, w24: bool = False) -> None:
     aspect = box.state.signals[name].ordered
     if not aspect.is_stop and aspect is not Aspect.SZ:
         raise RefusalError(Message("signal {name} shows {aspect}", name=name, aspect=aspect))
     _withdraw_routes(box, name)
-    box.state.substitutes[name] = None
-    show(box, name, Aspect.SZ)
-    box.start_timer(Timer.SUBSTITUTE, name, box.station.times.substitute)
+    box.state.unrouted[name] = None
+    show(box, name, Aspect.SZ, w24=w24)
+    box.start_timer(Timer.SUBSTITUTE, name, box.times(name).substitute)
 
 
 def cancel_substitute(box: Box, name: str) -> None:
@@ -88,7 +105,8 @@ def cancel_substitute(box: Box, name: str) -> None:
 
 
 def end_substitute(box: Box, name: str) -> None:
-    if shows_substitute(box, name):
-        del box.state.substitutes[name]
+    """It ends a local Ms2 too."""
+    if name in box.state.unrouted:
+        del box.state.unrouted[name]
         box.state.timers.cancel((Timer.SUBSTITUTE, name))
         _show_stop(box, name)

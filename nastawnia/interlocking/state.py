@@ -5,13 +5,23 @@ from typing import NamedTuple
 
 from attrs import define, field
 
-from nastawnia.interlocking.blocks.eap import EapEnd
-from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.blocks.end import BlockEnd
+from nastawnia.interlocking.field import PowerOrder, PowerReport
+from nastawnia.interlocking.layout.elements import Direction, Position
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.passage import Passage
 from nastawnia.interlocking.routes.model import Claim
-from nastawnia.interlocking.statuses import Aspect, Occupancy
+from nastawnia.interlocking.statuses import (
+    Aspect,
+    Control,
+    CrossingStatus,
+    Key,
+    Occupancy,
+    Trip,
+    WarrantState,
+)
 from nastawnia.interlocking.timers import Timers
+from nastawnia.interlocking.timetable import Service
 
 
 class Timer(Enum):
@@ -19,7 +29,11 @@ class Timer(Enum):
     SUBSTITUTE = auto()
     TIMED_RELEASE = auto()
     OVERLAP = auto()
-    BLOCK_RELEASE = auto()
+    BLOCK = auto()
+    CROSSING = auto()
+    WARRANT = auto()
+    HANDOVER = auto()
+    AUTOMATION = auto()
 
 
 @define
@@ -36,6 +50,9 @@ class PointState:
     trailed: bool = False
     stopped: bool = False
     closed: bool = False
+    straining: bool = False
+    key: Key | None = None
+    trip: Trip = Trip.NONE
 
 
 @define
@@ -44,6 +61,40 @@ class SignalState:
     shown: Aspect
     lamp_failed: bool = False
     stopped: bool = False
+    w24: bool = False
+
+
+@define
+class LineState:
+    wrong_way: frozenset[Direction] = frozenset()
+    claimed: bool = False
+    running_in: bool = False
+    """A train has yet to clear the danger point behind the entry signal."""
+    offer: str | None = None
+    asked: bool = False
+
+
+@define
+class CrossingState:
+    status: CrossingStatus | None
+    warning_since: int = 0
+    armed: bool = False
+    unacknowledged: bool = False
+
+
+@define
+class Block:
+    """One block of the station block."""
+
+    state: WarrantState = WarrantState.NONE
+    becoming: WarrantState = WarrantState.NONE
+
+
+@define
+class PostState:
+    switches: PowerOrder
+    power: PowerReport
+    control: Control = Control.OURS
 
 
 class Authority(Enum):
@@ -68,6 +119,8 @@ class SetRoute:
     authority: Authority = Authority.PENDING
     swinging: bool = False
     """The onward route is moving the overlap's points."""
+    automatic: str | None = None
+    """The automatic working that keeps it set."""
 
 
 class Lock(NamedTuple):
@@ -81,6 +134,35 @@ class Description:
 
     number: str
     steps: list[Step]
+    awaited: bool = False
+    stranded: bool = False
+    note: str = ""
+
+
+@define
+class Plan:
+    """How far automatic route setting has got with a train of the timetable."""
+
+    service: Service
+    call: int = 0
+    standing: bool = False
+    """It has yet to report ready to leave."""
+    held_since: int | None = None
+    reported: bool = False
+
+
+@define
+class Automation:
+    signals: dict[str, None] = field(factory=dict)
+    """Those under ANP."""
+    excluded: dict[str, None] = field(factory=dict)
+    """The trains that are not."""
+    plans: dict[str, Plan] = field(factory=dict)
+    """By the train's present number."""
+    closed: dict[str, None] = field(factory=dict)
+    """The crossings that it has closed, and so may open."""
+    keys: dict[str, None] = field(factory=dict)
+    """The keys that it has released."""
 
 
 @define
@@ -88,16 +170,26 @@ class State:
     sections: dict[str, SectionState]
     points: dict[str, PointState]
     signals: dict[str, SignalState]
-    blocks: dict[str, EapEnd]
+    lines: dict[str, LineState]
+    blocks: dict[str, BlockEnd]
+    crossings: dict[str, CrossingState]
+    warrants: dict[str, Block]
+    posts: dict[str, PostState]
     now: int = 0
-    point_power: bool = True
     moving: dict[str, None] = field(factory=dict)
-    substitutes: dict[str, None] = field(factory=dict)
-    """The signals that show Sz."""
+    unrouted: dict[str, None] = field(factory=dict)
+    """The signals that show Sz, or Ms2 under local working: they lock nothing."""
+    substitute_lines: dict[str, None] = field(factory=dict)
+    """The lines that an Sz leads onto."""
+    switched_on: dict[str, None] = field(factory=dict)
+    """Devices, automatic workings and shunting areas."""
+    local: dict[str, None] = field(factory=dict)
+    """The points and signals that are handed over one by one."""
     routes: dict[str, SetRoute] = field(factory=dict)
     routes_set: int = 0
     locks: dict[str, list[Lock]] = field(factory=dict)
-    claimed_lines: dict[str, bool] = field(factory=dict)
-    descriptions: dict[str, list[Description]] = field(factory=dict)
-    """By section."""
+    trains: dict[str, Description] = field(factory=dict)
+    descriptions: dict[str, list[str]] = field(factory=dict)
+    """The numbers on each section, from left to right."""
+    automation: Automation = field(factory=Automation)
     timers: Timers[tuple[Timer, str]] = field(factory=Timers)

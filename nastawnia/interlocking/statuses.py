@@ -4,7 +4,8 @@ from enum import Enum, StrEnum, auto
 
 from attrs import frozen
 
-from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.layout.elements import Direction, Position
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import Message
 
 
@@ -13,6 +14,7 @@ class Occupancy(Enum):
     OCCUPIED = auto()
     FAULTY = auto()
     RESET = auto()  # after ZeroLO, until one vehicle has entered and left
+    UNCONFIRMED = auto()  # that vehicle has left, and the reset awaits a second ZeroLO
 
 
 class Locking(Enum):
@@ -46,31 +48,40 @@ class Aspect(StrEnum):
     SZ = "Sz"
     MS1 = "Ms1"
     MS2 = "Ms2"
+    OS1 = "Os1"
+    OS2 = "Os2"
+    OS3 = "Os3"
+    OS4 = "Os4"
+    SP1 = "Sp1"
+    SP2 = "Sp2"
+    SP3 = "Sp3"
+    SP4 = "Sp4"
     DARK = "dark"
 
     @property
     def is_stop(self) -> bool:
-        return self in (Aspect.S1, Aspect.MS1, Aspect.DARK)
+        return self in (Aspect.S1, Aspect.MS1, Aspect.OS1, Aspect.SP1, Aspect.DARK)
 
     @property
     def is_train_proceed(self) -> bool:
         return not self.is_stop and self not in (Aspect.SZ, Aspect.MS2)
 
 
-class Direction(StrEnum):
-    NEUTRAL = "neutral"
-    IN = "in"
-    OUT = "out"
-
-
 class BlockStage(Enum):
     NEUTRAL = auto()
     REQUESTED = auto()
+    PERMITTED = auto()  # Ea: permission has been given before it was asked for
     SET = auto()
-    SIGNALLED = auto()  # the direction's one proceed aspect has been shown
+    SIGNALLED = auto()  # an exit signal has cleared; on a line with block signals, an exit is set
+    DEPARTED = auto()  # type C: the train has left, and Po is due
     USED = auto()
     RETURNING = auto()  # the sender has given an unused direction back, and awaits the receiver's oWbl
     RELEASING = auto()
+    REVERSAL_ASKED = auto()
+    REVERSING = auto()
+    CLOSURE_ASKED = auto()
+    CLOSED = auto()
+    OPENING_ASKED = auto()
 
 
 class Proof(Enum):
@@ -81,6 +92,88 @@ class Proof(Enum):
     PROVED = auto()
 
 
+class Key(Enum):
+    LOCKED = auto()
+    RELEASED = auto()
+    OUT = auto()
+
+
+class Trip(Enum):
+    """A train's trip to a line siding (Ie-104 §8.12)."""
+
+    NONE = auto()
+    ENABLED = auto()
+    LEFT = auto()
+
+
+class WarrantState(Enum):
+    """Ie-104 §8.20.1d-e."""
+
+    NONE = auto()
+    REQUESTED = auto()
+    CHANGING = auto()
+    GIVEN = auto()
+    USED = auto()
+    REVOKED = auto()
+
+
+class Control(Enum):
+    """Who works a post, as this seat sees it (Ie-104 §8.22.1)."""
+
+    NOBODY = auto()
+    OTHER = auto()
+    WE_ASK = auto()
+    OURS = auto()
+    OTHER_ASKS = auto()
+    HANDING_OVER = auto()
+
+
+class Supply(Enum):
+    MAINS = auto()
+    GENERATOR = auto()
+    UPS = auto()
+    NONE = auto()
+
+
+class Booms(Enum):
+    OPEN = auto()
+    BETWEEN = auto()
+    CLOSED = auto()
+
+
+class Top(StrEnum):
+    """What a crossing's warning signal shows a driver."""
+
+    DARK = "dark"
+    OSP2 = "Osp2"
+    OSP1 = "Osp1"  # the crossing is not protected: 20 km/h
+
+
+class Sensors(Enum):
+    ON = auto()
+    OFF = auto()
+    PROVING = auto()  # on again, but idle until one train has passed (Ie-119 §18.21.2)
+    FAILED = auto()
+
+
+class Severity(Enum):
+    """Ie-119 §18.5."""
+
+    CRITICAL = auto()
+    FIRST = auto()
+    SECOND = auto()
+
+
+@frozen
+class TrainNumber:
+    text: str
+    awaited: bool = False
+    """Entered by hand on a clear track."""
+    stranded: bool = False
+    """Its train has gone, and the describer could not tell where."""
+    note: str = ""
+
+
 @frozen
 class SectionStatus:
     name: str
@@ -88,7 +181,10 @@ class SectionStatus:
     locked_tracks: frozenset[tuple[int, Locking]] = frozenset()
     closed: bool = False
     note: str = ""
-    trains: tuple[str, ...] = ()
+    trains: tuple[TrainNumber, ...] = ()
+    in_area: bool = False
+    unguarded: bool = False
+    """A block section whose signals are dark, for want of a direction."""
 
 
 @frozen
@@ -103,11 +199,15 @@ class PointStatus:
     locking: frozenset[Locking] = frozenset()
     stopped: bool = False
     closed: bool = False
+    in_area: bool = False
+    local: bool = False
+    key: Key | None = None
+    trip: Trip = Trip.NONE
 
 
 @frozen
 class SignalStatus:
-    """A signal, or a marker at which routes end."""
+    """A signal of any kind, or a marker at which routes or their sections end."""
 
     name: str
     aspect: Aspect = Aspect.S1
@@ -115,30 +215,116 @@ class SignalStatus:
     flank: bool = False
     lamp_failed: bool = False
     stopped: bool = False
+    in_area: bool = False
+    local: bool = False
+    w24: bool = False
 
 
 @frozen
 class BlockStatus:
+    """A line, with or without a block."""
+
     name: str
     direction: Direction = Direction.NEUTRAL
     stage: BlockStage = BlockStage.NEUTRAL
     faulty: bool = False
     arrival: Proof = Proof.NONE
     tail: Proof = Proof.NONE
-
-
-STATION = ""
-"""The address of the station itself. No element can have this name."""
+    stopped: bool = False
+    stopped_there: bool = False
+    free: bool = False
+    wrong_way: frozenset[Direction] = frozenset()
+    """Out for NO, in for NP."""
+    locked: bool = False
+    trains: tuple[str, ...] = ()
+    """Nearest first."""
 
 
 @frozen
-class PowerStatus:
+class CrossingTrack:
+    section: str
+    sensors: Sensors = Sensors.ON
+    activated: bool = False
+    approached: bool = False
+    top_left: Top = Top.DARK
+    """For trains that run leftwards."""
+    top_right: Top = Top.DARK
+
+
+@frozen
+class CrossingFault:
+    severity: Severity
+    words: str
+
+
+@frozen
+class CrossingStatus:
+    name: str
+    tracks: tuple[CrossingTrack, ...]
+    booms: Booms = Booms.OPEN
+    lowering: bool = False
+    halted: bool = False
+    warning: bool = False
+    """Whether the road signals are on."""
+    manual: bool = False
+    local: bool = False
+    faults: tuple[CrossingFault, ...] = ()
+    locked: bool = False
+    unacknowledged: bool = False
+
+    @property
+    def is_unfit(self) -> bool:
+        return self.local or any(fault.severity is not Severity.SECOND for fault in self.faults)
+
+
+@frozen
+class WarrantStatus:
+    name: str
+    state: WarrantState = WarrantState.NONE
+
+
+@frozen
+class SwitchStatus:
+    """A device, automatic working, or a shunting area."""
+
+    name: str
+    on: bool = False
+
+
+@frozen
+class PostStatus:
     name: str = STATION
     voltage: bool = True
     current: bool = False
+    straining: bool = False
+    supply: Supply = Supply.MAINS
+    generator: bool = False
+    earth_fault: bool = False
+    heating: bool = False
+    automatic_heating: bool = False
+    automatic_signals: int = 0
+    manual_signals: int = 0
+    control: Control = Control.OURS
 
 
-Status = SectionStatus | PointStatus | SignalStatus | BlockStatus | PowerStatus
+@frozen
+class NoData:
+    """The interlocking answers, but knows nothing of this element."""
+
+    name: str
+
+
+Status = (
+    SectionStatus
+    | PointStatus
+    | SignalStatus
+    | BlockStatus
+    | CrossingStatus
+    | WarrantStatus
+    | SwitchStatus
+    | PostStatus
+    | NoData
+)
 
 
 @frozen

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 
 from attrs import frozen
 
-from nastawnia.interlocking import points, sections
+from nastawnia.interlocking import crossings, points, power, sections, signals
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
-from nastawnia.interlocking.layout.elements import Buffer, Derailer, Position, Signal
+from nastawnia.interlocking.layout.elements import Buffer, Derailer, Direction, Line, Position, Signal
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.routes.paths import at_boundary
+from nastawnia.interlocking.statuses import Aspect, Key
 from nastawnia.language import Message
 
 
@@ -21,14 +22,28 @@ class Analysis:
     obstacles: tuple[Message, ...] = ()
 
 
-def analyse(box: Box, name: str) -> Analysis:
+def show(box: Box, name: str, *, w24: bool = False) -> None:
+    """NSZ lights W24 itself; with SZ, NO does."""
+    line = line_ahead(box, name)
+    prepared = line is not None and Direction.OUT in box.state.lines[line].wrong_way
+    signals.show_substitute(box, name, w24=w24 or prepared)
+
+
+def line_ahead(box: Box, signal: str) -> str | None:
+    return at_boundary(box.layout, path_of(box, signal)[-1])
+
+
+def analyse(box: Box, name: str, *, w24: bool = False) -> Analysis:
     path = path_of(box, name)
     line = at_boundary(box.layout, path[-1])
     details = [Message("the path ends at {end}", end=box.label(line or path[-1].target.element))]
     obstacles = []
     for step in path:
         obstacles += [*sections.not_clear(box, step.section), *sections.not_open(box, step.section)]
-        obstacles += _other_movements(box, name, step)
+        obstacles += (*_other_movements(box, name, step), *points.handed_over(box, step.section))
+        obstacles += crossings.unprotected(box, step)
+        if not box.layout.is_detected(step.section):
+            details.append(Message("section {name} has no detection: look at it", name=step.section))
         met = step.target.element
         if met in box.state.points:
             obstacles += _point_obstacles(box, step)
@@ -36,21 +51,30 @@ def analyse(box: Box, name: str) -> Analysis:
                 details.append(Message("{point} lies in {position}", point=box.label(met), position=position))
     if line is not None:
         obstacles += lines.substitute_obstacles(box, line)
+    obstacles += _wrong_track(box, line, w24=w24)
     end = box.layout.reached(path[-1])
     if isinstance(end, Buffer) and not end.train_end:
         obstacles.append(Message("the path leads into the siding that ends at {name}", name=end.name))
-    details.append(points.power_words(box.state.point_power))
+    details.append(power.words(on=box.post(name).switches.voltage))
     return Analysis(tuple(details), tuple(dict.fromkeys(obstacles)))
+
+
+def _wrong_track(box: Box, line: str | None, *, w24: bool) -> Iterator[Message]:
+    normal = box.layout.get(line, Line).normal if line else Direction.OUT
+    if w24 and normal is Direction.OUT:
+        yield Message("the path does not lead onto a left track, but W24 would be lit")
+    elif line and not w24 and normal is Direction.IN and Direction.OUT not in box.state.lines[line].wrong_way:
+        yield Message("line {line} is the left track, but W24 would stay dark: use NSZ or NO", line=line)
 
 
 def path_of(box: Box, signal: str) -> list[Step]:
     layout = box.layout
     path = []
-    for step in layout.walk(
-        layout.beyond(layout.get(signal, Signal)), lambda name: points.position(box, name)
-    ):
+    start = layout.get(signal, Signal)
+    shunting = box.state.signals[signal].ordered is Aspect.MS2 or not start.for_trains
+    for step in layout.walk(layout.beyond(start), lambda name: points.position(box, name)):
         path.append(step)
-        if at_boundary(layout, step) or layout.train_signal_at(step):
+        if at_boundary(layout, step) or layout.train_signal_at(step) or (shunting and layout.faces(step)):
             break
     return path
 
@@ -62,11 +86,12 @@ def _other_movements(box: Box, signal: str, step: Step) -> Iterator[Message]:
         if signal not in own:
             yield held_by(box, route.id, claim)
     met = step.target.element
-    if met in box.state.signals and not box.layout.faces(step) and not box.state.signals[met].shown.is_stop:
+    opposing = isinstance(box.layout.reached(step), Signal) and not box.layout.faces(step)
+    if opposing and not box.state.signals[met].shown.is_stop:
         yield Message("signal {name} shows {aspect}", name=met, aspect=box.state.signals[met].shown)
 
 
-def _point_obstacles(box: Box, step: Step) -> Iterator[Message]:
+def wrongly_set(box: Box, step: Step) -> Iterator[Message]:
     name, end = step.target
     label = box.label(name)
     position = points.position(box, name)
@@ -79,5 +104,11 @@ def _point_obstacles(box: Box, step: Step) -> Iterator[Message]:
             yield Message("{point} is on the rail", point=label)
     elif position is not None and end not in ("tip", position):
         yield Message("{point} lies against the train and would be trailed", point=label)
-    if not box.state.points[name].stopped and not any(box.holders(name)):
-        yield Message("{point} is neither locked nor stopped", point=label)
+
+
+def _point_obstacles(box: Box, step: Step) -> Iterator[Message]:
+    name = step.target.element
+    yield from wrongly_set(box, step)
+    point = box.state.points[name]
+    if not point.stopped and point.key is not Key.LOCKED and not any(box.holders(name)):
+        yield Message("{point} is neither locked nor stopped", point=box.label(name))

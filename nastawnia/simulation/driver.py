@@ -5,25 +5,28 @@ from math import inf
 from attrs import define, field
 
 from nastawnia.interlocking.aspects import speed_past
-from nastawnia.interlocking.layout.elements import (
-    Buffer,
-    Diamond,
-    Platform,
-    Point,
-    Position,
-    SignalKind,
-)
-from nastawnia.interlocking.layout.graph import Layout, Step
-from nastawnia.interlocking.statuses import Aspect
-from nastawnia.simulation import trackside
+from nastawnia.interlocking.layout.elements import Buffer, Diamond, Line, Movable, Point, Position, Signal
+from nastawnia.interlocking.layout.graph import Step
+from nastawnia.interlocking.layout.ways import ends_section, positions_along, way_to
+from nastawnia.interlocking.routes.journeys import must_draw_on, serves
+from nastawnia.interlocking.routes.paths import at_boundary
+from nastawnia.interlocking.statuses import Aspect, Top
+from nastawnia.interlocking.timetable import Call
+from nastawnia.simulation import crossings, trackside
 from nastawnia.simulation.motion import Target, from_kmh
 from nastawnia.simulation.world import Train, World
 
+# Metres.
 STOP_SHORT = 10
-"""Metres left before a signal, a buffer or another train."""
+"""Left before a signal, a buffer or another train."""
+BUFFERS_TOUCH = 0.3
+CLEAR_OF_POINTS = 15
 SIGHT = 150
+# km/h.
 SUBSTITUTE_KMH = 40
-SHORTEST_DWELL = 30_000
+CLAMPED_KMH = 40
+SHUNTING_KMH = 25
+ON_SIGHT_KMH = 20
 
 
 @define
@@ -36,15 +39,20 @@ class Outlook:
     """How far off the place is where the timetable has the train stop."""
     gap: float = inf
     obstacle: Train | None = None
+    couples: bool = False
+    hand_points: dict[str, Position] = field(factory=dict)
+    """Those ahead that the crew works itself, and how it needs them."""
+    hand_stop: str | None = None
+    stop_distance: float = inf
 
 
 def top_speed(world: World, train: Train) -> float:
-    return from_kmh(min(train.service.speed, world.station.speed))
+    return from_kmh(min(train.service.speed, world.layout.post_of(train.steps[-1].section).speed))
 
 
 def ceiling(world: World, train: Train) -> float:
-    substitute = [from_kmh(SUBSTITUTE_KMH)] if train.on_substitute else []
-    return min([top_speed(world, train), *substitute, *(speed for _, speed in train.limits)])
+    speeds = (from_kmh(SHUNTING_KMH) if train.shunting else None, train.caution)
+    return min([top_speed(world, train), *filter(None, speeds), *(speed for _, speed in train.limits)])
 
 
 def speed_allowed_by(aspect: Aspect) -> float | None:
@@ -53,19 +61,33 @@ def speed_allowed_by(aspect: Aspect) -> float | None:
     return None if kmh is None else from_kmh(kmh)
 
 
+def signal_at(world: World, train: Train, step: Step) -> Signal | None:
+    """The one that this movement must obey. In a shunting area, the shunter's hand signals rule."""
+    element = world.layout.reached(step)
+    if not train.shunting:
+        return world.layout.train_signal_at(step)
+    in_area = element.name in world.handed_over and element.name in world.layout.areas
+    return element if isinstance(element, Signal) and world.layout.faces(step) and not in_area else None
+
+
+def speed_at(world: World, train: Train, signal: Signal) -> float | None:
+    aspect = trackside.aspect(world, signal.name)
+    if train.shunting:
+        return None if aspect is Aspect.MS2 else 0
+    speed = speed_allowed_by(aspect)
+    return from_kmh(ON_SIGHT_KMH) if speed == 0 and train.may_pass == signal.name else speed
+
+
 def turnout_speed(world: World, step: Step) -> float | None:
-    """The limit of the point at the end of a step, if the train takes its minus leg."""
-    point = world.layout.reached(step)
-    if not isinstance(point, Point):
+    """The limit of the point at the end of a step, as the train will take it."""
+    name, end = step.target
+    if not isinstance(world.layout.reached(step), Point):
         return None
-    leg = world.lie(point.name) if step.target.end == "tip" else step.target.end
-    return from_kmh(point.minus_speed) if leg == Position.MINUS else None
-
-
-def platform_tracks(layout: Layout) -> set[int]:
-    """The longest track of each section that has a platform."""
-    sections = (section for platform in layout.all(Platform) for section in platform.sections)
-    return {max(layout.sections[section], key=lambda track: track.length).index for section in sections}
+    kmh = world.layout.turnout_speed(
+        name, lambda each: Position(end) if each == name and end != "tip" else world.lie(each)
+    )
+    limits = filter(None, (kmh, CLAMPED_KMH if world.blades[name].clamped else None))
+    return min(map(from_kmh, limits), default=None)
 
 
 def calling_place(step: Step, train_length: float) -> float:
@@ -73,49 +95,128 @@ def calling_place(step: Step, train_length: float) -> float:
     return max(min((step.length + train_length) / 2, step.length - STOP_SHORT), step.length / 2)
 
 
+def next_stop(world: World, train: Train) -> Call | None:
+    call = world.run_of(train).next_call
+    return call if call and call.stops else None
+
+
+def way_to_stop(world: World, train: Train) -> tuple[Step, ...]:
+    call = next_stop(world, train)
+    return way_to(world.layout, train.steps[-1], call.section) if call and call.section else ()
+
+
 def look_ahead(world: World, train: Train) -> Outlook:
     """The driver looks again on each new track, so a braking distance past this one is enough."""
-    outlook = Outlook()
-    must_call = train.service.arrival is not None and world.runs[train.service.number].arrived is None
+    outlook, layout = Outlook(), world.layout
+    call = next_stop(world, train)
     begins = train.starts[-1] - train.head
-    horizon = (
-        begins + train.steps[-1].length + top_speed(world, train) ** 2 / (2 * train.service.braking) + SIGHT
-    )
-    for step in world.layout.walk(train.steps[-1], world.lie):
+    braking = top_speed(world, train) ** 2 / (2 * train.service.braking)
+    horizon = begins + train.steps[-1].length + braking + SIGHT
+    by_hand = world.key_locks or world.handed_over
+    needed = positions_along(layout, way_to_stop(world, train)) if by_hand else {}
+    for step in layout.walk(train.steps[-1], world.lie):
         ends = begins + step.length
         outlook.watching += (step.track, step.target.element)
         _look_for_trains(world, train, step, begins, outlook)
-        if must_call and (distance := _calling_distance(world, train, step, begins)) is not None:
-            outlook.calling_distance, must_call = distance, False
-            outlook.targets.append(Target(distance, 0))
-        if _stops_at_end(world, step, ends, outlook) or ends > horizon:
+        _look_at_crossings(world, step, begins, outlook)
+        if call and not call.couple and (place := _stopping_place(world, train, call, step)) is not None:
+            outlook.calling_distance, call = begins + place, None
+        if by_hand and _stops_for_hand_point(world, train, step, needed, outlook):
+            outlook.stop_distance = ends - STOP_SHORT
+            break
+        if _stops_at_end(world, train, step, ends, outlook) or ends > horizon:
             break
         begins = ends
-    if outlook.gap < SIGHT:
-        outlook.targets.append(Target(outlook.gap - STOP_SHORT, 0))
+    _approach_train(world, train, outlook)
+    if outlook.calling_distance < inf and not outlook.hand_stop:
+        outlook.calling_distance = min(outlook.calling_distance, outlook.stop_distance)
+    outlook.targets += (
+        Target(each, 0) for each in (outlook.calling_distance, outlook.stop_distance) if each < inf
+    )
     return outlook
 
 
-def _calling_distance(world: World, train: Train, step: Step, begins: float) -> float | None:
-    if step.track in world.platform_tracks:
-        return begins + calling_place(step, train.service.length)
-    # On a track with no platform, the train waits for its time at the exit signal.
-    signal = world.layout.train_signal_at(step)
-    return begins + step.length - STOP_SHORT if signal and signal.kind is SignalKind.EXIT else None
+def _approach_train(world: World, train: Train, outlook: Outlook) -> None:
+    if outlook.obstacle is None:
+        return
+    call = next_stop(world, train)
+    wanted = call is not None and call.couple == world.number(outlook.obstacle)
+    outlook.couples = (
+        (wanted or train.coupling) and outlook.obstacle.is_standing and not outlook.obstacle.wrecked
+    )
+    if outlook.couples:
+        outlook.targets.append(Target(outlook.gap - BUFFERS_TOUCH, 0))
+    elif outlook.gap < SIGHT:
+        outlook.targets.append(Target(outlook.gap - STOP_SHORT, 0))
+        # It calls behind a train that already stands on its track.
+        on_its_track = call is not None and train.steps[-1].section == call.section
+        if on_its_track and outlook.calling_distance < inf and outlook.obstacle.stay is not None:
+            outlook.calling_distance = min(outlook.calling_distance, outlook.gap - STOP_SHORT)
 
 
-def _stops_at_end(world: World, step: Step, distance: float, outlook: Outlook) -> bool:
+def _stopping_place(world: World, train: Train, call: Call, step: Step) -> float | None:
+    layout = world.layout
+    run = world.run_of(train)
+    if not serves(layout, call, step) or must_draw_on(layout, run.service.calls[run.call :], step):
+        return None
+    if step.track in layout.platform_tracks:
+        return calling_place(step, train.length)
+    if not call.shunt and (layout.train_signal_at(step) or not layout.onward(step)):
+        # With no platform, a train waits for its time at the signal.
+        return step.length - STOP_SHORT
+    room = train.length + CLEAR_OF_POINTS
+    if room <= step.length - STOP_SHORT:
+        return room
+    return step.length - STOP_SHORT if ends_section(layout, step) else None
+
+
+def _stops_for_hand_point(
+    world: World, train: Train, step: Step, needed: dict[str, Position], outlook: Outlook
+) -> bool:
+    element = world.layout.reached(step)
+    if not isinstance(element, Movable) or not (
+        element.key or (train.shunting and element.name in world.handed_over)
+    ):
+        return False
+    wanted = needed.get(element.name)
+    if wanted is None and step.target.end != "tip":
+        wanted = world.layout.position_for(step, world.layout.onward(step)[0])
+    # A train on the main line does not expect to work any point.
+    if wanted is None or (wanted is Position.PLUS and not train.shunting):
+        return False
+    outlook.hand_points[element.name] = wanted
+    outlook.hand_stop = element.name if world.lie(element.name) is not wanted else None
+    return outlook.hand_stop is not None
+
+
+def _stops_at_end(world: World, train: Train, step: Step, distance: float, outlook: Outlook) -> bool:
     """Add the limit at the end of a step, and say whether the way ends there."""
-    speed = turnout_speed(world, step)
-    if signal := world.layout.train_signal_at(step):
-        speed = speed_allowed_by(trackside.aspect(world, signal.name))
+    layout = world.layout
+    element, speed = layout.reached(step), turnout_speed(world, step)
+    if signal := signal_at(world, train, step):
+        speed = speed_at(world, train, signal)
         outlook.signals_seen += 1
         outlook.stop_signal = signal.name if speed == 0 else None
-    elif isinstance(world.layout.reached(step), Buffer):
+    elif isinstance(element, Buffer) or (
+        train.shunting
+        and (at_boundary(layout, step) or (layout.faces(step) and not isinstance(element, Signal)))
+    ):
         speed = 0
-    if speed is not None:
-        outlook.targets.append(Target(distance if speed else distance - STOP_SHORT, speed))
+    elif isinstance(element, Line) and element.far:
+        speed = from_kmh(layout.post_of(element.far).speed)
+    if speed == 0:
+        outlook.stop_distance = distance - STOP_SHORT
+    elif speed is not None:
+        outlook.targets.append(Target(distance, speed))
     return speed == 0
+
+
+def _look_at_crossings(world: World, step: Step, begins: float, outlook: Outlook) -> None:
+    for road in world.layout.roads.get(step.origin, ()):
+        outlook.watching.append(road.crossing)
+        shown = crossings.top(world, road.crossing, step.section, world.layout.heading(step))
+        if shown is Top.OSP1 and begins + road.distance > 0:
+            outlook.targets.append(Target(begins + road.distance, from_kmh(ON_SIGHT_KMH)))
 
 
 def _look_for_trains(world: World, train: Train, step: Step, begins: float, outlook: Outlook) -> None:
@@ -139,5 +240,5 @@ def _stretch_on(step: Step, other: Train, now: int) -> tuple[float, float]:
     """What another train covers of a track, measured from the step's origin."""
     index = next(index for index, each in enumerate(other.steps) if each.track == step.track)
     head = other.head_at(now) - other.starts[index]
-    rear, front = max(head - other.service.length, 0), min(head, step.length)
+    rear, front = max(head - other.length, 0), min(head, step.length)
     return (rear, front) if other.steps[index] == step else (step.length - front, step.length - rear)

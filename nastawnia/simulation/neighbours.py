@@ -1,8 +1,11 @@
 """The dispatchers at the far ends of the lines: they work their end of the block, and send trains."""
 
-from nastawnia.interlocking.blocks.eap import EapCode
-from nastawnia.interlocking.field import BlockTelegram
-from nastawnia.interlocking.statuses import BlockStage, Direction, Occupancy
+from nastawnia.interlocking.blocks.end import WORKING, BlockEnd
+from nastawnia.interlocking.blocks.moves import BlockCode
+from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.field import BlockTelegram, OfferReport
+from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
+from nastawnia.interlocking.statuses import BlockStage, Occupancy
 from nastawnia.language import Message
 from nastawnia.simulation import trains
 from nastawnia.simulation.world import Neighbour, Work, World
@@ -17,32 +20,47 @@ ASKS_AGAIN_AFTER = 60_000
 ENQUIRES_AFTER = 300_000
 
 _CLEAR_SIGNAL, _SEND, _GIVE_WAY, _FREE_BLOCK = "clear signal", "send", "give way", "free block"
+_TAKE_OVER = "take over"
+
+Intention = tuple[str, int] | None
+"""What the neighbour will do next if nothing changes, and when."""
+
+_ANSWERS = {
+    BlockStage.REQUESTED: BlockCode.PZK,
+    BlockStage.RETURNING: BlockCode.OWBL,
+    BlockStage.REVERSAL_ASKED: BlockCode.PZK,
+    BlockStage.CLOSURE_ASKED: BlockCode.ZMK,
+    BlockStage.OPENING_ASKED: BlockCode.OZMK,
+}
 
 
-def work(world: World, line: str, code: EapCode) -> list[Message]:
+def work(world: World, line: str, code: BlockCode) -> list[Message]:
     """Give a command at the far end. Returns why it is refused, if it is."""
     block = world.neighbours[line].block
     assert block is not None
     causes = list(block.refusals(code, line))
-    if block.needs_clear_line(code) and not _shows_clear(world, line):
+    if block.needs_clear_line(code) and not _shows_clear(world, world.layout.approaches[line].whole):
         causes.append(Message("line {line} is not clear", line=line))
     if not causes:
-        stage = block.stage
+        before = block.telegram(line)
         block.work(code)
-        if block.stage is not stage:
-            _move_to(world, line, block.stage)
+        if block.telegram(line) != before:
+            _announce(world, line, block)
     return causes
 
 
 def receive(world: World, telegram: BlockTelegram) -> None:
     if block := world.neighbours[telegram.name].block:
-        block.enter(telegram.stage)
+        block.hear(telegram)
     world.stirred_lines[telegram.name] = None
 
 
 def reconsider(world: World, line: str) -> None:
     neighbour = world.neighbours[line]
     _watch_line(world, line, neighbour)
+    if neighbour.waiting and neighbour.offered != neighbour.waiting[0]:
+        start = world.runs[neighbour.waiting[0]].planned_start
+        world.timers.start((Work.OFFER, line), max(start - ASKS_AHEAD, world.now))
     intention, due = _intention(world, line, neighbour) or (None, 0)
     if intention != neighbour.intention:
         neighbour.intention = intention
@@ -51,34 +69,84 @@ def reconsider(world: World, line: str) -> None:
             world.timers.start((Work.NEIGHBOUR, line), max(due, world.now))
 
 
+def offer(world: World, line: str) -> None:
+    neighbour = world.neighbours[line]
+    if not neighbour.waiting or neighbour.offered == neighbour.waiting[0]:
+        return
+    number = neighbour.offered = neighbour.waiting[0]
+    world.reports.append(OfferReport(line, number))
+    world.stirred_lines[line] = None
+    block = neighbour.block
+    if block and block.type in (BlockType.C, BlockType.APO) and block.direction is Direction.IN:
+        name = world.layout.get(line, Line).neighbour
+        words = Message(
+            "{neighbour} telephones: it needs line {line} for train {number}",
+            neighbour=name,
+            line=line,
+            number=number,
+        )
+        world.record(EventKind.GROUND, line, words)
+
+
+def ask(world: World, line: str) -> None:
+    """The station telephones for the line."""
+    if neighbour := world.neighbours.get(line):
+        neighbour.asked = True
+        world.stirred_lines[line] = None
+
+
 def act(world: World, line: str) -> None:
     neighbour = world.neighbours[line]
+    block = neighbour.block
     intention, neighbour.intention = neighbour.intention, None
+    world.stirred_lines[line] = None
     if intention == _SEND:
         trains.start(world, neighbour.waiting.pop(0))
+        neighbour.offered = None
+    elif intention is None or block is None:
+        return
     elif intention == _CLEAR_SIGNAL:
-        _move_to(world, line, BlockStage.SIGNALLED)
+        _move_to(world, line, block, BlockStage.SIGNALLED)
     elif intention == _FREE_BLOCK:
-        work(world, line, EapCode.DKO)
-        work(world, line, EapCode.KO)
+        work(world, line, BlockCode.DKO)
+        work(world, line, BlockCode.KO)
+    elif intention == _TAKE_OVER:
+        if _is_needed(world, line) or work(world, line, BlockCode.ZWBL):
+            neighbour.quiet_until = world.now + EACH_STEP
     elif intention == _GIVE_WAY:
         # Stands for a telephone call: without it, a request would lock out the trains that wait to leave.
-        if any(train.service.destination in (line, None) for train in world.trains.values()):
-            work(world, line, EapCode.OWBL)
-            neighbour.quiet_until = world.now + ASKS_AGAIN_AFTER
-    elif intention is not None:
-        work(world, line, EapCode(intention))
+        if neighbour.asked or any(
+            train.service.destination in (line, None) for train in world.trains.values()
+        ):
+            work(world, line, BlockCode.PZK if block.type is BlockType.C else BlockCode.OWBL)
+            neighbour.quiet_until, neighbour.asked = world.now + ASKS_AGAIN_AFTER, False
+    else:
+        work(world, line, BlockCode(intention))
+
+
+def _is_needed(world: World, line: str) -> bool:
+    """Whether a train in the station is about to leave by the line."""
+    return any(
+        train.service.destination == line
+        and world.layout.post_of(train.steps[-1].section) is world.layout.post_of(line)
+        and (train.stay is None or train.stay.ready)
+        and not any(call.stops for call in train.service.calls[world.run_of(train).call :])
+        and train.steps[-1].section not in world.layout.approaches[line].whole
+        for train in world.trains.values()
+    )
+
+
+def _move_to(world: World, line: str, block: BlockEnd, stage: BlockStage) -> None:
+    block.enter(block.direction, stage)
+    _announce(world, line, block)
+
+
+def _announce(world: World, line: str, block: BlockEnd) -> None:
+    world.reports.append(block.telegram(line))
     world.stirred_lines[line] = None
 
 
-def _move_to(world: World, line: str, stage: BlockStage) -> None:
-    telegram = BlockTelegram(line, stage)
-    receive(world, telegram)
-    world.reports.append(telegram)
-
-
-def _shows_clear(world: World, line: str) -> bool:
-    sections = world.layout.approaches[line].sections
+def _shows_clear(world: World, sections: tuple[str, ...]) -> bool:
     return all(world.detectors[section].reported is Occupancy.CLEAR for section in sections)
 
 
@@ -86,45 +154,80 @@ def _watch_line(world: World, line: str, neighbour: Neighbour) -> None:
     """The far station has no track of its own here, so the line's vehicles tell all that happens there."""
     if (block := neighbour.block) is None:
         return
-    in_use = any(world.detectors[section].has_vehicle for section in world.layout.approaches[line].sections)
-    if block.stage not in (BlockStage.SET, BlockStage.SIGNALLED, BlockStage.USED):
+    neighbour.asked &= block.direction is Direction.OUT
+    approach = world.layout.approaches[line]
+    in_use = any(world.detectors[section].has_vehicle for section in approach.arrival.sections)
+    if block.stage not in WORKING or (block.stage is BlockStage.SET and block.type is BlockType.C):
         neighbour.train_seen = False
-    elif block.direction is Direction.IN:
+    if block.stage not in WORKING:
+        return
+    if block.direction is Direction.IN:
         neighbour.train_seen |= in_use
         block.arrived = block.admitted = neighbour.train_seen and not in_use
+    elif in_use and block.type.has_signals:
+        if block.stage is BlockStage.SIGNALLED:
+            _move_to(world, line, block, BlockStage.SET)
     elif in_use and block.stage is not BlockStage.USED:
-        _move_to(world, line, BlockStage.USED)
+        _move_to(world, line, block, BlockStage.USED)
 
 
-def _intention(world: World, line: str, neighbour: Neighbour) -> tuple[str, int] | None:
-    """What the neighbour will do next if nothing changes, and when."""
-    block, now = neighbour.block, world.now
-    if not _shows_clear(world, line) or (block is not None and block.faulty):
-        return None
-    if block is not None and block.direction is Direction.IN:
-        return _answer(world, neighbour) if world.neighbours_answer else None
-    if not neighbour.waiting:
-        return None
-    start = world.runs[neighbour.waiting[0]].planned_start
-    if neighbour.claimed and (block is None or block.stage in (BlockStage.SET, BlockStage.SIGNALLED)):
-        return None
+def _intention(world: World, line: str, neighbour: Neighbour) -> Intention:
+    block, approach = neighbour.block, world.layout.approaches[line]
     if block is None:
-        return (_SEND, max(start, now + EACH_STEP))
+        free = neighbour.waiting and not neighbour.claimed and _shows_clear(world, approach.whole)
+        return (_SEND, max(_start(world, neighbour), world.now + EACH_STEP)) if free else None
+    if block.faulty:
+        return None
+    clear = _shows_clear(world, approach.whole)
+    if block.type is BlockType.APO and block.stopped and world.neighbours_answer:
+        return BlockCode.OSTOP, world.now + EACH_STEP
+    if block.direction is Direction.IN:
+        return _as_receiver(world, neighbour, block, clear=clear)
+    if neighbour.asked and clear and block.stage in (BlockStage.REQUESTED, BlockStage.SET):
+        return _GIVE_WAY, world.now + ANSWERS_IN
+    if not neighbour.waiting or block.stopped or block.stopped_there:
+        return None
+    return _as_sender(
+        world,
+        neighbour,
+        block,
+        clear=_shows_clear(world, approach.arrival.sections) if block.stage in WORKING else clear,
+    )
+
+
+def _start(world: World, neighbour: Neighbour) -> int:
+    return world.runs[neighbour.waiting[0]].planned_start
+
+
+def _asking_time(world: World, neighbour: Neighbour) -> int:
+    return max(_start(world, neighbour) - ASKS_AHEAD, world.now + ANSWERS_IN, neighbour.quiet_until)
+
+
+def _as_sender(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: bool) -> Intention:
+    now = world.now
+    if not clear or (neighbour.claimed and block.stage in WORKING):
+        return None
     return {
-        BlockStage.NEUTRAL: (EapCode.WBL, max(start - ASKS_AHEAD, now + ANSWERS_IN, neighbour.quiet_until)),
-        BlockStage.REQUESTED: (_GIVE_WAY, now + GIVES_WAY_AFTER) if world.neighbours_answer else None,
-        BlockStage.SET: (_CLEAR_SIGNAL, max(start - EACH_STEP, now + EACH_STEP)),
+        BlockStage.NEUTRAL: (BlockCode.WBL, _asking_time(world, neighbour)),
+        BlockStage.PERMITTED: (BlockCode.WBL, _asking_time(world, neighbour)),
+        BlockStage.REQUESTED: (_GIVE_WAY, now + GIVES_WAY_AFTER)
+        if world.neighbours_answer and not neighbour.asked
+        else None,
+        BlockStage.SET: (_CLEAR_SIGNAL, max(_start(world, neighbour) - EACH_STEP, now + EACH_STEP)),
         BlockStage.SIGNALLED: (_SEND, now + EACH_STEP),
     }.get(block.stage)
 
 
-def _answer(world: World, neighbour: Neighbour) -> tuple[str, int] | None:
-    assert neighbour.block is not None
-    soon = world.now + ANSWERS_IN
-    return {
-        BlockStage.REQUESTED: (EapCode.PZK, soon),
-        BlockStage.RETURNING: (EapCode.OWBL, soon),
-        BlockStage.USED: (EapCode.KO, soon)
-        if neighbour.block.arrived
-        else (_FREE_BLOCK, world.now + ENQUIRES_AFTER),
-    }.get(neighbour.block.stage)
+def _as_receiver(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: bool) -> Intention:
+    if block.stage is BlockStage.SET and block.type.is_automatic and neighbour.waiting and clear:
+        return _TAKE_OVER, max(_asking_time(world, neighbour), world.now + 2 * EACH_STEP)
+    if not world.neighbours_answer:
+        return None
+    if block.stage is BlockStage.USED and clear:
+        return (
+            (BlockCode.KO, world.now + ANSWERS_IN)
+            if block.arrived
+            else (_FREE_BLOCK, world.now + ENQUIRES_AFTER)
+        )
+    code = _ANSWERS.get(block.stage)
+    return (code, world.now + ANSWERS_IN) if code and (clear or not block.needs_clear_line(code)) else None

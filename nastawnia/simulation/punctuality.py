@@ -1,9 +1,11 @@
 """When a train must leave the neighbour to be on time, and how late it is."""
 
-from nastawnia.interlocking.routes.journeys import journey
+from nastawnia.interlocking.layout.graph import Step
+from nastawnia.interlocking.routes.journeys import first_signal, journey, serves
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.interlocking.timetable import Service
 from nastawnia.simulation import driver
+from nastawnia.simulation.calls import earliest_departure
 from nastawnia.simulation.motion import from_kmh, running_time
 from nastawnia.simulation.world import Run, World
 
@@ -11,38 +13,57 @@ MARGIN = 15_000
 
 
 def planned_start(world: World, service: Service) -> int:
-    routes = service.destination and journey(
-        world.station, service.origin, service.destination, service.track
-    )
-    if service.due is None or not routes:
-        return world.now
     layout = world.layout
-    to_signal = 0.0
-    for step in layout.walk(layout.leave(service.origin, "end"), world.lie):
-        to_signal += step.length
-        if step.target.element == routes[0].start:
+    if service.origin is None or service.due is None:
+        return world.now
+    call, signal = service.calls[0], first_signal(layout, service.origin) or ""
+    outside: list[Step] = []
+    for step in layout.walk(layout.leave(service.origin, "end"), layout.locked_lie):
+        outside.append(step)
+        if step.target.element == signal or serves(layout, call, step):
             break
-    inbound = routes[:-1] or routes
-    inside = sum(step.length for route in inbound for step in route.steps)
-    last = inbound[-1].steps[-1]
-    if service.arrival is not None and last.track in world.platform_tracks:
-        inside -= last.length - driver.calling_place(last, service.length)
-    top = from_kmh(min(service.speed, world.station.speed))
-    entry = min(top, *(from_kmh(route.speed) for route in inbound))
+    top = entry = from_kmh(min(service.speed, layout.post_of(service.origin).speed))
+    inside: list[Step] = []
+    routes = (
+        ()
+        if serves(layout, call, outside[-1])
+        else journey(world.station, signal, service.calls, service.destination)
+    )
+    for route in routes or ():
+        inside += route.steps
+        entry = min(entry, from_kmh(route.speed))
+        if any(serves(layout, call, step) for step in route.steps) or (
+            route.line and layout.post_of(route.line).name == call.post
+        ):
+            break
+        inside += reversed(layout.approaches[route.line].steps) if route.line else ()
+    within = sum(step.length for step in inside)
+    last = (*outside, *inside)[-1]
+    if call.stops and last.track in layout.platform_tracks:
+        within -= last.length - driver.calling_place(last, service.length)
     pull, brake = service.acceleration, service.braking
-    seconds = running_time(to_signal, 0, top, entry, pull, brake)
-    seconds += running_time(inside, entry, entry, entry if service.arrival is None else 0, pull, brake)
+    seconds = running_time(sum(step.length for step in outside), 0, top, entry, pull, brake)
+    seconds += running_time(within, entry, entry, 0 if call.stops else entry, pull, brake)
     return service.due - milliseconds(seconds) - MARGIN
 
 
-def delay(run: Run, now: int) -> int | None:
-    """Milliseconds late, as far as is known now; None for a train outside the timetable."""
-    service = run.service
-    if service.departure is None or service.due is None:
+def delay(run: Run, index: int, now: int) -> int | None:
+    """Milliseconds late at one call, as far as is known now; None where the timetable gives no time."""
+    call, visit = run.service.calls[index], run.visits[index]
+    if call.due is None:
         return None
-    if run.departed is not None:
-        return max(0, run.departed - service.departure)
-    if run.arrived is not None:
-        return max(0, run.arrived + driver.SHORTEST_DWELL - service.departure, now - service.departure)
+    if visit.departed is not None and call.departure is not None:
+        return max(0, visit.departed - call.departure)
+    if visit.arrived is not None and call.departure is None:
+        return max(0, visit.arrived - call.due)
+    if visit.arrived is not None and call.departure is not None:
+        return max(
+            0,
+            earliest_departure(call, visit.arrived) - call.departure,
+            0 if run.is_over else now - call.departure,
+        )
+    if run.is_over:
+        return None
+    waiting = run.service.origin is not None and index == 0
     started = now if run.started is None else run.started
-    return max(0, started - run.planned_start - MARGIN, now - service.due)
+    return max(0, started - run.planned_start - MARGIN if waiting else 0, now - call.due)

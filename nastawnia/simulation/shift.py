@@ -1,50 +1,138 @@
 """Steps the world and the interlocking together. The same station and inputs always give the same shift."""
 
-from collections.abc import Iterator
+from bisect import insort
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from nastawnia.interlocking import field
-from nastawnia.interlocking.blocks.eap import EapCode, EapEnd
-from nastawnia.interlocking.box import stop_aspect
+from nastawnia.interlocking.aspects import stop_aspect
+from nastawnia.interlocking.blocks.end import BlockEnd
+from nastawnia.interlocking.blocks.moves import BlockCode
 from nastawnia.interlocking.commands.entry import Reply, Request, Withdraw
 from nastawnia.interlocking.core import Interlocking
 from nastawnia.interlocking.events import Event, EventKind
-from nastawnia.interlocking.layout.elements import BlockType, Line, Signal
+from nastawnia.interlocking.layout.elements import BlockType, Distant, Line, Movable, Signal
+from nastawnia.interlocking.layout.fittings import Crossing
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import STATION, Aspect, Update
+from nastawnia.interlocking.statuses import Aspect, Update
 from nastawnia.interlocking.timetable import Service, Timetable
 from nastawnia.language import Message
-from nastawnia.simulation import driver, faults, neighbours, punctuality, trackside, trains
-from nastawnia.simulation.world import Blades, Detector, Fault, Neighbour, Run, Work, World
+from nastawnia.simulation import (
+    crossings,
+    faults,
+    ground,
+    instructions,
+    neighbours,
+    power,
+    punctuality,
+    signallers,
+    trackside,
+    trains,
+)
+from nastawnia.simulation.instructions import Instruction
+from nastawnia.simulation.world import (
+    Blades,
+    Detector,
+    Fault,
+    KeyLock,
+    Neighbour,
+    PowerPlant,
+    Run,
+    Visit,
+    Work,
+    World,
+)
 
-_WORK = {Work.POINT: trackside.finish_throw, Work.TRAIN: trains.wake, Work.NEIGHBOUR: neighbours.act}
+
+def _show_aspect(world: World, order: field.ShowAspect) -> None:
+    world.ordered_aspects[order.name], world.w24[order.name] = order.aspect, order.w24
+    trackside.report_signal(world, order.name)
+
+
+def _release_key(world: World, order: field.ReleaseKey) -> None:
+    world.key_lock(order.name).released = order.released
+    for name in world.layout.together(order.name):
+        world.alert_drivers(name)
+
+
+def _hand_over(world: World, order: field.HandOver) -> None:
+    for name in order.names:
+        (world.handed_over.add if order.on else world.handed_over.discard)(name)
+        world.alert_drivers(name)
+
+
+def _claim_line(world: World, order: field.ClaimLine) -> None:
+    if neighbour := world.neighbours.get(order.name):
+        neighbour.claimed = order.claimed
+        world.stirred_lines[order.name] = None
+
+
+_ORDERS: dict[type, Callable[[World, Any], None]] = {
+    field.ThrowPoint: lambda world, order: trackside.throw(world, order.name, order.position),
+    field.CutPointMotor: lambda world, order: trackside.cut_motor(world, order.name),
+    field.ShowAspect: _show_aspect,
+    field.ResetCounter: lambda world, order: trackside.reset_counter(world, order.name),
+    field.ReleaseKey: _release_key,
+    field.PowerOrder: power.obey,
+    field.CrossingOrder: crossings.obey,
+    field.WarrantOrder: signallers.see,
+    field.HandOver: _hand_over,
+    field.ClaimLine: _claim_line,
+    field.AskForLine: lambda world, order: neighbours.ask(world, order.name),
+    field.BlockTelegram: neighbours.receive,
+}
+_WORK = {
+    Work.POINT: trackside.finish_throw,
+    Work.TRAIN: trains.wake,
+    Work.NEIGHBOUR: neighbours.act,
+    Work.OFFER: neighbours.offer,
+    Work.CROSSING: crossings.finish_phase,
+    Work.GENERATOR: power.start_generator,
+    Work.UPS: power.drain_ups,
+    Work.SIGNALLER: signallers.attend,
+}
+
+
+def _new_world(station: Station, now: int) -> World:
+    layout = station.layout
+    signals: list[Signal | Distant] = [*layout.all(Signal), *layout.all(Distant)]
+    return World(
+        station,
+        now,
+        detectors={name: Detector() for name in layout.sections},
+        blades={each.name: Blades() for each in layout.all(Movable)},
+        ordered_aspects={signal.name: stop_aspect(signal) for signal in signals},
+        neighbours={
+            line.name: Neighbour(None if line.block is BlockType.NONE else BlockEnd.of(line, far=True))
+            for line in layout.all(Line)
+            if line.far is None
+        },
+        crossings={each.name: crossings.new_gear(each) for each in layout.all(Crossing)},
+        plants={name: PowerPlant(field.PowerOrder(name), field.PowerReport(name)) for name in layout.posts},
+        key_locks={min(layout.together(each.name)): KeyLock() for each in layout.all(Movable) if each.key},
+    )
 
 
 class Shift:
     def __init__(self, station: Station, timetable: Timetable | None = None) -> None:
         """With a timetable, the neighbours answer by themselves; without one, they wait to be told."""
         start = timetable.start if timetable else 0
-        layout = station.layout
         self.station = station
         self.interlocking = Interlocking(station, start)
-        self.world = World(
-            station,
-            start,
-            detectors={name: Detector() for name in layout.sections},
-            blades={name: Blades() for name in self.interlocking.state.points},
-            ordered_aspects={signal.name: stop_aspect(signal) for signal in layout.all(Signal)},
-            neighbours={
-                line.name: Neighbour(EapEnd() if line.block is BlockType.EAP else None)
-                for line in layout.all(Line)
-            },
-            platform_tracks=driver.platform_tracks(layout),
-            neighbours_answer=timetable is not None,
-        )
+        self.world = _new_world(station, start)
+        self.world.neighbours_answer = timetable is not None
+        self._events: list[Event] = []
+        # The block signals light up before duty begins.
+        self._advance_to(start)
         self._events = [
             Event(start, EventKind.DUTY, STATION, Message("duty begins at {name}", name=station.name))
         ]
-        for service in timetable.services if timetable else ():
-            self.add_train(service)
+        services = timetable.services if timetable else ()
+        detached = {call.detach for service in services for call in service.calls}
+        for service in services:
+            self.add_train(service, stands=service.origin is None and service.number not in detached)
 
     @property
     def now(self) -> int:
@@ -71,29 +159,60 @@ class Shift:
         dues = (self.world.timers.next_due(), self.interlocking.next_due())
         return min((due for due in dues if due is not None), default=None)
 
-    def advance(self, duration: int) -> None:
+    def advance(self, duration: int, *, stop_at_incident: bool = False) -> None:
         """Let this many simulated milliseconds pass."""
-        end = self.now + duration
+        end, incidents = self.now + duration, len(self.world.incidents)
         while (due := self.next_due()) is not None and due < end:
             self._advance_to(due)
+            if stop_at_incident and len(self.world.incidents) > incidents:
+                return
         self._advance_to(end)
 
     def aspect(self, signal: str) -> Aspect:
         return trackside.aspect(self.world, signal)
 
-    def is_running(self, number: str) -> bool:
-        return number in self.world.runs and self.world.runs[number].left_by is None
+    def shows_w24(self, signal: str) -> bool:
+        return self.world.w24.get(signal, False) and not self.aspect(signal).is_stop
 
-    def add_train(self, service: Service) -> None:
-        world = self.world
+    def is_running(self, number: str) -> bool:
+        return any(number in (key, run.number) and not run.is_over for key, run in self.world.runs.items())
+
+    def add_train(self, service: Service, *, stands: bool = False) -> None:
+        world, number = self.world, service.number
         with self._settling():
-            world.runs[service.number] = Run(service, punctuality.planned_start(world, service))
-            neighbour = world.neighbours[service.origin]
-            neighbour.waiting.append(service.number)
-            neighbour.waiting.sort(key=lambda number: world.runs[number].planned_start)
-            if neighbour.waiting[0] == service.number:
-                neighbour.intention = None
-            world.stirred_lines[service.origin] = None
+            visits = [Visit() for _ in service.calls]
+            world.runs[number] = Run(service, punctuality.planned_start(world, service), number, visits)
+            world.reports.append(field.PlanReport(service))
+            if stands:
+                trains.stand(world, number)
+            elif service.origin is not None:
+                neighbour = world.neighbours[service.origin]
+                insort(neighbour.waiting, number, key=lambda each: world.runs[each].planned_start)
+                if neighbour.waiting[0] == number:
+                    neighbour.intention = None
+                world.stirred_lines[service.origin] = None
+
+    def work_on_ground(self, name: str, word: str) -> Reply:
+        action = ground.actions_of(self.station.layout, name)[word]
+        with self._settling():
+            reply = Reply(f"{name} {word}".strip(), action.run(self.world, self.interlocking, name))
+            if reply.accepted:
+                words = Message(
+                    "{name}, on the ground: {action}",
+                    name=name or self.station.name,
+                    action=Message(action.words),
+                )
+                self.world.record(EventKind.GROUND, name, words)
+            return reply
+
+    def tell_driver(
+        self, number: str, instruction: Instruction, new_number: str = "", length: float = 0
+    ) -> Reply:
+        with self._settling():
+            return Reply(
+                f"{number} {instruction}",
+                instructions.tell(self.world, number, instruction, new_number, length),
+            )
 
     def place_vehicle(self, section: str, present: bool) -> None:
         with self._settling():
@@ -114,7 +233,7 @@ class Shift:
                 self.world.record(EventKind.DUTY, STATION, Message("the link to the interlocking is back"))
             faults.repair(self.world, name)
 
-    def work_far_end(self, line: str, code: EapCode) -> Reply:
+    def work_far_end(self, line: str, code: BlockCode) -> Reply:
         with self._settling():
             return Reply(f"{line} {code}", tuple(neighbours.work(self.world, line, code)))
 
@@ -138,32 +257,15 @@ class Shift:
             world.events.clear()
             if orders := self.interlocking.take_orders():
                 for order in orders:
-                    self._obey(order)
+                    _ORDERS[type(order)](world, order)
             elif world.reports:
                 self.interlocking.receive(world.reports.pop(0))
             elif world.stirred_lines:
                 line = next(iter(world.stirred_lines))
                 del world.stirred_lines[line]
-                neighbours.reconsider(world, line)
+                if line in world.neighbours:
+                    neighbours.reconsider(world, line)
             elif due := world.timers.pop_due(world.now):
                 _WORK[due[0]](world, due[1])
             else:
                 return
-
-    def _obey(self, order: field.Order) -> None:
-        world = self.world
-        match order:
-            case field.ThrowPoint():
-                trackside.throw(world, order.name, order.position)
-            case field.CutPointMotor():
-                trackside.cut_motor(world, order.name)
-            case field.ShowAspect():
-                world.ordered_aspects[order.name] = order.aspect
-                trackside.report_signal(world, order.name)
-            case field.ResetCounter():
-                trackside.reset_counter(world, order.name)
-            case field.ClaimLine():
-                world.neighbours[order.name].claimed = order.claimed
-                world.stirred_lines[order.name] = None
-            case field.BlockTelegram():
-                neighbours.receive(world, order)

@@ -1,12 +1,17 @@
 """Detectors, point machines and signal lamps: they obey orders and report, faults permitting."""
 
-from nastawnia.interlocking.box import stop_aspect
-from nastawnia.interlocking.field import PointReport, SectionReport, SignalReport
-from nastawnia.interlocking.layout.elements import Position, Signal
+from nastawnia.interlocking.aspects import stop_aspect
+from nastawnia.interlocking.field import KeyReport, PointReport, SectionReport, SignalReport
+from nastawnia.interlocking.layout.elements import Distant, Position, Signal
+from nastawnia.interlocking.layout.posts import Detection
 from nastawnia.interlocking.statuses import Aspect, Occupancy
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message
+from nastawnia.simulation import crossings
 from nastawnia.simulation.world import Fault, Work, World
+
+HAND_THROW = 20_000
+"""Milliseconds to unlock a point and throw it by its lever."""
 
 
 def count_vehicles(world: World, section: str, *, train_tracks: int = 0, loose: bool | None = None) -> None:
@@ -19,25 +24,42 @@ def count_vehicles(world: World, section: str, *, train_tracks: int = 0, loose: 
         detector.entered_since_reset = True
     elif detector.entered_since_reset and not detector.has_vehicle:
         detector.reset = detector.entered_since_reset = False
+        detector.unconfirmed = world.layout.detection[section] is Detection.CONFIRMED
     report_section(world, section)
+    for track in world.layout.sections[section] if loose is not None else ():
+        for road in world.layout.roads.get(track.ends[0], ()):
+            crossings.react(world, road.crossing)
 
 
 def reset_counter(world: World, section: str) -> None:
-    world.faults.get(section, set()).discard(Fault.MISCOUNT)
-    world.detectors[section].reset = True
+    detector = world.detectors[section]
+    if detector.reported is Occupancy.UNCONFIRMED:
+        detector.unconfirmed = False
+    else:
+        world.faults.get(section, set()).discard(Fault.MISCOUNT)
+        detector.reset, detector.unconfirmed = True, False
     report_section(world, section)
 
 
+def _occupancy(world: World, section: str) -> Occupancy:
+    detector, faults = world.detectors[section], world.faults.get(section, ())
+    if not world.layout.is_detected(section):
+        return Occupancy.CLEAR
+    if Fault.DETECTOR in faults:
+        return Occupancy.FAULTY
+    if detector.reset:
+        return Occupancy.RESET
+    if (
+        (detector.has_vehicle and Fault.NO_SHUNT not in faults)
+        or Fault.MISCOUNT in faults
+        or Fault.BROKEN_RAIL in faults
+    ):
+        return Occupancy.OCCUPIED
+    return Occupancy.UNCONFIRMED if detector.unconfirmed else Occupancy.CLEAR
+
+
 def report_section(world: World, section: str) -> None:
-    detector = world.detectors[section]
-    if world.has_fault(section, Fault.DETECTOR):
-        occupancy = Occupancy.FAULTY
-    elif detector.reset:
-        occupancy = Occupancy.RESET
-    elif detector.has_vehicle or world.has_fault(section, Fault.MISCOUNT):
-        occupancy = Occupancy.OCCUPIED
-    else:
-        occupancy = Occupancy.CLEAR
+    detector, occupancy = world.detectors[section], _occupancy(world, section)
     if occupancy is not detector.reported:
         detector.reported = occupancy
         world.reports.append(SectionReport(section, occupancy))
@@ -46,18 +68,41 @@ def report_section(world: World, section: str) -> None:
 
 def throw(world: World, name: str, position: Position) -> None:
     blades = world.blades[name]
+    if blades.clamped or world.has_fault(name, Fault.MOTOR):
+        report_point(world, name, straining=blades.clamped and blades.lie is not position)
+        return
     blades.lie, blades.wanted = None, position
     if train := world.train_across(name):
-        words = Message(
-            "train {number} has derailed: {name} moved under it", number=train.service.number, name=name
+        what = Message(
+            "train {number} has derailed: {name} moved under it", number=world.number(train), name=name
         )
-        world.wreck(words, train)
+        world.wreck(
+            what,
+            Message("PlusBZ and MinBZ ignore the detection: first make sure that the point is clear."),
+            train,
+        )
+    post = world.layout.post_of(name)
+    snowed_up = world.has_fault(post.name, Fault.SNOW) and not world.plant(name).reported.heating
     # Jammed blades still go back to where they came from.
-    if position is blades.last_lie or not world.has_fault(name, Fault.JAMMED):
-        world.timers.start((Work.POINT, name), world.now + milliseconds(world.station.times.point))
-    else:
+    jams = position is not blades.last_lie and (world.has_fault(name, Fault.JAMMED) or snowed_up)
+    if jams:
         cut_motor(world, name)
-    report_point(world, name)
+    else:
+        world.start_timer(Work.POINT, name, milliseconds(post.times.point))
+    report_point(world, name, straining=jams)
+
+
+def throw_by_hand(world: World, name: str, position: Position, duration: int) -> None:
+    blades = world.blades[name]
+    if blades.lie is not position or world.has_fault(name, Fault.TRAILED):
+        blades.lie, blades.wanted = None, position
+        world.start_timer(Work.POINT, name, duration)
+        report_point(world, name)
+
+
+def move_key(world: World, name: str, taken: bool) -> None:
+    world.key_lock(name).taken = taken
+    world.reports.append(KeyReport(name, taken))
 
 
 def cut_motor(world: World, name: str) -> None:
@@ -82,17 +127,20 @@ def trail(world: World, name: str, forced_to: Position | None) -> None:
     world.alert_drivers(name)
 
 
-def report_point(world: World, name: str) -> None:
+def report_point(world: World, name: str, *, straining: bool = False) -> None:
     blind = world.has_fault(name, Fault.NO_DETECTION) or world.has_fault(name, Fault.TRAILED)
-    world.reports.append(PointReport(name, None if blind else world.lie(name)))
+    world.reports.append(PointReport(name, None if blind else world.lie(name), straining=straining))
     world.alert_drivers(name)
 
 
 def aspect(world: World, name: str) -> Aspect:
     """What a driver sees."""
-    shown = world.ordered_aspects[name]
-    if world.has_fault(name, Fault.NO_CLEAR) and shown is not Aspect.SZ:
-        shown = stop_aspect(world.layout.get(name, Signal))
+    shown, signal = world.ordered_aspects[name], world.layout.elements[name]
+    assert isinstance(signal, Signal | Distant)
+    if world.is_dead(name):
+        return Aspect.DARK
+    if world.has_fault(name, Fault.NO_CLEAR) and shown not in (Aspect.SZ, Aspect.DARK):
+        shown = stop_aspect(signal)
     return Aspect.DARK if shown.is_stop and world.has_fault(name, Fault.RED_LAMP) else shown
 
 

@@ -2,17 +2,17 @@
 
 from enum import Enum, StrEnum, auto
 
-from attrs import define, field
+from attrs import define, field, frozen
 
-from nastawnia.interlocking.blocks.eap import EapEnd
+from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.events import Event, EventKind
-from nastawnia.interlocking.field import Report
-from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.field import PowerOrder, PowerReport, Report
+from nastawnia.interlocking.layout.elements import Facing, Position
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import Aspect, Occupancy
+from nastawnia.interlocking.statuses import Aspect, CrossingStatus, Occupancy, Sensors, Supply, WarrantState
 from nastawnia.interlocking.timers import Timers
-from nastawnia.interlocking.timetable import Service
+from nastawnia.interlocking.timetable import Call, Service
 from nastawnia.language import Message
 from nastawnia.simulation import motion
 
@@ -20,12 +20,33 @@ from nastawnia.simulation import motion
 class Fault(StrEnum):
     DETECTOR = "detector"
     MISCOUNT = "miscount"
+    BROKEN_RAIL = "broken-rail"
+    NO_SHUNT = "no-shunt"
     TRAILED = "trailed"
     NO_DETECTION = "no-detection"
     JAMMED = "jammed"
+    MOTOR = "motor"
     RED_LAMP = "red-lamp"
     NO_CLEAR = "no-clear"
     BLOCK = "block"
+    CRITICAL = "critical"
+    BOOM = "boom"
+    LIGHTS = "lights"
+    SENSOR = "sensor"
+    SENSOR_2 = "sensor-2"
+    SENSOR_3 = "sensor-3"
+    FIRE = "fire"
+    TOP_LAMP = "top-lamp"
+    OFF_SENSOR = "off-sensor"
+    BELL = "bell"
+    BATTERY = "battery"
+    DOOR = "door"
+    TRANSMISSION = "transmission"
+    MAINS = "mains"
+    GENERATOR = "generator"
+    UPS = "ups"
+    EARTH = "earth"
+    SNOW = "snow"
     DOWN = "down"
 
 
@@ -33,6 +54,11 @@ class Work(Enum):
     POINT = auto()
     TRAIN = auto()
     NEIGHBOUR = auto()
+    OFFER = auto()
+    CROSSING = auto()
+    GENERATOR = auto()
+    UPS = auto()
+    SIGNALLER = auto()
 
 
 @define
@@ -42,6 +68,7 @@ class Detector:
     """One that a script has placed: it is detected, but has no exact place for a train to meet."""
     reset: bool = False
     entered_since_reset: bool = False
+    unconfirmed: bool = False
     reported: Occupancy = Occupancy.CLEAR
 
     @property
@@ -54,6 +81,58 @@ class Blades:
     lie: Position | None = Position.PLUS
     last_lie: Position = Position.PLUS
     wanted: Position = Position.PLUS
+    clamped: bool = False
+
+
+@define
+class KeyLock:
+    released: bool = False
+    taken: bool = False
+
+
+class Phase(Enum):
+    OPEN = auto()
+    WARNING = auto()
+    ENTRY_BOOMS = auto()
+    EXIT_BOOMS = auto()
+    CLOSED = auto()
+    RAISING = auto()
+
+
+@define
+class CrossingGear:
+    sensors: dict[str, Sensors]
+    reported: CrossingStatus | None
+    phase: Phase = Phase.OPEN
+    ends_at: int = 0
+    halted_with: int | None = None
+    """The milliseconds that the booms had left to move."""
+    clearing: bool = False
+    warning_since: int = 0
+    by_hand: bool = False
+    armed: bool = False
+    latched: bool = False
+    """The warning has failed to end by itself."""
+    local: bool | None = None
+    """Whether the local panel has it closed; None while it is not in use."""
+    activated: dict[str, None] = field(factory=dict)
+    trains: dict[str, tuple[str, Facing]] = field(factory=dict)
+    """Those between its sensors, with their track and heading."""
+
+
+@define
+class PowerPlant:
+    switches: PowerOrder
+    reported: PowerReport
+    generator_runs: bool = False
+    ups_flat: bool = False
+
+
+@define
+class Visit:
+    arrived: int | None = None
+    departed: int | None = None
+    track: str | None = None
 
 
 @define
@@ -63,11 +142,34 @@ class Run:
     service: Service
     planned_start: int
     """When it should leave the neighbour."""
+    number: str
+    visits: list[Visit]
+    """One for each call."""
+    call: int = 0
     started: int | None = None
-    arrived: int | None = None
-    departed: int | None = None
-    track: str | None = None
     left_by: str | None = None
+    joined: str | None = None
+    """The train that it has been coupled into."""
+
+    @property
+    def next_call(self) -> Call | None:
+        return self.service.calls[self.call] if self.call < len(self.service.calls) else None
+
+    @property
+    def is_over(self) -> bool:
+        return self.left_by is not None or self.joined is not None
+
+
+@define
+class Stay:
+    """A train's stop, until it moves off again."""
+
+    visit: int | None
+    tasks: list[tuple[str, str]]
+    until: int
+    """When the task in hand is done; with none left, when the train may leave."""
+    ready: bool = False
+    parked: bool = False
 
 
 @define
@@ -76,33 +178,58 @@ class Train:
     steps: list[Step]
     """The tracks under it, from tail to head."""
     starts: list[float]
-    """Where each of them begins. Places count the metres from where the head set off."""
+    """Where each of them begins, in metres along its way."""
     since: int
+    length: float
     head: float = 0
     speed: float = 0
     acceleration: float = 0
     limits: list[tuple[float, float]] = field(factory=list)
     """Speeds that hold until the head reaches a place."""
-    on_substitute: bool = False
+    shunting: bool = False
+    coupling: bool = False
+    """It has been told to couple to the next vehicles that it meets."""
+    caution: float | None = None
+    """The speed that holds up to the next signal, after Sz or a block signal at Stop."""
+    authority: Message | None = None
     overran: str | None = None
     """A signal passed at Stop: the train stands until that signal gives it Sz."""
     wrecked: bool = False
     held_at: str | None = None
+    held_since: int = 0
+    may_pass: str | None = None
+    stay: Stay | None = None
+    keys: list[str] = field(factory=list)
+    crossings: dict[str, bool] = field(factory=dict)
+    """Those whose sensors it is between, and whether its head has reached the road."""
     watching: list[str | int] = field(factory=list)
 
     def head_at(self, now: int) -> float:
         return self.head + motion.after(self.speed, self.acceleration, (now - self.since) / 1000)[0]
 
+    @property
+    def is_standing(self) -> bool:
+        return self.speed == 0 and self.acceleration == 0
+
 
 @define
 class Neighbour:
-    block: EapEnd | None
+    block: BlockEnd | None
     waiting: list[str] = field(factory=list)
     """The numbers of the trains that it has yet to send."""
+    offered: str | None = None
     claimed: bool = False
+    asked: bool = False
     train_seen: bool = False
     intention: str | None = None
     quiet_until: int = 0
+
+
+@frozen
+class Incident:
+    time: int
+    what: Message
+    why: tuple[Message, ...]
 
 
 @define
@@ -113,10 +240,17 @@ class World:
     blades: dict[str, Blades]
     ordered_aspects: dict[str, Aspect]
     neighbours: dict[str, Neighbour]
-    platform_tracks: set[int]
+    """Of the lines that lead out of the station or area."""
+    crossings: dict[str, CrossingGear]
+    plants: dict[str, PowerPlant]
     neighbours_answer: bool = False
+    w24: dict[str, bool] = field(factory=dict)
+    key_locks: dict[str, KeyLock] = field(factory=dict)
+    handed_over: set[str] = field(factory=set)
+    warrants: dict[str, WarrantState] = field(factory=dict)
     faults: dict[str, set[Fault]] = field(factory=dict)
     runs: dict[str, Run] = field(factory=dict)
+    """By the number that each began with, as are the trains."""
     trains: dict[str, Train] = field(factory=dict)
     trains_on: dict[int, list[str]] = field(factory=dict)
     watchers: dict[str | int, dict[str, None]] = field(factory=dict)
@@ -124,6 +258,7 @@ class World:
     timers: Timers[tuple[Work, str]] = field(factory=Timers)
     reports: list[Report] = field(factory=list)
     events: list[Event] = field(factory=list)
+    incidents: list[Incident] = field(factory=list)
     stirred_lines: dict[str, None] = field(factory=dict)
 
     @property
@@ -136,12 +271,35 @@ class World:
     def lie(self, point: str) -> Position | None:
         return self.blades[point].lie
 
+    def plant(self, name: str) -> PowerPlant:
+        return self.plants[self.layout.post_of(name).name]
+
+    def is_dead(self, name: str) -> bool:
+        return self.plant(name).reported.supply is Supply.NONE
+
+    def key_lock(self, point: str) -> KeyLock:
+        """Coupled points share one."""
+        return self.key_locks[min(self.layout.together(point))]
+
+    def run_of(self, train: Train) -> Run:
+        return self.runs[train.service.number]
+
+    def number(self, train: Train) -> str:
+        return self.run_of(train).number
+
+    def numbered(self, number: str) -> Train | None:
+        return next((train for train in self.trains.values() if self.number(train) == number), None)
+
     def record(self, kind: EventKind, subject: str, message: Message) -> None:
         self.events.append(Event(self.now, kind, subject, message))
 
-    def alert_drivers(self, seen: str | int) -> None:
+    def start_timer(self, work: Work, name: str, duration: int = 0) -> None:
+        self.timers.start((work, name), self.now + duration)
+
+    def alert_drivers(self, seen: str | int, other_than: Train | None = None) -> None:
         for number in self.watchers.get(seen, ()):
-            self.timers.start((Work.TRAIN, number), self.now)
+            if self.trains[number] is not other_than:
+                self.start_timer(Work.TRAIN, number)
 
     def train_across(self, element: str, other_than: Train | None = None) -> Train | None:
         """The train that stands over a point, derailer or diamond."""
@@ -154,10 +312,16 @@ class World:
                     return train
         return None
 
-    def wreck(self, message: Message, *trains: Train) -> None:
+    def report_incident(self, what: Message, rule: Message, *trains: Train) -> None:
+        self.record(EventKind.INCIDENT, self.number(trains[0]), what)
+        self.incidents.append(
+            Incident(self.now, what, (*filter(None, (each.authority for each in trains)), rule))
+        )
+
+    def wreck(self, what: Message, rule: Message, *trains: Train) -> None:
         """Stop trains dead, for the rest of the shift."""
         if not all(train.wrecked for train in trains):
-            self.record(EventKind.INCIDENT, trains[0].service.number, message)
+            self.report_incident(what, rule, *trains)
         for train in trains:
             train.head, train.since = train.head_at(self.now), self.now
             train.speed, train.acceleration, train.wrecked = 0, 0, True

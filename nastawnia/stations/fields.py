@@ -185,11 +185,17 @@ def number(low: float, high: float) -> Callable[[Node], float]:
     return read
 
 
-def speed(node: Node) -> int:
-    value = number(5, 400)(node)
-    if not value.is_integer():
-        fail(node, Message("{value} is not a whole number", value=node.text))
-    return int(value)
+def whole(low: int, high: int) -> Callable[[Node], int]:
+    def read(node: Node) -> int:
+        value = number(low, high)(node)
+        if not value.is_integer():
+            fail(node, Message("{value} is not a whole number", value=node.text))
+        return int(value)
+
+    return read
+
+
+speed = whole(5, 400)
 
 
 def time_of_day(node: Node) -> int:

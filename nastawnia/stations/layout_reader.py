@@ -1,24 +1,31 @@
 """Reads a station file's `elements` and `tracks`, and checks that they join into a graph."""
 
 from collections import defaultdict
+from collections.abc import Iterable
+from functools import partial
 from math import dist
 
 from attrs import frozen
 
 from nastawnia.interlocking.layout.elements import (
     Diamond,
+    Distant,
     Element,
+    Line,
     Place,
-    Platform,
     Point,
+    SectionMarker,
     ShuntEnd,
     Signal,
-    SignalKind,
 )
 from nastawnia.interlocking.layout.graph import Layout, Port, Track
+from nastawnia.interlocking.layout.posts import Detection, Post
 from nastawnia.language import Message, fold, suggestion
-from nastawnia.stations.element_reader import place, read_element
-from nastawnia.stations.fields import Fields, Findings, fail, items, number, pairs, text, word
+from nastawnia.stations.element_reader import Slip, place, read_element
+from nastawnia.stations.expansion import Plan, signal_line, slip_halves, split_slip
+from nastawnia.stations.fields import Fields, Findings, choice, fail, items, number, pairs, text, word
+from nastawnia.stations.references import couple_both_ways, misplaced, renamed, wrong_kinds
+from nastawnia.stations.warnings import warnings
 from nastawnia.stations.yaml_nodes import Node
 
 RESERVED = ("screen", "link")
@@ -44,7 +51,10 @@ class LayoutReader:
         self.lines: dict[str, int] = {}
         """Where each name is first written, by its case-folded form."""
 
-    def read(self, top: Fields) -> Layout:
+    def line_of(self, name: str) -> int:
+        return self.lines[name.casefold()]
+
+    def read(self, top: Fields, post: Post) -> Layout:
         findings = self._findings
         with findings.stage():
             for key, node in top.need("elements", pairs):
@@ -59,7 +69,7 @@ class LayoutReader:
                 fail(top.node, Message("the station has no tracks"))
         with findings.stage():
             ports = self._join(entries)
-            platforms = self._platforms()
+            detection = self._detection(top)
         tracks = [
             Track(
                 index,
@@ -71,9 +81,68 @@ class LayoutReader:
             )
             for index, entry in enumerate(entries)
         ]
-        layout = Layout({**self._elements, **platforms}.values(), tracks)
-        self._warn(layout)
+        plan = Plan({element.name: element for element in self._elements.values()}, tracks, detection)
+        with findings.stage():
+            for slip in [element for element in plan.elements.values() if isinstance(element, Slip)]:
+                self._add_names(slip, slip_halves(slip.name))
+                split_slip(plan, slip)
+            self._resolve(plan)
+        layout = Layout(plan.elements.values(), plan.tracks, [post], plan.detection)
+        with findings.stage():
+            if lines := [line for line in layout.all(Line) if line.block.has_signals]:
+                for line in lines:
+                    self._add_names(line, signal_line(plan, layout, line))
+        if lines:
+            layout = Layout(plan.elements.values(), plan.tracks, [post], plan.detection)
+        with findings.stage():
+            for element in layout.elements.values():
+                for cause in misplaced(layout, element):
+                    self._error_at(element, cause)
+        for name, cause in warnings(layout):
+            findings.warn(self.line_of(name), cause)
         return layout
+
+    def _add_names(self, source: Element, names: Iterable[str]) -> None:
+        for name in names:
+            if name.casefold() in self.lines:
+                cause = Message(
+                    "{source} needs the name {name} for one of its parts", source=source.name, name=name
+                )
+                self._findings.error(self.line_of(name), cause)
+            self.lines[name.casefold()] = self.line_of(source.name)
+
+    def _detection(self, top: Fields) -> dict[str, Detection]:
+        detection = {}
+        for key, node in top.need("detection", pairs) if "detection" in top else ():
+            with self._findings.carrying_on():
+                if (section := self._sections.get(word(key).casefold())) is None:
+                    hint = suggestion(word(key), list(self._sections.values()))
+                    fail(key, Message("there is no section {name}{hint}", name=key.text, hint=hint))
+                if section in detection:
+                    fail(key, Message("{key} is given twice", key=key.text))
+                detection[section] = choice(Detection)(node)
+        return detection
+
+    def _resolve(self, plan: Plan) -> None:
+        """Spell each name that an element refers to as its owner spells it."""
+        spellings = {name.casefold(): name for name in (*plan.elements, *self._sections.values())}
+
+        def spelt(element: Element, name: str) -> str:
+            if name.casefold() not in spellings:
+                hint = suggestion(name, list(spellings.values()))
+                self._error_at(
+                    element, Message("there is no element or section {name}{hint}", name=name, hint=hint)
+                )
+            return spellings.get(name.casefold(), name)
+
+        for name, element in plan.elements.items():
+            plan.elements[name] = renamed(element, partial(spelt, element))
+        if not self._findings.errors:
+            for element in plan.elements.values():
+                for cause in wrong_kinds(element, plan.elements):
+                    self._error_at(element, cause)
+            for name, cause in couple_both_ways(plan.elements):
+                self._findings.error(self.line_of(name), cause)
 
     def _new_name(self, node: Node) -> str:
         name = word(node)
@@ -149,7 +218,7 @@ class LayoutReader:
         ports = {}
         for element in self._elements.values():
             named = isinstance(element, Point | Diamond)
-            for ends in [(end,) for end in element.ends] if named else [element.ends]:
+            for ends in [(end,) for end in element.ends] if named else filter(None, [element.ends]):
                 label = f"{element.name}.{ends[0]}" if named else element.name
                 found = sorted(attached[Port(element.name, ends[0] if named else "")], key=heading)
                 if len(found) != len(ends):
@@ -157,7 +226,9 @@ class LayoutReader:
                         element, label, len(ends), sorted(entries[index].line for index, _ in found)
                     )
                     continue
-                if isinstance(element, Signal | ShuntEnd) and heading(found[0]) == heading(found[1]):
+                if isinstance(element, Signal | ShuntEnd | Distant | SectionMarker) and heading(
+                    found[0]
+                ) == heading(found[1]):
                     self._error_at(
                         element,
                         Message("{name} needs one track to its left and one to its right", name=label),
@@ -177,53 +248,3 @@ class LayoutReader:
             lines=tuple(lines),
         )
         self._findings.error(lines[-1] if len(lines) > needed else self.lines[element.name.casefold()], cause)
-
-    def _platforms(self) -> dict[str, Platform]:
-        """The platforms, with their sections spelt as the tracks spell them."""
-        platforms = {}
-        for key, element in self._elements.items():
-            if isinstance(element, Platform):
-                for name in element.sections:
-                    if name.casefold() not in self._sections:
-                        hint = suggestion(name, list(self._sections.values()))
-                        self._error_at(
-                            element, Message("there is no section {name}{hint}", name=name, hint=hint)
-                        )
-                sections = tuple(self._sections.get(name.casefold(), name) for name in element.sections)
-                platforms[key] = Platform(element.name, element.at, sections, element.width)
-        return platforms
-
-    def _warn(self, layout: Layout) -> None:
-        for element in layout.elements.values():
-            name, line = element.name, self.lines[element.name.casefold()]
-            sections = layout.sections_at(name)
-            if (
-                isinstance(element, Signal)
-                and element.kind is SignalKind.ENTRY
-                and name not in layout.line_behind
-            ):
-                cause = Message(
-                    "entry signal {name} has no line behind it; check its facing and kind", name=name
-                )
-                self._findings.warn(line, cause)
-            if isinstance(element, Signal) and len(sections) == 1:
-                cause = Message("signal {name} should divide two sections, but stands inside one", name=name)
-                self._findings.warn(line, cause)
-            if isinstance(element, Point | Diamond) and len(sections) > 1:
-                cause = Message(
-                    "{name} lies in several sections ({sections}); add a joint", name=name, sections=sections
-                )
-                self._findings.warn(line, cause)
-        for name, tracks in layout.sections.items():
-            if _pieces(tracks) > 1:
-                cause = Message("the tracks of section {name} do not all join up", name=name)
-                self._findings.warn(self.lines[name.casefold()], cause)
-
-
-def _pieces(tracks: list[Track]) -> int:
-    pieces: list[set[str]] = []
-    for track in tracks:
-        ends = {port.element for port in track.ends}
-        joined = ends.union(*(piece for piece in pieces if piece & ends))
-        pieces = [*(piece for piece in pieces if not piece & ends), joined]
-    return len(pieces)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 
+from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.language import N_, Message, suggestion
 from nastawnia.stations.fields import fail, text
@@ -24,6 +25,18 @@ def section_name(layout: Layout) -> NameReader:
 
 def line_name(layout: Layout) -> NameReader:
     return _one_of(layout, layout.approaches, N_("there is no line {name}{hint}"))
+
+
+def outer_line_name(layout: Layout) -> NameReader:
+    """A line that leads to a neighbour, and not to another post of the area."""
+
+    def read(node: Node) -> str:
+        name = line_name(layout)(node)
+        if far := layout.get(name, Line).far:
+            fail(node, Message("line {name} leads to {far}, within the area", name=name, far=far))
+        return name
+
+    return read
 
 
 def _one_of(layout: Layout, names: Collection[str], error: str) -> NameReader:

@@ -22,9 +22,10 @@ class RouteReader:
     def __init__(self, findings: Findings, layout: Layout) -> None:
         self._findings = findings
         self._layout = layout
+        self.overrides: list[Override] = []
         self._element, self._section = element_name(layout), section_name(layout)
 
-    def read(self, entries: list[Node], speed: int) -> RouteTable:
+    def read(self, entries: list[Node]) -> RouteTable:
         findings = self._findings
         overrides = []
         with findings.stage():
@@ -32,7 +33,8 @@ class RouteReader:
                 with findings.carrying_on():
                     fields = Fields(node, [*_CHOOSING_KEYS, "disabled", "overlap", "flank", "conflicts"])
                     overrides.append((fields, self._override(fields)))
-        routes = derive_routes(self._layout, speed, [override for _, override in overrides])
+        self.overrides = [override for _, override in overrides]
+        routes = derive_routes(self._layout, self.overrides)
         disabled: set[str] = set()
         conflicts: dict[str, dict[str, None]] = defaultdict(dict)
         with findings.stage():

@@ -4,38 +4,57 @@ from pathlib import Path
 
 from attrs import fields_dict
 
+from nastawnia.interlocking.layout.posts import STATION, Post, Times
+from nastawnia.interlocking.routes.derive import Override
 from nastawnia.interlocking.routes.paths import TooManyVariantsError
-from nastawnia.interlocking.station import Station, Times
+from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
-from nastawnia.stations.fields import Fields, Findings, fail, number, speed, text, top_level
+from nastawnia.stations.fields import Fields, Findings, fail, number, speed, text, top_level, truth
 from nastawnia.stations.layout_reader import LayoutReader
 from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.references import without_routes
 from nastawnia.stations.route_reader import RouteReader
 from nastawnia.stations.text import read_text
 from nastawnia.stations.yaml_nodes import Node, parse_yaml
 
 FORMAT = 1
 
+_KEYS = ["name", "speed", "relay", "times", "elements", "tracks", "detection", "routes"]
 
-def read_station(path: Path) -> tuple[Station, list[Problem]]:
-    """The station, and the warnings about it. Raises BadFileError."""
-    source = read_text(path)
-    findings = Findings(path)
-    with findings.stage():
-        top = top_level(
-            parse_yaml(path, source), FORMAT, ["name", "speed", "times", "elements", "tracks", "routes"]
-        )
-    with findings.carrying_on():
-        name, line_speed = top.need("name", text), top.need("speed", speed)
-        times = top.get("times", _times, Times())
-        overrides = top.entries("routes")
-    reader = LayoutReader(findings)
-    layout = reader.read(top)
-    try:
-        routes = RouteReader(findings, layout).read(overrides, line_speed)
-    except TooManyVariantsError as error:
-        raise BadFileError(Problem(path, reader.lines[error.signal.casefold()], error.cause)) from None
-    return Station(name, line_speed, layout, routes, times, source), findings.warnings
+
+class StationFile:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.source = read_text(path)
+        self.root = parse_yaml(path, self.source)
+        self.findings = Findings(path)
+        self.overrides: list[Override] = []
+
+    def read(self) -> Station:
+        """Raises BadFileError."""
+        findings = self.findings
+        post, entries = Post(STATION, "", 1), []
+        with findings.stage():
+            top = top_level(self.root, FORMAT, _KEYS)
+        with findings.carrying_on():
+            name, line_speed = top.need("name", text), top.need("speed", speed)
+            post = Post(
+                STATION, name, line_speed, top.get("times", _times, Times()), top.get("relay", truth, False)
+            )
+            entries = top.entries("routes")
+        reader = LayoutReader(findings)
+        layout = reader.read(top, post)
+        route_reader = RouteReader(findings, layout)
+        try:
+            routes = route_reader.read(entries)
+        except TooManyVariantsError as error:
+            raise BadFileError(Problem(self.path, reader.line_of(error.signal), error.cause)) from None
+        self.overrides = route_reader.overrides
+        with findings.stage():
+            for element in layout.elements.values():
+                for cause in without_routes(layout, routes, element):
+                    findings.error(reader.line_of(element.name), cause)
+        return Station(post.title, layout, routes, self.source)
 
 
 def _times(node: Node) -> Times:

@@ -1,57 +1,40 @@
 """Lays a station's symbols out: where every piece lies in each of its forms. It needs no Qt."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
-from enum import Enum, auto
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
-from math import copysign
-
-from attrs import frozen
 
 from nastawnia.interlocking.layout.elements import (
     BlockType,
     Buffer,
     Derailer,
     Diamond,
+    Distant,
     Element,
     Joint,
     Line,
+    Movable,
     Place,
-    Platform,
     Point,
     Position,
+    SectionMarker,
     ShuntEnd,
     Signal,
+    SignalKind,
 )
+from nastawnia.interlocking.layout.fittings import Crossing, Fitting
 from nastawnia.interlocking.layout.graph import Layout, Port, Step, Track
-from nastawnia.symbology import shapes
+from nastawnia.symbology import fitting_drawing, shapes
+from nastawnia.symbology.figures import TEXT_HEIGHT, TRAIN_DISPLAY, Figure, Ink, TextWidth
 from nastawnia.symbology.geometry import Box, Polyline, distance_to, length, parallel, stretch, unit
-from nastawnia.symbology.screen import FRAME, MARK, SYMBOL, TRAIN
+from nastawnia.symbology.paints import FRAME, MARK, SYMBOL, TRAIN, is_line_siding
 from nastawnia.symbology.shapes import Shape, placed
-
-TEXT_HEIGHT = 0.95
-"""A line of text, from its accents to its descenders."""
-
-TextWidth = Callable[[str], float]
-"""The width of a text as a multiple of its height."""
 
 _GAP = 0.08
 _END_OF_TRACK = 1.7
 """Kept free of the track's number, for a buffer's marker."""
 _SEAM = 0.03
 _SMALLEST_SIGNAL = 0.75
-TRAIN_DISPLAY = (4.6, 1.15)
-
-
-class Ink(Enum):
-    RAIL = auto()
-    THIN = auto()
-    FILL = auto()
-
-
-@frozen
-class Figure:
-    forms: Mapping[str, tuple[Ink, Shape]]
 
 
 class Drawing:
@@ -69,13 +52,15 @@ class Drawing:
         self.bands: dict[int, Shape] = {}
         """Each track as a chosen path shows it: unbroken at points, whichever way they lie."""
         self.lines = [tuple(self.place(place) for place in track.shape) for track in layout.tracks]
-        self._text_width = text_width
+        self.text_width = text_width
         self._clearance: dict[Port, float] = defaultdict(float)
         self._has_shunting = any(signal.for_shunting for signal in layout.all(Signal))
         for element in layout.elements.values():
             self._draw_element(element, self.place(element.at))
         for name, tracks in layout.sections.items():
             self._draw_section(name, tracks)
+        if layout.is_area:
+            fitting_drawing.draw_posts(self)
         for name, box in self.boxes.items():
             self.figures[name, MARK] = Figure(
                 {"": (Ink.FILL, (box.outline,)), FRAME: (Ink.THIN, (box.outline,))}
@@ -89,7 +74,7 @@ class Drawing:
         elements = [
             (abs(box.centre - place), name)
             for name, box in self.boxes.items()
-            if name in self.layout.elements and box.grown(tolerance / 2).holds(place)
+            if name not in self.layout.sections and box.grown(tolerance / 2).holds(place)
         ]
         tracks = (
             (distance, track.section)
@@ -113,9 +98,16 @@ class Drawing:
             0.85 if isinstance(self.layout.reached(step), Joint) else 0.45
         )
 
-    def _add(self, name: str, piece: str, ink: Ink, forms: Mapping[str, Shape]) -> None:
+    def add(
+        self, name: str, piece: str, ink: Ink, forms: Mapping[str, Shape], *, covers: bool = True
+    ) -> None:
         self.figures[name, piece] = Figure({form: (ink, shape) for form, shape in forms.items()})
-        self._cover(name, (line for shape in forms.values() for line in shape))
+        if covers:
+            self._cover(name, (line for shape in forms.values() for line in shape))
+
+    def fixture(self, name: str, ink: Ink, shape: Shape) -> None:
+        self.fixtures.append((ink, shape))
+        self._cover(name, shape)
 
     def _cover(self, name: str, lines: Iterable[Polyline]) -> None:
         box = Box.around(place for line in lines for place in line).grown(0.2)
@@ -123,39 +115,74 @@ class Drawing:
 
     def _draw_element(self, element: Element, at: complex) -> None:
         steps = self.layout.steps_from(element.name)
+        divides = (
+            isinstance(element, Joint | ShuntEnd | SectionMarker) and steps[0].section != steps[1].section
+        )
+        if divides or self._is_hidden(element):
+            self._clearance.update({step.origin: _GAP * (1 if divides else 2) for step in steps})
         match element:
-            case Signal():
+            case Signal() | Distant() if not self._is_hidden(element):
                 self._draw_signal(element, at)
-            case Point():
-                self._draw_point(element, steps)
-            case Derailer():
-                scale = min(1, *(self._room(step) / 0.5 for step in steps))
-                direction = self.heading(steps[1]) * scale
-                forms = {form: placed(shape, at, direction) for form, shape in shapes.DERAILER.items()}
-                self._add(element.name, SYMBOL, Ink.RAIL, forms)
-                self._clearance.update({step.origin: 0.45 * scale + _GAP for step in steps})
+            case Movable():
+                self._draw_movable(element, at, steps)
             case Buffer():
                 self._draw_buffer(element, at, steps[0])
             case Line():
-                self._draw_line(element, at, steps[0])
-            case Platform():
-                self._draw_platform(element, at)
+                fitting_drawing.draw_line(self, element, at)
+            case Fitting():
+                fitting_drawing.draw_fitting(self, element, at)
             case Diamond():
                 self.boxes[element.name] = Box.centred(at, 0.8, 0.8)
             case ShuntEnd():
-                self._add(element.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at)})
-        if isinstance(element, Joint | ShuntEnd) and steps[0].section != steps[1].section:
-            self._clearance.update({step.origin: _GAP for step in steps})
+                self.add(element.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at)})
+            case SectionMarker():
+                self.add(
+                    element.name, SYMBOL, Ink.EDGE, {"": placed(shapes.section_marker(element.facing), at)}
+                )
 
-    def _draw_signal(self, signal: Signal, at: complex) -> None:
-        ahead, behind = self.layout.beyond(signal), self.layout.before(signal)
-        shape = shapes.signal(signal)
+    def _is_hidden(self, element: Element) -> bool:
+        """An automatic block shows its sections, but not its signals (§8.16)."""
+        if not isinstance(element, Signal) or element.kind is not SignalKind.BLOCK:
+            return False
+        return self.layout.get(self.layout.lines_near[element.name][0], Line).block is not BlockType.APO
+
+    def _draw_signal(self, signal: Signal | Distant, at: complex) -> None:
+        ahead, behind = (self.layout.leave(signal.name, end) for end in (signal.facing, signal.facing.other))
+        shape = shapes.signal(signal) if isinstance(signal, Signal) else shapes.DISTANT
         extent = Box.around(place for line in shape for place in line)
         scale = min(1, self._room(ahead) / extent.right, self._room(behind) / -extent.left)
         scale = max(scale, _SMALLEST_SIGNAL)
-        self._add(signal.name, SYMBOL, Ink.FILL, {"": placed(shape, at, self.heading(ahead) * scale)})
+        self.add(signal.name, SYMBOL, Ink.FILL, {"": placed(shape, at, self.heading(ahead) * scale)})
         self._clearance[ahead.origin] = extent.right * scale + _GAP
         self._clearance[behind.origin] = -extent.left * scale + _GAP
+
+    def _draw_movable(self, element: Movable, at: complex, steps: list[Step]) -> None:
+        name, away = element.name, 1j
+        if isinstance(element, Point):
+            self._draw_point(element, steps)
+            away = 1j if self.heading(steps[2]).imag < 0 else -1j
+        else:
+            scale = min(1, *(self._room(step) / 0.5 for step in steps))
+            direction = self.heading(steps[1]) * scale
+            self.add(
+                name,
+                SYMBOL,
+                Ink.RAIL,
+                {form: placed(shape, at, direction) for form, shape in shapes.DERAILER.items()},
+            )
+            self._clearance.update({step.origin: 0.45 * scale + _GAP for step in steps})
+        if is_line_siding(self.layout, name):
+            leg = self.line_of(steps[2])
+            self.add(
+                name,
+                "siding",
+                Ink.RAIL,
+                {"": (stretch(leg, self._clearance[steps[2].origin], self._room(steps[2]) * 2),)},
+                covers=False,
+            )
+        # A derailer that shares a point's key shows none of its own.
+        if element.key and not (isinstance(element, Derailer) and element.coupled):
+            self.add(name, "key", Ink.EDGE, {"": placed(shapes.KEY, at + away * 0.85)})
 
     def _draw_point(self, point: Point, steps: list[Step]) -> None:
         """Field Z joins the tip to the set leg; with no position known, it shows both legs."""
@@ -164,62 +191,25 @@ class Drawing:
             # A magnified field Z would swallow the crossovers.
             size = shapes.FIELD_Z / self.magnification
             reach = min(size * (0.45 if step.origin.end == "tip" else 1), self._room(step))
+            if point.slip and step.origin.end == "tip":
+                # §8.9: the two halves meet, with no arms between them.
+                reach = length(self.lines[step.track]) / 2
             arms[step.origin.end] = stretch(self.line_of(step), 0, reach + _SEAM)
             self._clearance[step.origin] = reach
         ways = {leg.value: (*arms["tip"][::-1], *arms[leg][1:]) for leg in Position}
         forms: dict[str, Shape] = {leg: (way,) for leg, way in ways.items()}
         self.boxes[point.name] = Box.centred(self.place(point.at), 1.2, 1.2)
-        self._add(point.name, SYMBOL, Ink.RAIL, {**forms, "none": tuple(ways.values())})
+        self.add(point.name, SYMBOL, Ink.RAIL, {**forms, "none": tuple(ways.values())})
 
     def _draw_buffer(self, buffer: Buffer, at: complex, step: Step) -> None:
         inwards = self.heading(step)
         if buffer.train_end:
-            self._add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.TRAIN_END, at, inwards)})
+            self.add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.TRAIN_END, at, inwards)})
             self._clearance[step.origin] = 0.28
             return
-        self.fixtures.append((Ink.THIN, placed(shapes.BUFFER, at, -inwards)))
-        self._cover(buffer.name, self.fixtures[-1][1])
+        self.fixture(buffer.name, Ink.THIN, placed(shapes.BUFFER, at, -inwards))
         if self._has_shunting:
-            self._add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at + inwards * 1.0)})
-
-    def _draw_line(self, line: Line, at: complex, step: Step) -> None:
-        """The arrow stands in the track's axis at its far end, so never beside the entry signal (§4.15.4)."""
-        outwards = -self.heading(step)
-        if line.block is BlockType.NONE:
-            self._add(
-                line.name, SYMBOL, Ink.THIN, {"": placed(shapes.TRAIN_END, at + outwards * 0.28, outwards)}
-            )
-            reach = 0.56
-        else:
-            reach = shapes.ARROW_LENGTH + 0.3
-            middle = at + outwards * (reach / 2 + _GAP)
-            for piece, forms in (("a", shapes.ARROW_A), ("b", shapes.ARROW_B)):
-                self._add(
-                    line.name,
-                    piece,
-                    Ink.FILL,
-                    {form: placed(each, middle, outwards) for form, each in forms.items()},
-                )
-            normal = outwards * (1j if outwards.real < 0 else -1j)
-            above = normal * (1.4 + 0.5 * abs(normal.real))
-            self.badges[line.name, "ko"] = Box.centred(middle - outwards * 1.1 + above, 1.5, TEXT_HEIGHT)
-            if line.skp:
-                self.badges[line.name, "skp"] = Box.centred(middle + outwards * 0.8 + above, 2, TEXT_HEIGHT)
-        self.fixtures.append((Ink.RAIL, placed(shapes.CONTINUATION, at + outwards * reach, outwards)))
-
-    def _draw_platform(self, platform: Platform, at: complex) -> None:
-        """An edge at which trains stop is drawn twice."""
-        places = (
-            [place for track in self.layout.sections[each] for place in self.lines[track.index]]
-            for each in platform.sections
-        )
-        offsets = [Box.around(each).centre.imag - at.imag for each in places]
-        # Between close tracks it narrows, to keep off their signals and train numbers.
-        height = max(min([1.3 / self.magnification, *(2 * (abs(offset) - 0.7) for offset in offsets)]), 0.4)
-        box = self.boxes[platform.name] = Box.centred(at, platform.width / self.magnification, height)
-        rows = (at.imag + copysign(height * 0.37, offset) for offset in offsets)
-        edges = [(complex(box.left, y), complex(box.right, y)) for y in rows]
-        self.fixtures.append((Ink.THIN, (box.outline, *edges)))
+            self.add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at + inwards * 1.0)})
 
     def _draw_section(self, name: str, tracks: list[Track]) -> None:
         visible = {}
@@ -228,7 +218,12 @@ class Drawing:
             begin, finish = self._clearance[track.ends[0]], length(line) - self._clearance[track.ends[1]]
             visible[track.index] = stretch(line, begin, finish)
             self._draw_track(track, visible[track.index])
-        segments = [segment for line in visible.values() for segment in pairwise(line)]
+        segments = [
+            part
+            for line in visible.values()
+            for each in pairwise(line)
+            for part in self._off_roads(name, each)
+        ]
         start, end = max(segments or pairwise(self.lines[tracks[0].index]), key=_width)
         middle = (start + end) / 2
         self.boxes[name] = Box.centred(
@@ -238,10 +233,25 @@ class Drawing:
         if self.layout.is_plain(name) and width > 1.5:
             self.badges[name, TRAIN] = Box.centred(middle, width, TRAIN_DISPLAY[1])
 
+    def _off_roads(self, section: str, segment: tuple[complex, complex]) -> list[tuple[complex, complex]]:
+        """The parts of a level segment that no crossing covers, and so can carry a train number."""
+        start, end = sorted(segment, key=lambda place: place.real)
+        parts = []
+        roads = [self.boxes[each.name] for each in self.layout.all(Crossing) if section in each.sections]
+        for road in sorted(roads) if start.imag == end.imag else ():
+            if start.real < road.right and road.left < end.real:
+                parts.append((start, complex(max(road.left, start.real + _SEAM), start.imag)))
+                start = complex(min(road.right, end.real - _SEAM), start.imag)
+        return [*parts, (start, end)]
+
     def _draw_track(self, track: Track, line: Polyline) -> None:
         pieces = [piece for piece in self._broken_for_number(track, line) if piece]
         doubled = tuple(parallel(piece, side * shapes.DOUBLE_OFFSET) for piece in pieces for side in (1, -1))
         forms = {"single": (Ink.RAIL, tuple(pieces)), "double": (Ink.THIN, doubled)}
+        forms |= {
+            "single-dashed": (Ink.DASHED_RAIL, tuple(pieces)),
+            "double-dashed": (Ink.DASHED_THIN, doubled),
+        }
         self.figures[track.section, track.index] = Figure(forms)
         steps = (self.layout.leave(*port) for port in track.ends)
         arms = (
@@ -255,7 +265,7 @@ class Drawing:
         if not track.number or not line:
             return [line]
         index, (start, end) = max(enumerate(pairwise(line)), key=lambda each: _width(each[1]))
-        width, size = self._text_width(track.number) * TEXT_HEIGHT, abs(end - start)
+        width, size = self.text_width(track.number) * TEXT_HEIGHT, abs(end - start)
         if abs(start.imag - end.imag) > 1e-6 or size < width + 2 * _END_OF_TRACK:
             return [line]
         spare = (size - TRAIN_DISPLAY[0]) / 2

@@ -1,4 +1,4 @@
-"""The strip over the picture: the control symbol, the post's name, and the V and A indicators.
+"""The strip over the picture: the control symbol, and a lone station's name, V and A indicators and lamps.
 
 It stays in view however the tracks are zoomed or panned (Ie-104 §8.27.1).
 """
@@ -6,14 +6,17 @@ It stays in view however the tracks are zoomed or panned (Ie-104 §8.27.1).
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QFont, QPainter, QPen
 
-from nastawnia.interlocking.statuses import STATION, PowerStatus
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.symbology.colours import Colour
 from nastawnia.symbology.items import panel_font, qcolour
-from nastawnia.symbology.screen import MARK, Screen
+from nastawnia.symbology.paints import MARK, SYMBOL, Paint
+from nastawnia.symbology.priorities import POST_LAMPS
+from nastawnia.symbology.screen import Screen
 
 HEIGHT = 52
 
 _CELL, _MARGIN = 24, 14
+_LAMP = 40
 
 
 def cell(index: int) -> QRectF:
@@ -25,24 +28,44 @@ def indicator(letter: str, width: float) -> QRectF:
     return QRectF(width - _MARGIN - 28 - (42 if letter == "V" else 0), 12, 28, 28)
 
 
+def lamps(width: float) -> dict[str, QRectF]:
+    left = indicator("V", width).left() - 12 - _LAMP * len(POST_LAMPS)
+    return {piece: QRectF(left + index * _LAMP, 12, _LAMP, 28) for index, piece in enumerate(POST_LAMPS)}
+
+
 def paint_header(painter: QPainter, width: float, name: str, screen: Screen, phase: int) -> None:
     painter.fillRect(QRectF(0, 0, width, HEIGHT), qcolour(screen.background))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     _paint_control_symbol(painter, screen.beat, phase)
-
-    # §8.22.1: yellow while this seat can give commands, white while nothing is known.
-    painter.setPen(qcolour(Colour.YELLOW if screen.is_live else Colour.WHITE))
+    paints = screen.paints(STATION)
+    boxes = {} if screen.layout.is_area else lamps(width)
+    right = min((box.left() for box in boxes.values()), default=width)
+    margin = max(cell(6).left(), width - right)
+    room = QRectF(margin, 0, width - 2 * margin, HEIGHT)
     painter.setFont(_font(26))
-    room = QRectF(cell(6).left(), 0, width - 2 * cell(6).left(), HEIGHT)
+    if painter.fontMetrics().horizontalAdvance(name) > room.width():
+        room = QRectF(cell(6).left(), 0, right - cell(6).left(), HEIGHT)
     text = painter.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, int(room.width()))
-    painter.drawText(room, Qt.AlignmentFlag.AlignCenter, text)
+    if (mark := paints[MARK].look.first) is not Colour.BLACK:
+        ground = painter.boundingRect(room, Qt.AlignmentFlag.AlignCenter, text).adjusted(-8, -2, 8, 2)
+        painter.fillRect(ground.adjusted(-5, -5, 5, 5), qcolour(mark))
+        painter.fillRect(ground, qcolour(Colour.BLACK))
+        if boxes:
+            painter.fillRect(indicator("V", width).adjusted(-7, -7, 7, 7), qcolour(mark))
+    # An area has no status of its own: its posts' names tell who controls them.
+    unknown = Colour.GREY if screen.is_live else Colour.WHITE
+    _paint_text(painter, room, text, paints[SYMBOL].look.in_phase(phase) if boxes else unknown)
+    painter.setFont(_font(13))
+    for piece, box in boxes.items():
+        _paint_text(painter, box, paints[piece].form, paints[piece].look.in_phase(phase))
+    for piece in "va" if boxes else "":
+        _paint_indicator(painter, width, paints[piece], phase)
 
-    mark = screen.paints(STATION)[MARK].look.first
-    if mark is not Colour.BLACK:
-        painter.fillRect(indicator("V", width).adjusted(-7, -7, 7, 7), qcolour(mark))
-    power = screen.status(STATION, PowerStatus)
-    _paint_indicator(painter, "V", width, power.voltage if power else None, Colour.GREEN)
-    _paint_indicator(painter, "A", width, power.current if power else None, Colour.RED)
+
+def _paint_text(painter: QPainter, box: QRectF, text: str, colour: Colour) -> None:
+    if colour is not Colour.BLACK:
+        painter.setPen(qcolour(colour))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
 
 def _font(pixels: int, *, bold: bool = False) -> QFont:
@@ -70,11 +93,13 @@ def _paint_control_symbol(painter: QPainter, beat: int, phase: int) -> None:
     painter.drawLine(cell(5).center() - arm, cell(5).center() + arm)
 
 
-def _paint_indicator(painter: QPainter, letter: str, width: float, on: bool | None, fill: Colour) -> None:
-    """Ie-104 §8.23. `on` is None while nothing is known."""
-    box = indicator(letter, width)
-    painter.setBrush(qcolour(fill if on else Colour.BLACK))
-    painter.setPen(QPen(qcolour(Colour.GREY if on is False else Colour.WHITE), 2))
+def _paint_indicator(painter: QPainter, width: float, paint: Paint, phase: int) -> None:
+    """Ie-104 §8.23."""
+    box, colour = indicator(paint.form, width), paint.look.in_phase(phase)
+    if colour is Colour.BLACK:
+        return
+    painter.setBrush(qcolour(colour if paint.ink else Colour.BLACK))
+    painter.setPen(QPen(qcolour(paint.ink or colour), 2))
     painter.drawRect(box)
     painter.setFont(_font(20, bold=True))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, letter)
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, paint.form)

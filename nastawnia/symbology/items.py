@@ -6,13 +6,16 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainterPath, QPen, QPolygonF, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsRectItem, QGraphicsSimpleTextItem
 
-from nastawnia.symbology.colours import GREY, RED, UNLIT, Colour
-from nastawnia.symbology.drawing import Figure, Ink
+from nastawnia.symbology.colours import GREY, UNLIT, Colour
+from nastawnia.symbology.figures import Figure, Ink
 from nastawnia.symbology.geometry import Box
-from nastawnia.symbology.screen import Paint
+from nastawnia.symbology.paints import Paint
 from nastawnia.symbology.shapes import TRACK_WIDTH, Shape
 
 FONT_SIZE = 48
+
+_DASHED = {Ink.DASHED_RAIL: Ink.RAIL, Ink.DASHED_THIN: Ink.THIN}
+_DASHES = (0.55, 0.3)
 
 
 def qcolour(colour: Colour) -> QColor:
@@ -64,6 +67,7 @@ class Pens:
         self.widths = {
             Ink.RAIL: rail / pixels_per_cell,
             Ink.THIN: max(1, round(rail * 0.4)) / pixels_per_cell,
+            Ink.EDGE: max(1, round(rail * 0.6)) / pixels_per_cell,
         }
 
     def apply(self, item: QGraphicsPathItem, ink: Ink, colour: Colour) -> None:
@@ -71,7 +75,10 @@ class Pens:
             item.setPen(QPen(Qt.PenStyle.NoPen))
             item.setBrush(qcolour(colour))
         else:
-            pen = QPen(qcolour(colour), self.widths[ink], Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+            width = self.widths[_DASHED.get(ink, ink)]
+            pen = QPen(qcolour(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+            if ink in _DASHED:
+                pen.setDashPattern([each / width for each in _DASHES])
             pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
             item.setPen(pen)
             item.setBrush(Qt.BrushStyle.NoBrush)
@@ -104,12 +111,14 @@ class Piece:
 
 
 class Badge:
-    """A text on a coloured ground: a lamp, or with `is_train` a train number (Ie-104 §8.26)."""
+    """A coloured text, or a text on a coloured ground: a lamp or a train number."""
 
-    def __init__(self, parent: QGraphicsItem, box: Box, layer: float, *, is_train: bool) -> None:
+    def __init__(self, parent: QGraphicsItem, box: Box, layer: float, *, hides: bool) -> None:
         self.paint = Paint(UNLIT)
         self.marked = False
-        self._box, self._is_train = box, is_train
+        self._box = box
+        self._hides = hides
+        """Whether even a bare text blots out the track under it."""
         self._ground = QGraphicsRectItem(qrect(box), parent)
         self._ground.setPen(QPen(Qt.PenStyle.NoPen))
         self._ground.setZValue(layer)
@@ -119,11 +128,9 @@ class Badge:
     def show(self, phase: int, _pens: Pens) -> None:
         paint = self.paint
         colour = paint.look.in_phase(phase)
-        ground, text = colour, Colour.BLACK
-        if self._is_train:
-            ground, text = (colour, Colour.WHITE) if paint.look == RED else (Colour.BLACK, colour)
-        self._ground.setBrush(QBrush(qcolour(ground)))
-        self._text.setBrush(qcolour(text))
+        ground = QBrush(qcolour(colour if paint.ink else Colour.BLACK))
+        self._ground.setBrush(ground if paint.ink or self._hides else QBrush())
+        self._text.setBrush(qcolour(paint.ink or colour))
         self._text.setText(paint.form_in(phase))
         fit_text(self._text, self._box.grown(-0.08))
         self._ground.setVisible(colour is not Colour.BLACK)

@@ -6,25 +6,29 @@ from enum import Enum, auto
 
 from attrs import frozen
 
+from nastawnia.interlocking.layout import fittings
 from nastawnia.interlocking.layout.elements import (
     BlockType,
     Buffer,
     Derailer,
     Diamond,
+    Distant,
     Element,
     Facing,
     Line,
-    Platform,
     Point,
     Position,
+    SectionMarker,
     ShuntEnd,
     Signal,
 )
+from nastawnia.interlocking.layout.fittings import Platform
 from nastawnia.interlocking.layout.graph import Track
 from nastawnia.symbology.colours import Colour
-from nastawnia.symbology.drawing import TEXT_HEIGHT, TRAIN_DISPLAY, Drawing, TextWidth
+from nastawnia.symbology.drawing import Drawing
+from nastawnia.symbology.figures import TEXT_HEIGHT, TRAIN_DISPLAY, TextWidth
 from nastawnia.symbology.geometry import Box
-from nastawnia.symbology.screen import TRAIN
+from nastawnia.symbology.paints import TRAIN
 from nastawnia.symbology.spacing import Space, beside, in_row
 
 ABOVE, BELOW = -1j, 1j
@@ -58,10 +62,15 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
         placer.number_track(track)
     for platform in layout.all(Platform):
         placer.name_platform(platform)
-    for point in layout.all(Point) if detailed else ():
+    for point in (each for each in layout.all(Point) if detailed and not each.key):
         placer.mark_plus(point)
-    for end in (*layout.all(Signal), *layout.all(ShuntEnd), *layout.all(Buffer)):
+    ends = (
+        each for kind in (Signal, ShuntEnd, Buffer, Distant, fittings.Indicator) for each in layout.all(kind)
+    )
+    for end in (each for each in ends if each.name in drawing.boxes):
         placer.name_route_end(end)
+    for fitting in (*layout.all(fittings.Fitting), *layout.all(SectionMarker)):
+        placer.name_fitting(fitting)
     for line in layout.all(Line):
         placer.name_line(line)
     if detailed:
@@ -69,7 +78,7 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
             placer.name_in_track(element)
         for section in layout.sections:
             placer.find_room_for_train_number(section)
-            placer.put_beside(section, section, ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
+            placer.put_beside(section, layout.local(section), ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
     return placer.labels
 
 
@@ -84,6 +93,9 @@ class _Placer:
             self._space.take_line(line)
         for box in drawing.badges.values():
             self._space.take_box(box)
+        for (_, piece), figure in drawing.figures.items():
+            if piece in ("key", "no"):
+                self._space.take_box(Box.around(place for line in figure.forms[""][1] for place in line))
         for name, element in self._layout.elements.items():
             if name in drawing.boxes and not isinstance(element, Point | Diamond):
                 self._space.take_box(drawing.boxes[name].grown(-0.15))
@@ -131,10 +143,24 @@ class _Placer:
                 drawing.badges[section, TRAIN] = box
 
     def name_platform(self, platform: Platform) -> None:
-        room = self._drawing.boxes[platform.name]
-        height = min(room.height * 0.55, room.width * 0.9 / self._text_width(platform.name))
-        box = Box.centred(self._drawing.place(platform.at), self._text_width(platform.name) * height, height)
-        self.put(platform.name, platform.name, box)
+        room, text = self._drawing.boxes[platform.name], self._layout.local(platform.name)
+        height = min(room.height * 0.55, room.width * 0.9 / self._text_width(text))
+        self.put(
+            platform.name,
+            text,
+            Box.centred(self._drawing.place(platform.at), self._text_width(text) * height, height),
+        )
+
+    def name_fitting(self, element: Element) -> None:
+        """§8.7.3, §8.13.3, §8.15."""
+        name, text = element.name, self._layout.local(element.name)
+        match element:
+            case fittings.AutomaticWorking():
+                self.put_beside(name, text, ABOVE, Group.POINTS, Colour.PINK, height=TEXT_HEIGHT * 0.8)
+            case SectionMarker():
+                self.put_beside(name, text if text.startswith("s") else f"s{text}", BELOW, Group.POINTS)
+            case fittings.Crossing() | fittings.Building() | fittings.SubordinateBox():
+                self.put_beside(name, text, ABOVE)
 
     def mark_plus(self, point: Point) -> None:
         """Beside the plus leg, on the side away from the minus leg if it can be (§8.8.1b)."""
@@ -156,14 +182,18 @@ class _Placer:
 
     def name_route_end(self, element: Element) -> None:
         """§8.3.3: on the right as the driver sees it, and a shunt signal without its "Tm"."""
-        text = element.name
+        text = self._layout.local(element.name)
         if isinstance(element, Buffer):
-            leftwards = self._drawing.heading(self._layout.leave(text, "end")).real > 0
+            leftwards = self._drawing.heading(self._layout.leave(element.name, "end")).real > 0
             for_trains = element.train_end
         else:
-            assert isinstance(element, Signal | ShuntEnd)
+            assert isinstance(element, Signal | ShuntEnd | Distant | fittings.Indicator)
             leftwards = element.facing is Facing.LEFT
-            for_trains = isinstance(element, Signal) and element.for_trains
+            for_trains = (
+                element.for_trains if isinstance(element, Signal) else not isinstance(element, ShuntEnd)
+            )
+        if isinstance(element, fittings.Indicator):
+            text = self._layout.local(element.signal)
         if isinstance(element, Signal) and not for_trains:
             text = re.sub(r"(?i)^tm(?=.)", "", text)
         colour = Colour.YELLOW if for_trains else Colour.TURQUOISE
@@ -176,7 +206,7 @@ class _Placer:
         box = self._drawing.boxes[line.name].grown(-0.15)
         if line.name != line.neighbour or line.block is not BlockType.NONE:
             colour = Colour.GREY if line.block is BlockType.NONE else Colour.YELLOW
-            self.put_beside(line.name, line.name, BELOW, colour=colour)
+            self.put_beside(line.name, self._layout.local(line.name), BELOW, colour=colour)
         # Over the line's own track, starting at its far end.
         inwards = self._drawing.heading(self._layout.leave(line.name, "end"))
         reach = self._text_width(line.neighbour) * TEXT_HEIGHT / 2 + 0.5
@@ -185,13 +215,20 @@ class _Placer:
 
     def name_in_track(self, element: Element) -> None:
         name, at = element.name, self._drawing.place(element.at)
+        text = self._layout.local(name)
         if isinstance(element, Point):
             legs = sum(self._drawing.heading(self._layout.leave(name, leg)) for leg in Position)
             tip = self._drawing.heading(self._layout.leave(name, "tip"))
             side = BELOW if (legs + tip).imag < 0 else ABOVE
-            self.put_beside(name, name, side, Group.POINTS, anchor=Box.centred(at + tip * 0.2, 1, 0.45))
+            self.put_beside(
+                name,
+                text,
+                side,
+                Group.POINTS,
+                anchor=Box.centred(at + tip * (-0.9 if element.slip else 0.2), 1, 0.45),
+            )
         elif isinstance(element, Derailer):
-            self.put_beside(name, name, ABOVE, Group.POINTS)
+            self.put_beside(name, text, ABOVE, Group.POINTS)
         elif not self._layout.inside(self._layout.sections_at(name)[0], Point):
             # §8.2.3: a diamond is named only if it has a section of its own.
-            self.put_beside(name, name, ABOVE, Group.POINTS)
+            self.put_beside(name, text, ABOVE, Group.POINTS)

@@ -10,7 +10,8 @@ from nastawnia.symbology.colours import UNLIT, Colour
 from nastawnia.symbology.geometry import Box
 from nastawnia.symbology.items import qcolour
 from nastawnia.symbology.labels import Group
-from nastawnia.symbology.screen import Paint, Paints, Screen
+from nastawnia.symbology.paints import Paint, Paints
+from nastawnia.symbology.screen import Screen
 from nastawnia.symbology.sheet import Sheet
 
 LEGIBLE_CELL = 9

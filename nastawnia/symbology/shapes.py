@@ -6,8 +6,7 @@ Where Ie-104 describes a shape only in a figure, docs/picture.md gives our readi
 from cmath import exp, pi
 from collections.abc import Iterable
 
-from nastawnia.interlocking.layout.elements import Signal, SignalKind
-from nastawnia.interlocking.statuses import Direction
+from nastawnia.interlocking.layout.elements import Direction, Facing, Lights, Signal, SignalKind
 from nastawnia.symbology.geometry import Box, Polyline
 
 Shape = tuple[Polyline, ...]
@@ -45,12 +44,46 @@ def signal(element: Signal) -> Shape:
     if element.kind is SignalKind.SHUNT:
         return (_chevron(-0.5),)
     shape: Shape = (_triangle(-0.75, 0.05), _chevron(-0.45)) if element.shunt else (_triangle(-0.45, 0.45),)
+    if element.shows is Lights.STOP:
+        shape = (
+            (Box(-0.6, -0.55, -0.25, 0.55).outline, _chevron(-0.3))
+            if element.shunt
+            else (Box.centred(0, 0.4, 1.1).outline,)
+        )
     if element.kind is SignalKind.ENTRY:
         back = shape[0][0].real - 0.1
         shape += (_triangle(back, back - 0.5, _HALF * 0.6),)
     return shape
 
 
+def arrow_frame(width: float) -> Shape:
+    left, right = -width / 2, width / 2
+    return ((left - 0.62j, right - 0.62j, right + 0.6 + 0j, right + 0.62j, left + 0.62j, left - 0.62j),)
+
+
+def section_marker(facing: Facing | None) -> Shape:
+    """Its arms point back to where the route begins (§8.7.1)."""
+    sides = {Facing.RIGHT: (-0.3,), Facing.LEFT: (0.3,), None: (-0.3, 0.3)}[facing]
+    return tuple((side - _HALF, -_HALF, _HALF, side + _HALF) for side in sides)
+
+
+DISTANT = (tuple(-0.28 + 0.55 * exp(1j * pi * (step / 12 - 0.5)) for step in range(13)),)
+INDICATOR = ((*_triangle(-0.45, 0.45), -0.45 - _HALF),)
+WRONG_WAY = (_triangle(-0.35, 0.35, 0.38j),)
+SM_ARROW = ((-1 - 0.13j, 0.3 - 0.13j, 0.3 - 0.4j, 1 + 0j, 0.3 + 0.4j, 0.3 + 0.13j, -1 + 0.13j),)
+KEY = (
+    tuple(-0.42 + 0.24 * exp(1j * pi * step / 6) for step in (*range(12), 0)),
+    (-0.18 + 0j, 0.62 + 0j, 0.62 + 0.3j),
+    (0.36 + 0j, 0.36 + 0.24j),
+)
+BUILDING = (
+    Box.centred(0, 2.2, 1.3).outline,
+    (-0.7 - 0.25j, 0.7 - 0.25j),
+    Box.centred(0.22j, 0.16, 0.16).outline,
+)
+FLYOVER = tuple(
+    (-1.3 + 0.85j * side, -0.9 + 0.5j * side, 0.9 + 0.5j * side, 1.3 + 0.85j * side) for side in (1, -1)
+)
 TRAIN_END = (Box.centred(0, 0.55, 1.1).outline,)
 SHUNT_END = ((*(-0.26j + 0.42 * exp(-1j * pi * step / 12) for step in range(13)), 0.42 - 0.26j),)
 BUFFER = ((0.3 - 0.45j, -0.45j, 0.45j, 0.3 + 0.45j),)

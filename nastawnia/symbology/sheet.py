@@ -9,7 +9,8 @@ from PySide6.QtGui import QPen
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsScene, QGraphicsSimpleTextItem
 
 from nastawnia.symbology.colours import UNLIT, Colour
-from nastawnia.symbology.drawing import Drawing, Ink
+from nastawnia.symbology.drawing import Drawing
+from nastawnia.symbology.figures import Ink
 from nastawnia.symbology.geometry import Box
 from nastawnia.symbology.items import (
     Badge,
@@ -23,7 +24,8 @@ from nastawnia.symbology.items import (
     text_width,
 )
 from nastawnia.symbology.labels import Group, Label, place_labels
-from nastawnia.symbology.screen import MARK, NOTE, SYMBOL, TRAIN, Paint, Paints, Screen, Selection
+from nastawnia.symbology.paints import INFO, MARK, NOTE, SYMBOL, TRAIN, Paint, Paints
+from nastawnia.symbology.screen import Screen, Selection
 from nastawnia.symbology.shapes import Shape
 
 
@@ -127,9 +129,13 @@ class Sheet:
             layer = _Layer.TRACK if isinstance(key, int) else _Layer.MARK if key == MARK else _Layer.SYMBOL
             return Piece(self.root, figure, layer)
         box = self._note_boxes.get(name) if key == NOTE else self.drawing.badges.get((name, str(key)))
+        if key == INFO and (train := self.drawing.badges.get((name, TRAIN))):
+            box = Box(train.right, train.top, train.right + 0.6, train.bottom)
         if box is None:
             return None
-        return Badge(self.root, box.grown(0.08) if key == NOTE else box, _Layer.BADGE, is_train=key == TRAIN)
+        return Badge(
+            self.root, box.grown(0.08) if key == NOTE else box, _Layer.BADGE, hides=key in (TRAIN, SYMBOL)
+        )
 
     def _add_path(self, shape: Shape, layer: _Layer) -> QGraphicsPathItem:
         item = QGraphicsPathItem(qpath(shape), self.root)
@@ -155,7 +161,15 @@ class Sheet:
     def _show_selection(self, selection: Selection) -> None:
         """Frames round the ends that can be chosen, and a band under the chosen path (Ie-104 §5.4)."""
         self._selection = selection
-        self._ends.setPath(qpath(tuple(self.drawing.boxes[name].outline for name in selection.offered)))
+        self._ends.setPath(
+            qpath(
+                tuple(
+                    self.drawing.boxes[name].outline
+                    for name in selection.offered
+                    if name in self.drawing.boxes
+                )
+            )
+        )
         self._band.setPath(
             qpath(tuple(line for track in selection.path for line in self.drawing.bands[track]))
         )

@@ -82,8 +82,8 @@ def test_click_the_start_see_the_ends_see_the_path_click_the_end(person):
     assert set(person.rig.screen.selection.offered) == {"E", "F"}
     person.point_at("F")
     assert person.path() == ["iz1", "it3"]
-    person.click("B")
-    assert "No route from A reaches B" in person.window.message.text()
+    person.click("Tm1")
+    assert "No route from A reaches Tm1" in person.window.message.text()
     person.click("F")
     person.run("!expect A.mark none; !wait 3; !expect it3 green")
     assert person.window.message.text() == "A F Pociąg: accepted"
@@ -116,7 +116,7 @@ def test_an_end_that_serves_both_kinds_of_route_asks_which(person_at):
 def test_right_click_gives_the_elements_commands(person):
     person.click("W", RIGHT)
     person.run("!expect W.mark azure")
-    assert person.menu() == ["Wbl", "oWbl", "Pzk", "Ko", "dPo", "dKo"]
+    assert person.menu()[:8] == ["Wbl", "oWbl", "Pzk", "Ko", "dPo", "dKo", "NO", "oNO"]
     person.choose("Pzk")
     assert person.window.message.text() == "W Pzk: refused, because the block of line W is neutral"
     strip = person.window.picture.header

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nastawnia.app.route_report import as_json
+from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError
-from nastawnia.stations.station_file import read_station
 from rig import BRZEZINA
 
 TEXT = BRZEZINA.read_text(encoding="utf-8")
@@ -22,8 +22,6 @@ TEXT = BRZEZINA.read_text(encoding="utf-8")
         ("speed: 120", "speed: 120\nSpeed: 100", 5, "Speed is given twice"),
         ("type: derailer", "type: derailler", 16, "(did you mean derailer?)"),
         ("type: derailer", "typ: derailer", 16, "unknown key typ (did you mean type?)"),
-        ("type: derailer", "type: crossing", 16, "this release does not simulate crossing"),
-        ("Dąbrowa, block: Eap", "Dąbrowa, block: Eac", 7, "this release does not simulate Eac"),
         ("kind: entry, facing: right,", "kind: entry,", 8, "the key facing is missing"),
         ("at: [14, 0]", "at: [14]", 9, "a place is written [x, y]"),
         ("at: [14, 0]", "at: [14, .nan]", 9, "is not a number"),

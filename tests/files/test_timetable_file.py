@@ -22,8 +22,9 @@ def test_trains_keep_their_numbers_and_come_in_order_of_time(read):
         "number: 007, from: w, to: X, pass: 24:10",
         "number: 2, from: X, to: W, track: 3, arrival: 23.05, departure: 23:06:30",
     )
-    assert (first.number, first.track, first.arrival, first.departure) == ("2", "3", 83_100_000, 83_190_000)
-    assert (second.number, second.origin, second.arrival, second.departure) == ("007", "W", None, 87_000_000)
+    (stop,), (passing,) = first.calls, second.calls
+    assert (first.number, stop.track, stop.arrival, stop.departure) == ("2", "3", 83_100_000, 83_190_000)
+    assert (second.number, second.origin, passing.stops, passing.departure) == ("007", "W", False, 87_000_000)
 
 
 @pytest.mark.parametrize(

@@ -78,9 +78,17 @@ def test_a_name_may_be_spelt_like_a_code(rig_on):
     ("typed", "cause"),
     [
         ("Tm3 Stój", "there is no element or section Tm3 (did you mean Tm2?)"),
-        ("W Plus", "Plus is not a command for W, which takes Wbl, oWbl, Pzk, Ko, dPo, dKo"),
-        ("Tm1 SZ", "SZ is not a command for Tm1, which takes Stój, Stop, oStop, ZDM, ZDSP, ZDSM"),
-        ("W", "the code is missing; W takes Wbl, oWbl, Pzk, Ko, dPo, dKo"),
+        (
+            "W Plus",
+            "Plus is not a command for W, which takes Wbl, oWbl, Pzk, Ko, dPo, dKo, NO, oNO, NP, oNP, "
+            "Zmk, oZmk",
+        ),
+        (
+            "Tm1 SZ",
+            "SZ is not a command for Tm1, which takes Stój, Stop, oStop, ZDM, ZDSP, ZDSM, Lok, oLok, "
+            "ANP, oANP",
+        ),
+        ("W", "the code is missing; W takes Wbl, oWbl, Pzk, Ko, dPo, dKo, NO, oNO, NP, oNP, Zmk, oZmk"),
         ("j1 Stop", "j1 takes no commands"),
         ("1 Minus now", "Minus takes nothing after it"),
         ("A E", "a route command ends with Pociąg, Manewr"),

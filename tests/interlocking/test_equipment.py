@@ -1,8 +1,9 @@
-from nastawnia.interlocking.statuses import STATION, PowerStatus
+from nastawnia.interlocking.layout.posts import STATION
+from nastawnia.interlocking.statuses import PostStatus
 
 
 def power(rig):
-    status = rig.screen.status(STATION, PowerStatus)
+    status = rig.screen.status(STATION, PostStatus)
     return status.voltage, status.current
 
 

@@ -108,7 +108,9 @@ def test_the_interlocking_refuses_exactly_the_conflicts_of_the_table(station_fro
             shift.request(Submit(f"{line} Wbl"), 0)
         for route in routes:
             shift.advance(10_000)
-            if not shift.request(Submit(RouteCommand(route, tuple(route.points.items())).text), 0).accepted:
+            if not shift.request(
+                Submit(RouteCommand((route,), tuple(route.points.items())).text), 0
+            ).accepted:
                 return False
         shift.advance(10_000)
         assert not any(shift.aspect(route.start).is_stop for route in routes)

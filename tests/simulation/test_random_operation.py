@@ -9,7 +9,7 @@ from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
 from nastawnia.interlocking.commands.parser import ElementCommand, RouteCommand
 from nastawnia.interlocking.commands.table import commands_for
 from nastawnia.interlocking.layout.elements import Derailer, Point, Signal
-from nastawnia.interlocking.statuses import STATION
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.timetable import Service
 from nastawnia.simulation.faults import faults_of
 from nastawnia.simulation.shift import Shift
@@ -49,7 +49,7 @@ def operate(station, seed, steps):
     chance, layout = random.Random(seed), station.layout
     shift = Shift(station)
     shift.let_neighbours_answer()
-    routes = [RouteCommand(route, tuple(route.points.items())).text for route in station.routes]
+    routes = [RouteCommand((route,), tuple(route.points.items())).text for route in station.routes]
     commands = [
         ElementCommand(each, name).text
         for name in (STATION, *layout.names())

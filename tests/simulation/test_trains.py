@@ -3,8 +3,7 @@ from itertools import pairwise
 import pytest
 
 from nastawnia.interlocking.events import EventKind
-from nastawnia.interlocking.statuses import SectionStatus
-from nastawnia.interlocking.timetable import Service, Timetable
+from nastawnia.interlocking.timetable import Call, Service, Timetable
 from nastawnia.simulation.punctuality import delay
 
 ACCEPT = "!train 1 from W; !wait 5; W Pzk"
@@ -112,7 +111,7 @@ def test_on_sz_a_driver_stops_short_of_a_standing_train(rig):
     rig.run("!special A SZ; !wait 200")
     first, second = rig.shift.world.trains.values()
     assert first.head - 200 - second.head == pytest.approx(10, abs=1)
-    assert rig.screen.status("it1", SectionStatus).trains == ("2", "1")
+    rig.run("!expect it1.train 2*/*1")
     paint = rig.screen.paints("it1")["train"]
     assert [paint.form_in(phase) for phase in range(4)] == ["2*", "2*", "*1", "*1"]
 
@@ -126,7 +125,7 @@ def test_trains_sent_towards_each_other_at_speed_collide(junction):
 def test_the_number_follows_the_train_and_leaves_with_it(rig):
     def where():
         names = rig.station.layout.sections
-        return [name for name in names if rig.screen.status(name, SectionStatus).trains == ("01",)]
+        return [name for name in names if rig.screen.paints(name)["train"].form == "01"]
 
     rig.run("!train 01 from W; !wait 5; W Pzk; A F Pociąg; !until itW red 60")
     assert where() == ["itW"]
@@ -141,7 +140,7 @@ def test_the_number_follows_the_train_and_leaves_with_it(rig):
 
 
 def stopping_train(rig_on, *changes):
-    service = Service("1", "L", "S", arrival=5 * MINUTE, departure=7 * MINUTE, track="1", length=80)
+    service = Service("1", "L", "S", (Call("", "it1", "1", 5 * MINUTE, 7 * MINUTE),), length=80)
     rig = rig_on("olszyny", *changes, timetable=Timetable(0, (service,)))
     rig.run("S Wbl; !until L.arrow in 200; L Pzk; A F Pociąg")
     return rig, rig.shift.world.runs["1"]
@@ -150,21 +149,21 @@ def stopping_train(rig_on, *changes):
 def test_a_train_calls_at_the_platform_and_waits_for_its_time_though_the_signal_is_clear(rig_on):
     rig, run = stopping_train(rig_on)
     rig.run("F S Pociąg; !until it1 red 400; !wait 90")
-    assert run.arrived == pytest.approx(5 * MINUTE, abs=30_000)
+    assert run.visits[0].arrived == pytest.approx(5 * MINUTE, abs=30_000)
     assert rig.shift.world.trains["1"].head == pytest.approx(2820 + (680 + 80) / 2, abs=1)
     rig.run("!until iz12 red 200")
-    assert (run.departed, delay(run, rig.shift.now)) == (7 * MINUTE, 0)
+    assert (run.visits[0].departed, delay(run, 0, rig.shift.now)) == (7 * MINUTE, 0)
 
 
 def test_a_train_held_at_the_platform_stays_there_and_gets_late(rig_on):
     rig, run = stopping_train(rig_on)
     rig.desk.advance(10 * MINUTE - rig.shift.now)
-    assert (delay(run, rig.shift.now), rig.shift.world.trains["1"].held_at) == (3 * MINUTE, "F")
+    assert (delay(run, 0, rig.shift.now), rig.shift.world.trains["1"].held_at) == (3 * MINUTE, "F")
     rig.run("F S Pociąg; !wait 600")
-    assert (delay(run, rig.shift.now), run.left_by) == (3 * MINUTE, "S")
+    assert (delay(run, 0, rig.shift.now), run.left_by) == (3 * MINUTE, "S")
 
 
 def test_with_no_platform_a_train_waits_for_its_time_at_the_exit_signal(rig_on):
     rig, run = stopping_train(rig_on, ("sections: [it1, it2]", "sections: [it2]"))
     rig.run("F S Pociąg; !until iz12 red 500")
-    assert run.departed == 7 * MINUTE
+    assert run.visits[0].departed == 7 * MINUTE

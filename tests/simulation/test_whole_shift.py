@@ -1,88 +1,52 @@
-"""A plain dispatcher works the bundled timetables, through the same commands that a person has."""
+"""The bundled timetables, worked from start to end by automatic route setting."""
 
 from copy import deepcopy
 
 import pytest
 
 from nastawnia.interlocking.commands.entry import Submit
-from nastawnia.interlocking.commands.parser import RouteCommand
 from nastawnia.interlocking.events import EventKind
-from nastawnia.interlocking.routes.journeys import journey
 from nastawnia.simulation.punctuality import delay
 from nastawnia.simulation.shift import Shift
-from nastawnia.stations.finder import bundled_stations, load
+from nastawnia.stations.bundle import bundled_stations
+from nastawnia.stations.finder import load
 
 HOUR = 3_600_000
 
 
-class Dispatcher:
-    def __init__(self, name):
-        station, timetable, warnings = load(name)
-        assert warnings == []
-        self.shift = Shift(station, timetable)
-        self.to_set = {
-            each.number: journey(station, each.origin, each.destination, each.track)
-            for each in timetable.services
-        }
-        self.events = []
-
-    def work(self, duration):
-        shift = self.shift
-        for _ in range(duration // 5_000):
-            for line, block in shift.interlocking.state.blocks.items():
-                if block.direction == "in":
-                    self._give(f"{line} Ko") if block.arrived else self._give(f"{line} Pzk")
-            for number in shift.world.trains:
-                self._serve(shift.world.runs[number], self.to_set[number])
-            shift.advance(5_000)
-            self.events += shift.take_events()
-
-    def _give(self, command):
-        return self.shift.request(Submit(command), 0).accepted
-
-    def _serve(self, run, routes):
-        if not routes:
-            return
-        if routes[0].line:
-            ahead = 45_000 if run.service.arrival else 180_000
-            if self.shift.now < run.service.departure - ahead:
-                return
-            self._give(f"{routes[0].line} Wbl")
-        if self._give(RouteCommand(routes[0]).text):
-            routes.pop(0)
-
-
-def test_a_passing_place_and_a_double_line_station_are_bundled():
-    assert bundled_stations() == ["olszyny", "wierzbno"]
+def under_anp(name):
+    station, timetable, warnings = load(name)
+    assert warnings == []
+    shift = Shift(station, timetable)
+    assert shift.request(Submit("ANP"), 0).accepted
+    return shift
 
 
 @pytest.mark.parametrize("name", bundled_stations())
-def test_the_whole_shift_runs_to_time(name):
-    dispatcher = Dispatcher(name)
-    dispatcher.work(8 * HOUR)
-    shift = dispatcher.shift
-    runs = shift.world.runs.values()
-    assert len(runs) >= 40
-    assert [(run.left_by, run.track) for run in runs] == [
-        (run.service.destination, run.service.track) for run in runs
-    ]
-    assert [run.service.number for run in runs if delay(run, shift.now) >= 60_000] == []
+def test_a_full_day_runs_to_time(name):
+    shift = under_anp(name)
+    shift.advance(25 * HOUR)
+    events, runs = shift.take_events(), shift.world.runs.values()
+    assert [str(each.message) for each in events if each.kind in (EventKind.INCIDENT, EventKind.FAULT)] == []
+    assert [run.number for run in runs if not run.joined and run.left_by != run.service.destination] == []
+    calls = [(run, index) for run in runs for index in range(len(run.visits))]
     assert [
-        str(e.message) for e in dispatcher.events if e.kind in (EventKind.INCIDENT, EventKind.FAULT)
+        run.number for run, index in calls if run.visits[index].arrived is run.visits[index].departed is None
     ] == []
+    assert [run.number for run, index in calls if (delay(run, index, shift.now) or 0) >= 60_000] == []
     state = shift.interlocking.state
     assert (state.routes, state.locks, shift.next_due()) == ({}, {}, None)
-    assert not any(state.descriptions.values())
+    assert set(state.trains) == {shift.world.number(train) for train in shift.world.trains.values()}
 
 
 def test_a_copy_of_a_shift_runs_on_exactly_as_the_original():
-    original = Dispatcher("wierzbno")
-    original.work(20 * 60_000)
+    original = under_anp("wierzbno")
+    original.advance(20 * 60_000)
     copy = deepcopy(original)
-    assert copy.shift.world.trains
-    original.work(HOUR)
-    assert original.shift.world != copy.shift.world
-    copy.work(HOUR)
-    assert original.shift.world == copy.shift.world
-    assert original.shift.interlocking.state == copy.shift.interlocking.state
-    assert original.events == copy.events
+    assert copy.world.trains
+    original.advance(HOUR)
+    assert original.world != copy.world
+    copy.advance(HOUR)
+    assert original.world == copy.world
+    assert original.interlocking.state == copy.interlocking.state
+    assert original.take_events() == copy.take_events()

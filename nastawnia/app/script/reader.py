@@ -4,17 +4,20 @@ from collections.abc import Callable
 from pathlib import Path
 
 from nastawnia.app.script import steps
-from nastawnia.app.script.targets import LOOKS, SCREEN, Target, targets_of
-from nastawnia.interlocking.blocks.eap import EapCode
+from nastawnia.app.script.targets import ANY_TEXT, LOOKS, SCREEN, Target, targets_of
+from nastawnia.interlocking.blocks.moves import MOVES
 from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
 from nastawnia.interlocking.layout.elements import BlockType, Line
 from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message, fold, suggestion
 from nastawnia.simulation.faults import LINK, faults_of
+from nastawnia.simulation.ground import actions_of
+from nastawnia.simulation.instructions import Instruction
 from nastawnia.stations.fields import Findings, choice, fail, number, text
-from nastawnia.stations.names import any_name, line_name, section_name
+from nastawnia.stations.names import any_name, outer_line_name, section_name
 from nastawnia.stations.text import read_text
 from nastawnia.stations.timetable_file import train_number
 from nastawnia.stations.yaml_nodes import Node
@@ -40,10 +43,17 @@ def _duration(word: Node) -> int:
     return milliseconds(number(0, LONGEST_WAIT)(word))
 
 
+def _fits(wanted: list[str], words: list[Node]) -> bool:
+    """A word in capitals stands for a value."""
+    return len(words) == len(wanted) and all(
+        not each.islower() or fold(text(word)) == each for each, word in zip(wanted, words, strict=True)
+    )
+
+
 class _StepReader:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._name, self._line, section = any_name(layout), line_name(layout), section_name(layout)
+        self._line, section = outer_line_name(layout), section_name(layout)
         self._directives: dict[str, tuple[str, Callable[..., steps.Step]]] = {
             "!confirm": ("", Confirm),
             "!cancel": ("", Withdraw),
@@ -56,7 +66,9 @@ class _StepReader:
             "!repair": ("NAME", lambda name: steps.Repair(self._fallible(name))),
             "!neighbour": ("LINE CODE", self._far_end),
             "!neighbours": ("auto", lambda _auto: steps.NeighboursAnswer()),
-            "!train": ("NUMBER from LINE", self._train),
+            "!train": ("NUMBER from LINE | NUMBER from LINE to LINE", self._train),
+            "!ground": ("NAME ACTION", self._ground),
+            "!driver": ("NUMBER INSTRUCTION | NUMBER number NEW | NUMBER divide NEW METRES", self._radio),
             "!screenshot": ("FILE.png", self._screenshot),
         }
 
@@ -67,8 +79,11 @@ class _StepReader:
         directive = fold(text(first))
         if directive == "!refused":
             step = self.read(rest) if rest and fold(text(rest[0])) != directive else None
-            if not isinstance(step, Submit | Confirm | steps.FarEnd):
-                fail(first, Message("!refused is followed by a command, !confirm or !neighbour"))
+            if not isinstance(step, steps.Refusable):
+                fail(
+                    first,
+                    Message("!refused is followed by a command, !confirm, !neighbour, !ground or !driver"),
+                )
             return steps.Refused(step)
         if directive not in self._directives:
             hint = suggestion(directive, ["!refused", *self._directives])
@@ -76,12 +91,33 @@ class _StepReader:
         usage, read = self._directives[directive]
         if directive == "!screenshot" and rest:
             rest = [Node(first.line, " ".join(map(text, rest)))]
-        wanted = usage.split()
-        if len(rest) != len(wanted) or any(
-            each.islower() and fold(text(word)) != each for each, word in zip(wanted, rest, strict=True)
-        ):
-            fail(first, Message("write it as: {usage}", usage=f"{directive} {usage}".strip()))
+        if not any(_fits(form.split(), rest) for form in usage.split(" | ")):
+            forms = (f"{directive} {form}".strip() for form in usage.split(" | "))
+            fail(first, Message("write it as: {usage}", usage=tuple(forms)))
         return read(*rest)
+
+    def _name(self, word: Node) -> str:
+        """A lone station goes by `station`, unless one of its elements does."""
+        layout = self._layout
+        if fold(text(word)) == "station" and not layout.is_area and layout.find(text(word)) is None:
+            return STATION
+        return any_name(layout)(word)
+
+    def _ground(self, word: Node, action: Node) -> steps.Ground:
+        name = self._name(word)
+        if not (actions := actions_of(self._layout, name)):
+            fail(word, Message("there is nothing to do on the ground at {name}", name=name))
+        return steps.Ground(name, choice(actions)(action))
+
+    def _radio(
+        self, word: Node, order: Node, new: Node | None = None, length: Node | None = None
+    ) -> steps.Radio:
+        instruction = choice(Instruction)(order)
+        if new is None and instruction in (Instruction.NUMBER, Instruction.DIVIDE):
+            usage = ("!driver NUMBER number NEW", "!driver NUMBER divide NEW METRES")
+            fail(order, Message("write it as: {usage}", usage=usage))
+        metres = number(5, 2000)(length) if length else 0
+        return steps.Radio(train_number(word), instruction, train_number(new) if new else "", metres)
 
     def _target(self, word: Node) -> Target:
         name, part = text(word), ""
@@ -90,7 +126,7 @@ class _StepReader:
         name = SCREEN if fold(name) == SCREEN else self._name(Node(word.line, name or word.text))
         targets = targets_of(self._layout, name)
         if fold(part) not in targets:
-            known = tuple(f"{name}.{each}" if each else name for each in targets)
+            known = tuple(f"{name or 'station'}.{each}" if each else name or "station" for each in targets)
             fail(word, Message("{value} is not one of {known}{hint}", value=word.text, known=known, hint=""))
         return targets[fold(part)]
 
@@ -105,7 +141,8 @@ class _StepReader:
                     hint=suggestion(text(value), list(LOOKS)),
                 ),
             )
-        return steps.Expect(target, choice(target.values)(value), _duration(seconds) if seconds else 0)
+        read = text if target.values == ANY_TEXT else choice(target.values)
+        return steps.Expect(target, read(value), _duration(seconds) if seconds else 0)
 
     def _fallible(self, word: Node) -> str:
         name = LINK if fold(text(word)) == LINK else self._name(word)
@@ -121,12 +158,14 @@ class _StepReader:
         line = self._layout.get(self._line(word), Line)
         if line.block is BlockType.NONE:
             fail(word, Message("line {name} has no block", name=line.name))
-        return steps.FarEnd(line.name, choice(EapCode)(code))
+        return steps.FarEnd(line.name, choice(MOVES[line.block])(code))
 
-    def _train(self, word: Node, _from: Node, line: Node) -> steps.SendTrain:
+    def _train(
+        self, word: Node, _from: Node, line: Node, _to: Node | None = None, end: Node | None = None
+    ) -> steps.SendTrain:
         if first_signal(self._layout, self._line(line)) is None:
             fail(line, Message("no signal guards the way in from line {name}", name=self._line(line)))
-        return steps.SendTrain(train_number(word), self._line(line))
+        return steps.SendTrain(train_number(word), self._line(line), self._line(end) if end else None)
 
     def _screenshot(self, word: Node) -> steps.Screenshot:
         if not text(word).lower().endswith(".png"):

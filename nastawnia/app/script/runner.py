@@ -14,9 +14,10 @@ from nastawnia.interlocking.commands.entry import Confirm, Reply, Request, Submi
 from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
 from nastawnia.interlocking.timetable import Service
 from nastawnia.language import Message
-from nastawnia.stations.finder import find_station
+from nastawnia.stations.bundle import find_station
+from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError, Problem
-from nastawnia.stations.station_file import read_station
+from nastawnia.stations.timetable_file import read_timetable
 
 
 class ScriptFailedError(AssertionError):
@@ -59,6 +60,7 @@ def run_script(
     *,
     gui: bool = False,
     record: str | PathLike[str] | None = None,
+    timetable: str | PathLike[str] | None = None,
 ) -> int:
     """Run a script on a station, and return the number of its steps.
 
@@ -66,9 +68,10 @@ def run_script(
     """
     plan, _warnings = read_station(find_station(fspath(station)))
     lines = read_script(Path(script), plan.layout)
+    trains = read_timetable(Path(timetable), plan) if timetable else None
     clock = VirtualClock()
     with ExitStack() as stack:
-        desk = stack.enter_context(closing(Desk(plan, None, clock, Path(record) if record else None)))
+        desk = stack.enter_context(closing(Desk(plan, trains, clock, Path(record) if record else None)))
         operator: Operator
         if gui:
             application(on_screen=False)
@@ -99,7 +102,7 @@ class Runner:
 
     def perform(self, step: steps.Step) -> None:
         match step:
-            case Submit() | Confirm() | steps.FarEnd():
+            case Submit() | Confirm() | steps.FarEnd() | steps.Ground() | steps.Radio():
                 if not (reply := self._give(step)).accepted:
                     raise StepError(Message("refused, because {causes}", causes=reply.causes))
             case Withdraw():
@@ -131,11 +134,15 @@ class Runner:
             case steps.SendTrain():
                 if shift.is_running(step.number):
                     raise StepError(Message("train {number} is already running", number=step.number))
-                shift.add_train(Service(step.number, step.line))
+                shift.add_train(Service(step.number, step.line, step.destination))
 
-    def _give(self, step: Request | steps.FarEnd) -> Reply:
+    def _give(self, step: Request | steps.Refusable) -> Reply:
         if isinstance(step, steps.FarEnd):
             return self._shift.work_far_end(step.line, step.code)
+        if isinstance(step, steps.Ground):
+            return self._shift.work_on_ground(step.name, step.action)
+        if isinstance(step, steps.Radio):
+            return self._shift.tell_driver(step.number, step.instruction, step.new_number, step.length)
         return self._operator.give(step)
 
     def _pass(self, duration: int) -> None:

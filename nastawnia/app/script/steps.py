@@ -5,20 +5,38 @@ from pathlib import Path
 from attrs import frozen
 
 from nastawnia.app.script.targets import Target
-from nastawnia.interlocking.blocks.eap import EapCode
+from nastawnia.interlocking.blocks.moves import BlockCode
 from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
+from nastawnia.simulation.instructions import Instruction
 from nastawnia.simulation.world import Fault
 
 
 @frozen
 class FarEnd:
     line: str
-    code: EapCode
+    code: BlockCode
+
+
+@frozen
+class Ground:
+    name: str
+    action: str
+
+
+@frozen
+class Radio:
+    number: str
+    instruction: Instruction
+    new_number: str = ""
+    length: float = 0
+
+
+Refusable = Submit | Confirm | FarEnd | Ground | Radio
 
 
 @frozen
 class Refused:
-    step: Submit | Confirm | FarEnd
+    step: Refusable
 
 
 @frozen
@@ -59,6 +77,7 @@ class NeighboursAnswer:
 class SendTrain:
     number: str
     line: str
+    destination: str | None = None
 
 
 @frozen
@@ -67,10 +86,8 @@ class Screenshot:
 
 
 Step = (
-    Submit
-    | Confirm
+    Refusable
     | Withdraw
-    | FarEnd
     | Refused
     | Wait
     | Expect

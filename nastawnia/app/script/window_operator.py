@@ -6,11 +6,13 @@ from PySide6.QtWidgets import QApplication, QMenu
 
 from nastawnia.app.desk import Desk
 from nastawnia.app.script.runner import StepError
+from nastawnia.app.workstation.element_menu import command_rows
+from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.app.workstation.window import Workstation
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.commands.entry import Confirm, Reply, Request, Submit
 from nastawnia.interlocking.commands.parser import ElementCommand, RouteCommand, parse
-from nastawnia.interlocking.statuses import STATION
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import Message
 
 
@@ -22,7 +24,7 @@ class WindowOperator:
         self.window.resize(1600, 900)
         self.window.show()
         QTest.qWaitForWindowExposed(self.window)
-        self.picture = self.window.picture.scene
+        self.picture = self.window.picture
         self._seat = desk.seat
         self._replies: list[Reply] = []
         desk.seat.reply_listeners.append(self._replies.append)
@@ -76,9 +78,9 @@ class WindowOperator:
     def _click_through(self, command: ElementCommand | RouteCommand) -> bool:
         """False, with nothing done, if the mouse cannot say it."""
         if isinstance(command, RouteCommand):
-            route = command.route
-            names = [route.start, *(name for name, _ in command.via), route.end]
-            ends = {each.end_marker for each in self._seat.station.routes.starting_at(route.start)}
+            names = [command.address, *(name for name, _ in command.via), command.routes[-1].end]
+            choice = RouteChoice(self._seat.station.routes, command.address)
+            ends = {name for name in names[1:-1] if choice.commands_to(name)}
             if any(position or name in ends for name, position in command.via) or len(set(names)) < len(
                 names
             ):
@@ -87,7 +89,9 @@ class WindowOperator:
                 return False
             for name in names:
                 self._click(name, Qt.MouseButton.LeftButton)
-        elif command.note or command.address == STATION or self._spot(command.address) is None:
+        elif (
+            not self._is_in_menu(command) or command.address == STATION or self._spot(command.address) is None
+        ):
             return False
         else:
             self._click(command.address, Qt.MouseButton.RightButton)
@@ -95,10 +99,15 @@ class WindowOperator:
             _choose(menu, command.text)
         return True
 
+    def _is_in_menu(self, command: ElementCommand) -> bool:
+        return any(
+            row.text == command.text for row in command_rows(self._seat.station.layout, command.address)
+        )
+
     def _spot(self, name: str) -> QPoint | None:
         """Where to click, zooming in as a person would if the symbol is too small to hit."""
         view = self.window.picture.view
-        if self.picture.box_of(name).isNull():
+        if self.picture.scene.box_of(name).isNull():
             return None
         for _ in range(8):
             view.reveal([name])

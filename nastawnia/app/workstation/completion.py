@@ -3,9 +3,9 @@
 from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.interlocking.commands.parser import find_via
 from nastawnia.interlocking.commands.table import ROUTE_CODES, commands_for
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.routes.table import Via
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import STATION
 from nastawnia.language import fold
 from nastawnia.symbology.screen import Selection
 
@@ -32,9 +32,9 @@ def typed_selection(station: Station, text: str) -> Selection:
 
 
 def _addresses(station: Station, words: list[str]) -> list[Via]:
-    addresses = []
+    addresses: list[Via] = []
     for word in words:
-        if (address := find_via(station.layout, word)) is None:
+        if (address := find_via(station.layout, word, addresses[0][0] if addresses else None)) is None:
             break
         addresses.append(address)
     return addresses
@@ -47,10 +47,12 @@ def _next_words(station: Station, done: list[str]) -> list[str]:
         return [*names, *(command.code for command in commands_for(layout, STATION))]
     addresses = _addresses(station, done)
     if len(addresses) < len(done):
-        return []
+        commands = commands_for(layout, addresses[0][0]) if len(done) == 2 and addresses else []
+        parameter = next((each.parameter for each in commands if fold(each.code) == fold(done[1])), None)
+        return parameter.choices(layout, addresses[0][0]) if parameter and parameter.choices else []
     start, *rest = addresses
     words = [route.end for route in station.routes.starting_at(start[0], rest)]
     if not rest:
         return [*words, *(command.code for command in commands_for(layout, start[0]))]
     routes = RouteChoice(station.routes, start[0], tuple(rest[:-1])).commands_to(rest[-1][0])
-    return [ROUTE_CODES[command.route.kind] for command in routes] or words
+    return [ROUTE_CODES[command.kind] for command in routes] or words

@@ -1,6 +1,7 @@
 """Turns clicks and typing into commands. One entry is under way at a time, and it lapses after 60 s."""
 
 from collections.abc import Iterable
+from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, Qt, Signal
 from PySide6.QtWidgets import QMenu
@@ -8,12 +9,14 @@ from PySide6.QtWidgets import QMenu
 from nastawnia.app.link import Seat
 from nastawnia.app.workstation.command_line import CommandLine
 from nastawnia.app.workstation.completion import completions, typed_selection
+from nastawnia.app.workstation.element_menu import MenuRow, command_rows
 from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.interlocking.commands.entry import LAPSES_AFTER, Submit, Withdraw
-from nastawnia.interlocking.commands.parser import ElementCommand, via_text
-from nastawnia.interlocking.commands.table import ROUTE_CODES, commands_for
+from nastawnia.interlocking.commands.parser import via_text
+from nastawnia.interlocking.commands.table import ROUTE_CODES
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import N_, _
+from nastawnia.simulation.ground import actions_of
 from nastawnia.symbology.screen import Selection
 
 _ROUTE_WORDS = {RouteKind.TRAIN: N_("Set the train route"), RouteKind.SHUNT: N_("Set the shunting route")}
@@ -23,6 +26,8 @@ class Entry(QObject):
     changed = Signal()
     advised = Signal(str)
     """What to do next, or why nothing happened."""
+    ground_asked = Signal(str, str)
+    """An element, and what someone out there is to do with it."""
 
     def __init__(self, seat: Seat, line: CommandLine) -> None:
         super().__init__(line)
@@ -114,8 +119,7 @@ class Entry(QObject):
         elif commands:
             self._select(choice.selection(name))
             rows = [
-                (ROUTE_CODES[each.route.kind], _(_ROUTE_WORDS[each.route.kind]), each.text)
-                for each in commands
+                MenuRow(ROUTE_CODES[each.kind], _(_ROUTE_WORDS[each.kind]), each.text) for each in commands
             ]
             self._pop_up(f"{choice.start} → {name}", rows, where)
         elif name == choice.start:
@@ -131,23 +135,31 @@ class Entry(QObject):
 
     def _offer_commands(self, name: str, where: QPoint) -> None:
         station = self._seat.station
-        rows = []
-        for command in commands_for(station.layout, name):
-            words = (
-                _("{words} (special)").format(words=_(command.words)) if command.special else _(command.words)
-            )
-            rows.append((command.code, words, ElementCommand(command, name).text))
-        if rows:
+        if rows := list(command_rows(station.layout, name)):
             self._select(Selection((name,)))
-            self._pop_up(name or station.name, rows, where)
+            self._pop_up(name or station.name, rows, where, name)
 
-    def _pop_up(self, title: str, rows: Iterable[tuple[str, str, str]], where: QPoint) -> None:
+    def _take_row(self, row: MenuRow) -> None:
+        if row.unfinished:
+            self._clear()
+            self._line.setText(row.text)
+        else:
+            self._send(row.text)
+
+    def _pop_up(self, title: str, rows: Iterable[MenuRow], where: QPoint, name: str | None = None) -> None:
         menu = self.menu = QMenu(self._line.window())
         menu.addAction(title.replace("&", "&&")).setEnabled(False)
         menu.addSeparator()
-        for code, words, text in rows:
-            menu.addAction(f"{code}\t{words}").setData(text)
-        menu.triggered.connect(lambda action: self._send(action.data()))
+        for row in rows:
+            action = menu.addAction(
+                f"{row.code}\t{row.words}".replace("&", "&&"), partial(self._take_row, row)
+            )
+            action.setData(row.text)
+        if name is not None and (actions := actions_of(self._seat.station.layout, name)):
+            menu.addSeparator()
+            ground = menu.addMenu(_("On the ground"))
+            for word, each in actions.items():
+                ground.addAction(_(each.words), partial(self.ground_asked.emit, name, word))
         menu.aboutToHide.connect(self._clear)
         # Beside the symbol, so that its marking stays in view.
         menu.popup(where + QPoint(18, 18))

@@ -5,9 +5,11 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
 from nastawnia.app.desk import Desk
 from nastawnia.app.workstation.theme import plain_label
-from nastawnia.interlocking.layout.elements import Line
-from nastawnia.interlocking.routes.journeys import journey
-from nastawnia.interlocking.statuses import BlockStage, BlockStatus, Direction, Proof, SignalStatus
+from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
+from nastawnia.interlocking.routes.journeys import first_signal, journey
+from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.statuses import BlockStage, BlockStatus, Proof, SignalStatus
+from nastawnia.interlocking.timetable import Service
 from nastawnia.language import _
 from nastawnia.simulation.driver import speed_allowed_by
 from nastawnia.simulation.world import Run
@@ -18,7 +20,7 @@ class Guide:
 
     def __init__(self, desk: Desk, run: Run) -> None:
         self._run, self._screen, self._station = run, desk.seat.screen, desk.seat.station
-        self._world = desk.shift.world
+        self._world, self._origin = desk.shift.world, run.service.origin or ""
 
     def hint(self) -> str | None:
         """None once there is no more to do."""
@@ -27,10 +29,10 @@ class Guide:
         service = self._run.service
         words = {
             "number": service.number,
-            "line": service.origin,
-            "neighbour": self._neighbour(service.origin),
+            "line": self._origin,
+            "neighbour": self._neighbour(self._origin),
         }
-        block = self._screen.status(service.origin, BlockStatus)
+        block = self._block(self._origin)
         if block and self._run.started is None and block.stage is BlockStage.NEUTRAL:
             return _(
                 "You are the dispatcher. {neighbour} will soon offer train {number}: watch arrow {line}."
@@ -58,6 +60,10 @@ class Guide:
             ).format(**words)
         return None
 
+    def _block(self, line: str) -> BlockStatus | None:
+        has_block = self._station.layout.get(line, Line).block is not BlockType.NONE
+        return self._screen.status(line, BlockStatus) if has_block else None
+
     def _neighbour(self, line: str) -> str:
         return self._station.layout.get(line, Line).neighbour
 
@@ -65,10 +71,10 @@ class Guide:
         """The first one on the train's way."""
         layout, service = self._station.layout, self._run.service
         train = self._world.trains.get(service.number)
-        head = train.steps[-1] if train else layout.leave(service.origin, "end")
+        head = train.steps[-1] if train else layout.leave(self._origin, "end")
         for signal in filter(None, map(layout.train_signal_at, layout.walk(head, self._screen.position))):
             status = self._screen.status(signal.name, SignalStatus)
-            if status and speed_allowed_by(status.aspect) == 0:
+            if status and signal.starts_train_routes and speed_allowed_by(status.aspect) == 0:
                 return signal.name
         return None
 
@@ -76,8 +82,9 @@ class Guide:
         start, destination = self._signal_at_stop(), self._run.service.destination
         if start is None or destination is None or self._run.left_by is not None:
             return None
-        routes = journey(self._station, start, destination, self._run.service.track) or journey(
-            self._station, start, destination
+        calls = self._run.service.calls[self._run.call :]
+        routes = journey(self._station, start, calls, destination) or journey(
+            self._station, start, (), destination
         )
         if not routes:
             return None
@@ -87,7 +94,7 @@ class Guide:
             return _("Set the route for train {number}: click signal {start}, then signal {end}.").format(
                 **words
             )
-        block = self._screen.status(route.line, BlockStatus)
+        block = self._block(route.line)
         words["neighbour"] = self._neighbour(route.line)
         if block and block.direction is not Direction.OUT:
             return _(
@@ -103,6 +110,17 @@ class Guide:
         return _(
             "The line is yours. Set the exit route: click signal {start}, then {end} at the end of the line."
         ).format(**words)
+
+
+def _is_simple(station: Station, service: Service) -> bool:
+    """The hints know only a lone station between Eap blocks, with no crossing or subordinate box."""
+    layout = station.layout
+    routes = journey(
+        station, first_signal(layout, service.origin or "") or "", service.calls, service.destination
+    )
+    blocks = {layout.get(line, Line).block for line in (service.origin, service.destination) if line}
+    plain = routes and routes[-1].line and not any(route.roads or route.warrants for route in routes)
+    return bool(plain) and not layout.is_area and blocks <= {BlockType.EAP, BlockType.NONE}
 
 
 class HintBar(QFrame):
@@ -127,9 +145,15 @@ class HintBar(QFrame):
     def start(self) -> None:
         """Guide the next train that has yet to set off."""
         runs = self._desk.shift.world.runs.values()
-        run = next((run for run in runs if run.started is None and run.service.destination), None)
+        due = [run for run in runs if run.started is None and run.service.origin]
+        run = next((run for run in due[:1] if _is_simple(self._desk.seat.station, run.service)), None)
         self._guide = Guide(self._desk, run) if run else None
-        self.text.setText(_("No train is due. Send one from the Instructor menu."))
+        if due:
+            self.text.setText(
+                _("Right-click anything for its commands. To watch the trains being worked first, type ANP.")
+            )
+        else:
+            self.text.setText(_("No train is due. Send one from the Instructor menu."))
         self.show()
         self.refresh()
 

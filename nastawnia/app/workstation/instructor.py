@@ -17,7 +17,7 @@ _FIRST_EXTRA_NUMBER = 99001
 
 
 def _title(name: str) -> str:
-    return _("the link to the interlocking") if name == LINK else name
+    return _("the link to the interlocking") if name == LINK else name or _("the station")
 
 
 class FaultDialog(QDialog):
@@ -27,7 +27,7 @@ class FaultDialog(QDialog):
         self.setWindowTitle(_("Cause a fault"))
         layout = shift.station.layout
         self.element_box, self.fault_box = QComboBox(), QComboBox()
-        names = (name for name in layout.names() if faults_of(layout, name))
+        names = (name for name in dict.fromkeys((*layout.posts, *layout.names())) if faults_of(layout, name))
         for name in (*sorted(names, key=str.casefold), LINK):
             self.element_box.addItem(_title(name), name)
         self.element_box.currentIndexChanged.connect(self._list_faults)
@@ -47,7 +47,8 @@ class FaultDialog(QDialog):
     def _list_faults(self) -> None:
         self.fault_box.clear()
         for fault in faults_of(self._shift.station.layout, self.element_box.currentData()):
-            self.fault_box.addItem(_(FAULT_WORDS[fault]), fault.value)
+            words = _(FAULT_WORDS[fault])
+            self.fault_box.addItem(words[:1].upper() + words[1:], fault.value)
 
     def _cause(self) -> None:
         self._shift.cause_fault(self.element_box.currentData(), Fault(self.fault_box.currentData()))
@@ -60,7 +61,7 @@ class InstructorMenu(QMenu):
         self._shift = shift
         self.train_menu = self.addMenu(_("Send a train from"))
         for line in shift.station.layout.all(Line):
-            if first_signal(shift.station.layout, line.name):
+            if line.far is None and first_signal(shift.station.layout, line.name):
                 title = f"{line.neighbour} ({line.name})".replace("&", "&&")
                 self.train_menu.addAction(title, partial(self._send_train, line.name))
         self.addAction(_("Cause a fault") + "…", lambda: FaultDialog(shift, parent).open())

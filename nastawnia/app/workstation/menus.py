@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu
 
 from nastawnia.app.workstation.instructor import InstructorMenu
 from nastawnia.language import N_, _
-from nastawnia.stations.finder import bundled_stations
+from nastawnia.stations.bundle import bundled_stations
 from nastawnia.symbology.labels import Group
 
 if TYPE_CHECKING:
@@ -63,6 +63,17 @@ def _view_menu(window: "Workstation", menu: QMenu) -> None:
     _add(menu, _("Whole station"), view.fit, "Ctrl+0")
     _add(menu, _("Zoom in"), lambda: view.zoom(1.25), "Ctrl++", "Ctrl+=")
     _add(menu, _("Zoom out"), lambda: view.zoom(0.8), "Ctrl+-")
+    layout = window.desk.seat.station.layout
+    for index, post in enumerate(layout.posts.values() if layout.is_area else (), start=1):
+        names = [name for name in layout.names() if layout.post_of(name) is post]
+        _add(
+            menu,
+            post.title.replace("&", "&&"),
+            partial(view.frame, names),
+            *([f"Ctrl+{index}"] if index < 10 else []),
+        )
+    if window.uzk is not None:
+        _add(menu, _("Level crossings (UZK)"), window.show_uzk, "F8")
     for keys, (x, y) in _PANS.items():
         pan = QShortcut(QKeySequence(keys), window)
         pan.activated.connect(partial(view.pan, QPoint(x, y) * 120))

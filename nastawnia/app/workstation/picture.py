@@ -15,11 +15,14 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QFrame, QGraphicsView, QToolTip, QVBoxLayout, QWidget
 
-from nastawnia.interlocking.statuses import STATION, PowerStatus, SectionStatus
+from nastawnia.interlocking.layout.posts import STATION
+from nastawnia.interlocking.statuses import SectionStatus, SignalStatus
 from nastawnia.language import _
 from nastawnia.symbology import header
+from nastawnia.symbology.colours import GREY, Colour
+from nastawnia.symbology.paints import SYMBOL, Paints, section_paint
 from nastawnia.symbology.scene import Scene
-from nastawnia.symbology.screen import MARK, Screen, section_paint
+from nastawnia.symbology.screen import Screen
 from nastawnia.symbology.snapshot import fitting_cell
 
 LARGEST_CELL = 120
@@ -73,9 +76,7 @@ class TrackView(QGraphicsView):
 
     def reveal(self, names: Iterable[str]) -> None:
         """Bring elements into view, zooming out if they do not fit."""
-        wanted = QRectF()
-        for name in names:
-            wanted |= self._scene.box_of(name)
+        wanted = self._around(names)
         visible = self.mapToScene(self.viewport().rect()).boundingRect()
         if wanted.isNull() or visible.contains(wanted):
             return
@@ -83,6 +84,18 @@ class TrackView(QGraphicsView):
             self.centerOn(wanted.center())
         else:
             self.fit()
+
+    def frame(self, names: Iterable[str]) -> None:
+        """Zoom so that these fill the view."""
+        wanted = self._around(names).adjusted(-2, -2, 2, 2)
+        self._zoomed_cell = fitting_cell(wanted, self.viewport().size().toSizeF(), self.devicePixelRatioF())
+        self._set_cell(self._zoomed_cell, wanted.center())
+
+    def _around(self, names: Iterable[str]) -> QRectF:
+        box = QRectF()
+        for name in names:
+            box |= self._scene.box_of(name)
+        return box
 
     def name_at(self, spot: QPoint) -> str | None:
         return self._scene.name_at(self.mapToScene(spot), CLICK_TOLERANCE / self.transform().m11())
@@ -150,13 +163,17 @@ class TrackView(QGraphicsView):
 def tooltip(screen: Screen, name: str) -> str:
     """The name, and the state that gives it its colour."""
     paints = screen.paints(name)
-    states = (
-        [section_paint(paints).words]
-        if name in screen.layout.sections
-        else [each.words for each in paints.values()]
-    )
-    status = screen.status(name, SectionStatus)
-    lines = [*(_(words) for words in states[:1] if words), *([status.note] if status and status.note else [])]
+    is_section = name in screen.layout.sections
+    states = [section_paint(paints).words] if is_section else [each.words for each in paints.values()]
+    # What is in its normal state goes unsaid, unless all of the symbol is.
+    notable = [each.words for each in paints.values() if each.words and each.look != GREY and not is_section]
+    lines = [_(words) for words in dict.fromkeys((*states[:1], *notable)) if words]
+    if status := screen.status(name, SectionStatus):
+        lines += filter(
+            None, (status.note, *(f"{each.text}: {each.note}" for each in status.trains if each.note))
+        )
+    if (signal := screen.status(name, SignalStatus)) and signal.w24:
+        lines.append("W24")
     return "<br>".join([f"<b>{escape(name)}</b>", *map(escape, lines)])
 
 
@@ -176,8 +193,8 @@ class HeaderStrip(QWidget):
             self._scene.phase,
             screen.beat,
             screen.background,
-            screen.status(STATION, PowerStatus),
-            screen.paints(STATION)[MARK],
+            screen.is_live,
+            screen.paints(STATION),
         )
         if shown != self._shown:
             self._shown = shown
@@ -188,8 +205,21 @@ class HeaderStrip(QWidget):
             header.paint_header(painter, self.width(), self._name, self._scene.screen, self._scene.phase)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        on_voltage = header.indicator("V", self.width()).contains(event.position())
-        self.clicked.emit(STATION if on_voltage else None, event.button(), event.globalPosition().toPoint())
+        on_control_symbol = event.position().x() < header.cell(6).left()
+        self.clicked.emit(
+            None if on_control_symbol else STATION, event.button(), event.globalPosition().toPoint()
+        )
+
+    def event(self, event: QEvent) -> bool:
+        if not isinstance(event, QHelpEvent):
+            return super().event(event)
+        paints = self._scene.screen.paints(STATION)
+        boxes = {piece: header.indicator(piece.upper(), self.width()) for piece in "va"} | header.lamps(
+            self.width()
+        )
+        piece = next((piece for piece, box in boxes.items() if box.contains(event.pos())), SYMBOL)
+        QToolTip.showText(event.globalPos(), _(paints[piece].words) if piece in paints else "", self)
+        return True
 
 
 class Picture(QWidget):
@@ -208,3 +238,11 @@ class Picture(QWidget):
     def refresh(self, phase: int) -> None:
         self.scene.refresh(phase)
         self.header.refresh()
+
+    @property
+    def background(self) -> Colour:
+        return self.scene.background
+
+    def paints(self, name: str) -> Paints:
+        """What is being shown: by the scene's items, or for the station itself by the strip."""
+        return self.scene.screen.paints(name) if name == STATION else self.scene.paints(name)

@@ -32,6 +32,9 @@ QProgressBar::chunk { background: #ffbf00; }
 #message[alert="true"], #failure { color: #ff8f85; }
 #hint, #hint QLabel { background: #22394f; color: #eef4fa; font-size: 14px; }
 #special { border: 2px solid #ffbf00; }
+#card { border: 2px solid #30353c; }
+QTabBar::tab { background: #262a30; padding: 5px 14px; }
+QTabBar::tab:selected { background: #33506b; }
 #title { color: #ffbf00; font-size: 19px; font-weight: bold; }
 #words { font-size: 16px; }
 #special QPlainTextEdit { font-size: 14px; }

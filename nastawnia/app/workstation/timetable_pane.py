@@ -1,18 +1,28 @@
-"""The shift's trains, with where each is and how late."""
+"""The shift's trains, a row for each call, with where each is and how late."""
 
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QAbstractItemView
 
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, Row, TablePane, clock_text
 from nastawnia.interlocking.layout.elements import Line
+from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.timetable import Call
 from nastawnia.language import _
 from nastawnia.simulation.punctuality import delay
-from nastawnia.simulation.world import Run, World
+from nastawnia.simulation.world import Run, Train, Visit, World
+
+_FAR_AHEAD = 15 * 60_000
+"""A row whose train has not set off, and is due later than this, cannot change yet."""
 
 
 class TimetablePane(TablePane):
+    train_chosen = Signal(str, QPoint)
+    """Its present number, and the place on the screen."""
+
     def __init__(self, world: World) -> None:
         self._world = world
-        self._places = {line.name: _place(line) for line in world.layout.all(Line)}
+        layout = world.layout
+        self._places = {line.name: _place(layout, line) for line in layout.all(Line) if line.far is None}
         widest = max(self._places.values(), key=len, default="")[:18]
         super().__init__(
             _("Timetable"),
@@ -20,63 +30,141 @@ class TimetablePane(TablePane):
                 _("Train"): "TM 000000",
                 _("From"): widest,
                 _("To"): widest,
-                _("Track"): "2 → 1",
+                _("Track"): "Www:2 → 1" if layout.is_area else "2 → 1",
                 _("Arr."): "00:00",
                 _("Dep."): "00:00",
                 _("Delay"): "+00",
                 _("State"): "",
             },
         )
+        self._lines: list[tuple[Run, int]] = []
+        self._runs_listed = 0
+        self._settled: set[int] = set()
         self._first_unfinished = 0
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.table.customContextMenuRequested.connect(self._choose_train)
 
     def refresh(self) -> None:
-        runs = list(self._world.runs.values())
-        self.model.update([self._row(run) for run in runs])
-        first = next((index for index, run in enumerate(runs) if run.left_by is None), 0)
+        self._list_new_runs()
+        rows, now = list(self.model.rows), self._world.now
+        for index, (run, call) in enumerate(self._lines):
+            if index >= len(rows):
+                rows.append(self._row(run, call))
+            elif index not in self._settled and (
+                run.started is not None or run.planned_start < now + _FAR_AHEAD
+            ):
+                rows[index] = self._row(run, call)
+                if run.is_over:
+                    self._settled.add(index)
+        self.model.update(rows)
+        first = next(
+            (index for index, row in enumerate(rows) if row.colour != FADED and index not in self._settled), 0
+        )
         if first != self._first_unfinished:
             self._first_unfinished = first
             self.table.scrollTo(
                 self.model.index(max(first - 1, 0), 0), QAbstractItemView.ScrollHint.PositionAtTop
             )
 
-    def _row(self, run: Run) -> Row:
-        service = run.service
-        late = delay(run, self._world.now)
+    def _list_new_runs(self) -> None:
+        known = {id(run) for run, _ in self._lines} if self._runs_listed else set()
+        runs = self._world.runs.values()
+        if len(runs) == self._runs_listed and all(
+            id(self._world.runs[each]) in known for each in self._world.trains
+        ):
+            return
+        self._runs_listed = len(runs)
+        lines: list[tuple[int, int, Run, int]] = []
+        for run in runs:
+            due = 0
+            for index, call in enumerate(run.service.calls or [Call()]) if id(run) not in known else ():
+                due = due if call.due is None else call.due
+                lines.append((due, len(lines), run, index))
+        self._lines += [(run, index) for _, _, run, index in sorted(lines)]
+
+    def _choose_train(self, spot: QPoint) -> None:
+        if (row := self.table.rowAt(spot.y())) >= 0:
+            self.train_chosen.emit(self._lines[row][0].number, self.table.viewport().mapToGlobal(spot))
+
+    def _row(self, run: Run, index: int) -> Row:
+        service, layout = run.service, self._world.layout
+        call, visit = (service.calls[index], run.visits[index]) if service.calls else (Call(), Visit())
+        late = delay(run, index, self._world.now) if service.calls else None
         minutes = (late or 0) // 60_000
-        state, colour = self._state(run)
-        tracks = dict.fromkeys(filter(None, (service.track, run.track)))
+        state, colour = self._state(run, index, visit)
+        planned = call.track or call.post
+        taken = visit.track if visit.track != layout.local(planned) and call.section else None
+        number = next(
+            (each.number for each in reversed(service.calls[:index]) if each.number), service.number
+        )
         cells = (
-            f"{service.category} {service.number}".strip(),
-            self._places[service.origin],
+            f"{service.category} {number if service.calls else run.number}".strip(),
+            self._places.get(service.origin or "", ""),
             self._places.get(service.destination or "", ""),
-            " → ".join(tracks),
-            clock_text(service.arrival) or ("|" if late is not None else ""),
-            clock_text(service.departure),
-            f"+{minutes}" if minutes else "0" if late is not None and run.started is not None else "",
-            state,
+            " → ".join(filter(None, (planned or visit.track, taken))),
+            clock_text(call.arrival) if call.stops else "|",
+            clock_text(call.departure),
+            f"+{minutes}"
+            if minutes
+            else "0"
+            if late is not None and run.started is not None and index <= run.call
+            else "",
+            "; ".join(filter(None, (state, *([] if colour == FADED else (*_work(call), service.note))))),
         )
         return Row(cells, NOTABLE if minutes and colour == NORMAL else colour)
 
-    def _state(self, run: Run) -> tuple[str, str]:
-        service = run.service
-        if run.left_by is not None and service.destination in (None, run.left_by):
-            return _("gone"), FADED
-        if run.left_by is not None:
+    def _state(self, run: Run, index: int, visit: Visit) -> tuple[str, str]:
+        service, train = run.service, self._world.trains.get(run.service.number)
+        is_last = index >= len(service.calls) - 1
+        if run.left_by is not None and service.destination not in (None, run.left_by) and is_last:
             return _("sent the wrong way, onto line {line}").format(line=run.left_by), ALERT
-        train = self._world.trains.get(service.number)
+        if run.joined is not None and visit.departed is None:
+            return _("coupled into {number}").format(number=run.joined), FADED
+        if run.is_over or (visit.departed is not None and not is_last):
+            return _("gone"), FADED
         if train is None:
-            overdue = self._world.now > run.planned_start + 30_000
+            overdue = (
+                service.origin is not None and index == 0 and self._world.now > run.planned_start + 30_000
+            )
             return _("still at the neighbour") if overdue else "", NORMAL
-        if train.wrecked:
-            return _("wrecked"), ALERT
-        if train.overran:
-            return _("past {signal} at Stop; needs Sz there").format(signal=train.overran), ALERT
-        if train.held_at:
-            return _("held at {signal}").format(signal=train.held_at), NOTABLE
-        if run.departed is not None:
-            return _("departed"), NORMAL
-        return _("approaching") if run.arrived is None else _("at its stop"), NORMAL
+        current = run.call if train.stay is None or train.stay.visit is None else train.stay.visit
+        return (
+            _whereabouts(train, visit)
+            if index == min(current, max(len(service.calls) - 1, 0))
+            else ("", NORMAL)
+        )
 
 
-def _place(line: Line) -> str:
-    return line.name if line.neighbour == line.name else f"{line.neighbour} ({line.name})"
+def _whereabouts(train: Train, visit: Visit) -> tuple[str, str]:
+    if train.wrecked:
+        return _("wrecked"), ALERT
+    if train.overran:
+        return _("past {signal} at Stop; needs Sz there").format(signal=train.overran), ALERT
+    if train.stay and train.stay.parked:
+        return _("stabled"), FADED
+    if train.held_at:
+        return _("held at {signal}").format(signal=train.held_at), NOTABLE
+    if train.shunting and not train.stay:
+        return _("shunting"), NORMAL
+    if visit.departed is not None:
+        return _("departed"), NORMAL
+    return _("approaching") if visit.arrived is None else _("at its stop"), NORMAL
+
+
+def _work(call: Call) -> list[str]:
+    tasks = (
+        (call.shunt, _("gets here by shunting")),
+        (call.couple, _("couples to {number}").format(number=call.couple)),
+        (call.detach, _("leaves {number} behind").format(number=call.detach)),
+        (call.reverse, _("reverses")),
+        (call.number, _("becomes {number}").format(number=call.number)),
+    )
+    return [words for wanted, words in tasks if wanted]
+
+
+def _place(layout: Layout, line: Line) -> str:
+    return (
+        line.name
+        if line.neighbour == layout.local(line.name)
+        else f"{line.neighbour} ({layout.local(line.name)})"
+    )

@@ -1,8 +1,9 @@
 """The workstation: the picture, the command line under it, and the panes under that."""
 
+from collections import deque
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
@@ -17,14 +18,17 @@ from PySide6.QtWidgets import (
 from nastawnia.app.desk import Desk
 from nastawnia.app.workstation.clock_bar import ClockBar
 from nastawnia.app.workstation.command_line import CommandLine
+from nastawnia.app.workstation.driver_menu import driver_menu
 from nastawnia.app.workstation.entry import Entry
 from nastawnia.app.workstation.hints import HintBar
+from nastawnia.app.workstation.incident_dialog import IncidentDialog
 from nastawnia.app.workstation.menus import build_menus
 from nastawnia.app.workstation.picture import Picture
 from nastawnia.app.workstation.recorder_pane import RecorderPane
 from nastawnia.app.workstation.special_dialog import SpecialDialog
 from nastawnia.app.workstation.theme import STYLE, plain_label
 from nastawnia.app.workstation.timetable_pane import TimetablePane
+from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
 from nastawnia.interlocking.commands.entry import Confirm, Reply
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.language import _
@@ -52,6 +56,9 @@ class Workstation(QMainWindow):
         self.recorder_pane = RecorderPane(desk)
         self.special_dialog = SpecialDialog()
         self.entry = Entry(seat, self.command_line)
+        self.uzk = UzkWindow(desk, self) if automatic_crossings(seat.station.layout) else None
+        self.incident_dialog: IncidentDialog | None = None
+        self._special_commands: deque[Event] = deque(maxlen=5)
         self._lower = QStackedWidget()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._panes_shown_at: tuple[int, int] | None = None
@@ -67,6 +74,8 @@ class Workstation(QMainWindow):
         self.picture.header.clicked.connect(self.entry.click)
         self.entry.changed.connect(self.refresh)
         self.entry.advised.connect(self.say)
+        self.entry.ground_asked.connect(self._work_on_ground)
+        self.timetable_pane.train_chosen.connect(self._offer_radio)
         self.special_dialog.confirmed.connect(self._confirm)
         self.special_dialog.cancelled.connect(self.entry.withdraw)
         self._timer.timeout.connect(self._tick)
@@ -87,10 +96,18 @@ class Workstation(QMainWindow):
         self.clock_bar.refresh()
         self._show_pending()
         self._show_link()
+        if self.uzk is not None:
+            self.uzk.refresh(phase)
         if self._panes_shown_at != (shift.now // 1000, phase):
             self._panes_shown_at = (shift.now // 1000, phase)
             self.timetable_pane.refresh()
             self.hint_bar.refresh()
+
+    def show_uzk(self) -> None:
+        if self.uzk is not None:
+            self.uzk.show()
+            self.uzk.raise_()
+            self.refresh()
 
     def say(self, text: str, *, alert: bool = False) -> None:
         self.message.setText(text)
@@ -159,6 +176,16 @@ class Workstation(QMainWindow):
         self.desk.tick()
         self.refresh()
 
+    def _work_on_ground(self, name: str, action: str) -> None:
+        self._show_answer(self.desk.shift.work_on_ground(name, action))
+
+    def _offer_radio(self, number: str, where: QPoint) -> None:
+        driver_menu(self.desk.shift, self.desk.seat, number, self._show_answer, self).popup(where)
+
+    def _show_answer(self, reply: Reply) -> None:
+        self._worked |= reply.accepted
+        self.say(str(reply.words), alert=not reply.accepted)
+
     def _confirm(self) -> None:
         self.desk.seat.send(Confirm())
         self.refresh()
@@ -199,10 +226,18 @@ class Workstation(QMainWindow):
             self.say(words, alert=not live)
 
     def _show_incidents(self, events: list[Event]) -> None:
+        self._special_commands += (event for event in events if event.kind is EventKind.SPECIAL)
+        if incident := next((event for event in events if event.kind is EventKind.INCIDENT), None):
+            self.clock_bar.pause_button.setChecked(True)
+            self.say(_("Paused: {incident}").format(incident=incident.message), alert=True)
+            explained = next(
+                each for each in reversed(self.desk.shift.world.incidents) if each.what == incident.message
+            )
+            self.incident_dialog = IncidentDialog(explained, self._special_commands, self)
+            self.incident_dialog.show()
+            return
         for event in events:
-            if event.kind is EventKind.INCIDENT:
-                self.clock_bar.pause_button.setChecked(True)
-                self.say(_("Paused: {incident}").format(incident=event.message), alert=True)
-                return
-            if event.kind is EventKind.FAULT:
-                self.say(str(event.message), alert=True)
+            if event.kind is EventKind.FAULT or (
+                event.kind is EventKind.GROUND and event.subject in self.desk.shift.world.neighbours
+            ):
+                self.say(str(event.message), alert=event.kind is EventKind.FAULT)

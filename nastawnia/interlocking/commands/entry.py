@@ -3,10 +3,10 @@
 from attrs import frozen
 
 from nastawnia.interlocking.box import Box, RefusalError
-from nastawnia.interlocking.commands.parser import Command, ElementCommand, RouteCommand, parse
+from nastawnia.interlocking.commands.execution import carry_out, check_access
+from nastawnia.interlocking.commands.parser import Command, ElementCommand, parse
 from nastawnia.interlocking.events import Event, EventKind
-from nastawnia.interlocking.routes.setting import set_route
-from nastawnia.interlocking.statuses import STATION, PendingCommand
+from nastawnia.interlocking.statuses import PendingCommand
 from nastawnia.interlocking.substitute import Analysis
 from nastawnia.language import Message
 
@@ -65,12 +65,16 @@ class CommandEntry:
         self._initiated = None
         return Reply("")
 
+    @property
+    def is_waiting(self) -> bool:
+        return self._initiated is not None
+
     def pending(self, wall: int) -> PendingCommand | None:
         self._lapse(wall)
         if (command := self._initiated) is None:
             return None
         analysis = self._analysis(command)
-        subject = self._box.station.name if command.address == STATION else self._box.label(command.address)
+        subject = self._box.label(command.address)
         return PendingCommand(
             text=command.text,
             words=Message("{subject}: {action}", subject=subject, action=Message(command.type.words)),
@@ -94,6 +98,7 @@ class CommandEntry:
             return Reply(text, (Message("a special command awaits confirmation"),))
         try:
             command = parse(self._box.station, text)
+            check_access(self._box, command)
         except RefusalError as refusal:
             return Reply(text, refusal.causes)
         if isinstance(command, ElementCommand) and command.type.special:
@@ -121,15 +126,9 @@ class CommandEntry:
         first_effect = len(box.events)
         reply = Reply(command.text)
         try:
-            if isinstance(command, RouteCommand):
-                set_route(box, command.route)
-            elif command.type.takes_note:
-                command.type.run(box, command.address, command.note)
-            else:
-                command.type.run(box, command.address)
+            carry_out(box, command)
         except RefusalError as refusal:
             reply, kind = Reply(command.text, refusal.causes), EventKind.REFUSED
-        subject = command.route.start if isinstance(command, RouteCommand) else command.address
         # Ie-104 §13.4: the command goes on record before its effects.
-        box.events.insert(first_effect, Event(box.state.now, kind, subject, reply.words))
+        box.events.insert(first_effect, Event(box.state.now, kind, command.address, reply.words))
         return reply

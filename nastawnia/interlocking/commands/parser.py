@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from attrs import frozen
 
 from nastawnia.interlocking.box import RefusalError
-from nastawnia.interlocking.commands.table import COMMANDS, ROUTE_CODES, CommandType, commands_for
+from nastawnia.interlocking.commands.kinds import CommandType, Target
+from nastawnia.interlocking.commands.table import COMMANDS, ROUTE_CODES, commands_for
 from nastawnia.interlocking.layout.elements import Position
 from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.layout.posts import SEPARATOR, STATION
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.routes.table import Via
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import STATION
 from nastawnia.language import Message, fold, suggestion
 
 _ROUTE_KINDS = {fold(code): kind for kind, code in ROUTE_CODES.items()}
@@ -23,23 +24,30 @@ _CODES = {fold(command.code) for command in COMMANDS}
 class ElementCommand:
     type: CommandType
     address: str
-    note: str = ""
+    parameter: str = ""
 
     @property
     def text(self) -> str:
-        return " ".join(filter(None, (self.address, self.type.code, self.note)))
+        return " ".join(filter(None, (self.address, self.type.code, self.parameter)))
 
 
 @frozen
 class RouteCommand:
-    route: Route
+    routes: tuple[Route, ...]
+    """One, or a run of them."""
     via: tuple[Via, ...] = ()
 
     @property
+    def address(self) -> str:
+        return self.routes[0].start
+
+    @property
+    def kind(self) -> RouteKind:
+        return self.routes[0].kind
+
+    @property
     def text(self) -> str:
-        return " ".join(
-            (self.route.start, *map(via_text, self.via), self.route.end, ROUTE_CODES[self.route.kind])
-        )
+        return " ".join((self.address, *map(via_text, self.via), self.routes[-1].end, ROUTE_CODES[self.kind]))
 
 
 Command = ElementCommand | RouteCommand
@@ -51,14 +59,26 @@ def parse(station: Station, text: str) -> Command:
     words = unicodedata.normalize("NFC", text).split()
     if not words:
         raise RefusalError(Message("the command is empty"))
-    own_name = fold(station.name).split()
-    command = _find_code(layout, STATION, words[-1])
-    if command and [fold(word) for word in words[:-1]] in ([], own_name):
-        return ElementCommand(command, STATION)
+    if command := _station_command(station, words):
+        return command
     second_is_code = len(words) > 1 and fold(words[1]) in _CODES and layout.find(words[1]) is None
     if fold(words[-1]) in _ROUTE_KINDS and not second_is_code:
         return _route_command(station, words[:-1], _ROUTE_KINDS[fold(words[-1])])
     return _element_command(layout, words)
+
+
+def _station_command(station: Station, words: Sequence[str]) -> ElementCommand | None:
+    """It needs no address, or takes the station's name. An element that is named like a code comes first."""
+    layout, own_name = station.layout, fold(station.name).split()
+    named = [fold(word) for word in words[: len(own_name)]] == own_name and len(words) > len(own_name)
+    for code, *rest in ([words[len(own_name) :]] if named else []) + [words]:
+        command = _find_code(layout, STATION, code)
+        if command and (not rest or (command.parameter and layout.find(code) is None)):
+            return ElementCommand(command, STATION, " ".join(rest))
+    for_post = any(each.target is Target.STATION and fold(each.code) == fold(words[0]) for each in COMMANDS)
+    if for_post and len(words) == 1 and layout.find(words[0]) is None:
+        raise RefusalError(Message("name the post first: one of {posts}", posts=tuple(layout.posts)))
+    return None
 
 
 def via_text(via: Via) -> str:
@@ -66,13 +86,17 @@ def via_text(via: Via) -> str:
     return f"{name}.{position}" if position else name
 
 
-def find_via(layout: Layout, word: str) -> Via | None:
-    """An element or section, or a point with its position, as in `3.minus`."""
-    if name := layout.find(word):
-        return name, None
-    stem, _, end = word.rpartition(".")
-    if (name := layout.find(stem)) and fold(end) in tuple(Position):
-        return name, Position(fold(end))
+def find_via(layout: Layout, word: str, near: str | None = None) -> Via | None:
+    """An element or section, or a point with its position, as in `3.minus`.
+
+    In a control area, the names after a route's first need not repeat its post.
+    """
+    for typed in (word, *([layout.post_of(near).name + SEPARATOR + word] if near and layout.is_area else [])):
+        if name := layout.find(typed):
+            return name, None
+        stem, _, end = typed.rpartition(".")
+        if (name := layout.find(stem)) and fold(end) in tuple(Position):
+            return name, Position(fold(end))
     return None
 
 
@@ -96,7 +120,7 @@ def _element_command(layout: Layout, words: Sequence[str]) -> ElementCommand:
     if len(words) == 1:
         raise RefusalError(Message("the code is missing; {name} takes {codes}", name=address, codes=codes))
     command = _find_code(layout, address, words[1])
-    if command is None and find_via(layout, words[1]):
+    if command is None and find_via(layout, words[1], address):
         raise RefusalError(Message("a route command ends with {codes}", codes=tuple(ROUTE_CODES.values())))
     if command is None:
         raise RefusalError(
@@ -107,10 +131,22 @@ def _element_command(layout: Layout, words: Sequence[str]) -> ElementCommand:
                 codes=codes,
             )
         )
-    note = " ".join(words[2:])
-    if note and not command.takes_note:
-        raise RefusalError(Message("{code} takes nothing after it", code=command.code))
-    return ElementCommand(command, address, note)
+    return ElementCommand(command, address, _parameter(layout, command, address, " ".join(words[2:])))
+
+
+def _parameter(layout: Layout, command: CommandType, address: str, typed: str) -> str:
+    if (parameter := command.parameter) is None:
+        if typed:
+            raise RefusalError(Message("{code} takes nothing after it", code=command.code))
+        return ""
+    found = parameter.find(layout, address, typed) if parameter.find else typed
+    if parameter.required and not found:
+        choices = parameter.choices(layout, address) if parameter.choices else []
+        wanted = Message(parameter.prompt)
+        if choices:
+            wanted = Message("{what}: one of {choices}", what=wanted, choices=tuple(choices))
+        raise RefusalError(Message("{code} is followed by {what}", code=command.code, what=wanted))
+    return found or ""
 
 
 def _route_command(station: Station, words: Sequence[str], kind: RouteKind) -> RouteCommand:
@@ -118,16 +154,16 @@ def _route_command(station: Station, words: Sequence[str], kind: RouteKind) -> R
         raise RefusalError(
             Message("a route needs its start and its end before {code}", code=ROUTE_CODES[kind])
         )
-    addresses = []
+    addresses: list[Via] = []
     for word in words:
-        address = find_via(station.layout, word)
+        address = find_via(station.layout, word, near=addresses[0][0] if addresses else None)
         if address is None:
             raise _unknown(station.layout, word)
         addresses.append(address)
     (start, _), *via, (end, _) = addresses
-    if route := station.routes.between(start, end, kind, via):
-        return RouteCommand(route, tuple(via))
-    if station.routes.between(start, end, kind):
+    if routes := station.routes.run_between(start, end, kind, via):
+        return RouteCommand(routes, tuple(via))
+    if station.routes.run_between(start, end, kind):
         raise RefusalError(
             Message(
                 "no route from {start} to {end} passes {via}", start=start, end=end, via=tuple(words[1:-1])

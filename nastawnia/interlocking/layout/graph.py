@@ -1,23 +1,29 @@
 """Tracks, and the ways of walking along them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple, Self, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple, Self, TypeVar
 
 from attrs import frozen
 
 from nastawnia.interlocking.layout.elements import (
     Derailer,
     Diamond,
+    Distant,
     Element,
+    Facing,
     Line,
+    Movable,
     Place,
     Point,
     Position,
     ShuntEnd,
     Signal,
-    SignalKind,
 )
+from nastawnia.interlocking.layout.fittings import Indicator, Platform, ShuntingArea, SubordinateBox
+from nastawnia.interlocking.layout.lines import approach_of
+from nastawnia.interlocking.layout.posts import SEPARATOR, STATION, Detection, Post
+from nastawnia.interlocking.layout.roads import roads_of
 from nastawnia.language import fold
 
 E = TypeVar("E", bound=Element)
@@ -53,20 +59,19 @@ class Step(NamedTuple):
     length: float
 
 
-@frozen
-class Approach:
-    """A line, from the neighbour up to the station boundary."""
-
-    sections: tuple[str, ...]
-    entry_signal: str | None = None
-    inner_section: str | None = None
-
-
 class Layout:
     """A station's graph. It never changes, so copies of a shift share it."""
 
-    def __init__(self, elements: Iterable[Element], tracks: Iterable[Track]) -> None:
+    def __init__(
+        self,
+        elements: Iterable[Element],
+        tracks: Iterable[Track],
+        posts: Iterable[Post],
+        detection: Mapping[str, Detection] | None = None,
+    ) -> None:
+        self.posts = {post.name: post for post in posts}
         self.elements = {element.name: element for element in elements}
+        self._kinds: dict[type[Element], list[Any]] = {}
         self.tracks = tuple(tracks)
         self.sections: dict[str, list[Track]] = {}
         self._steps: dict[Port, Step] = {}
@@ -74,29 +79,36 @@ class Layout:
             self.sections.setdefault(track.section, []).append(track)
             for origin, target in (track.ends, track.ends[::-1]):
                 self._steps[origin] = Step(track.index, origin, target, track.section, track.length)
+        self.detection = {name: (detection or {}).get(name, Detection.COUNTER) for name in self.sections}
         self._onward = {port: self._ways_on(step) for port, step in self._steps.items()}
         self._inside: dict[str, list[Element]] = defaultdict(list)
         self._sections_at: dict[str, tuple[str, ...]] = {}
-        for element in self.elements.values():
-            touching = Counter(step.section for step in self.steps_from(element.name))
-            self._sections_at[element.name] = tuple(section for section, _ in touching.most_common())
-            if isinstance(element, Point | Derailer | Diamond):
-                self._inside[self.sections_at(element.name)[0]].append(element)
         self._adjoining: dict[str, dict[str, None]] = defaultdict(dict)
-        for step in self._steps.values():
-            for following in self.onward(step):
-                if following.section != step.section:
-                    self._adjoining[step.section][following.section] = None
-        self.approaches = {line.name: self._approach(line) for line in self.all(Line)}
+        self._index_sections()
+        self.approaches = {line.name: approach_of(self, line) for line in self.all(Line)}
         self.line_behind = {
             approach.entry_signal: line for line, approach in self.approaches.items() if approach.entry_signal
         }
         self.lines_near: dict[str, list[str]] = defaultdict(list)
         for line, approach in self.approaches.items():
-            for name in filter(
-                None, (line, *approach.sections, approach.entry_signal, approach.inner_section)
-            ):
+            for name in dict.fromkeys((line, *approach.watched)):
                 self.lines_near[name].append(line)
+        self.roads = roads_of(self)
+        self.areas = {name: area for area in self.all(ShuntingArea) for name in self._members(area)}
+        self.worked_by = {name: box.name for box in self.all(SubordinateBox) for name in box.works}
+        self.platform_tracks = {
+            max(self.sections[section], key=lambda track: track.length).index
+            for platform in self.all(Platform)
+            for section in platform.sections
+        }
+        self.announced = {each.name: self._next_signal(each) for each in self.all(Distant)}
+        self.followers: dict[str | None, list[str]] = defaultdict(list)
+        """The distants, repeaters and indicators that depend on each signal."""
+        for name, signal in (
+            *self.announced.items(),
+            *((each.name, each.signal) for each in self.all(Indicator)),
+        ):
+            self.followers[signal].append(name)
         self._spellings: dict[str, list[str]] = defaultdict(list)
         for name in self.names():
             self._spellings[fold(name)].append(name)
@@ -105,7 +117,9 @@ class Layout:
         return self
 
     def all(self, kind: type[E]) -> list[E]:
-        return [element for element in self.elements.values() if isinstance(element, kind)]
+        if kind not in self._kinds:
+            self._kinds[kind] = [element for element in self.elements.values() if isinstance(element, kind)]
+        return self._kinds[kind]
 
     def get(self, name: str, kind: type[E]) -> E:
         element = self.elements[name]
@@ -113,7 +127,18 @@ class Layout:
         return element
 
     def names(self) -> list[str]:
-        return [*self.elements, *self.sections]
+        return [*self.elements, *self.sections, *filter(None, self.posts)]
+
+    @property
+    def is_area(self) -> bool:
+        return STATION not in self.posts
+
+    def post_of(self, name: str) -> Post:
+        return self.posts[name.partition(SEPARATOR)[0] if self.is_area else STATION]
+
+    def local(self, name: str) -> str:
+        """The name as its own post knows it."""
+        return name.partition(SEPARATOR)[2] if self.is_area else name
 
     def find(self, typed: str) -> str | None:
         """The element or section meant. Polish letters count only where they tell two names apart."""
@@ -128,7 +153,15 @@ class Layout:
     def steps_from(self, name: str) -> list[Step]:
         return [self.leave(name, end) for end in self.elements[name].ends]
 
-    def beyond(self, signal: Signal) -> Step:
+    def reversed(self, step: Step) -> Step:
+        return self._steps[step.target]
+
+    def heading(self, step: Step) -> Facing:
+        """Which way a step runs on the picture."""
+        came, went = (self.elements[port.element].at for port in (step.origin, step.target))
+        return Facing.RIGHT if came < went else Facing.LEFT
+
+    def beyond(self, signal: Signal | Distant) -> Step:
         return self.leave(signal.name, signal.facing)
 
     def before(self, signal: Signal) -> Step:
@@ -147,7 +180,29 @@ class Layout:
         return self._adjoining.get(section, ())
 
     def is_plain(self, section: str) -> bool:
-        return not self.inside(section, Point) and not self.inside(section, Diamond)
+        """Key-locked points do not count: to a route, they are plain track."""
+        return all(point.key for point in self.inside(section, Point)) and not self.inside(section, Diamond)
+
+    def is_detected(self, section: str) -> bool:
+        return self.detection[section] is not Detection.NONE
+
+    def together(self, name: str) -> tuple[str, ...]:
+        """A point or derailer, and the one coupled to it."""
+        partner = self.get(name, Movable).coupled
+        return (name, partner) if partner else (name,)
+
+    def locked_lie(self, name: str) -> Position | None:
+        """How a key-locked point lies for every route; None for any other."""
+        element = self.elements[name]
+        return Position.PLUS if isinstance(element, Movable) and element.key else None
+
+    def turnout_speed(self, name: str, lie: Lie) -> int | None:
+        """The limit over a point, if it turns a vehicle aside."""
+        point = self.elements[name]
+        if not isinstance(point, Point):
+            return None
+        straight = lie(point.slip) if point.slip else Position.PLUS
+        return None if lie(name) is straight else point.minus_speed
 
     def reached(self, step: Step) -> Element:
         return self.elements[step.target.element]
@@ -193,17 +248,35 @@ class Layout:
         name, end = step.target
         if end == "tip":
             return tuple(self.leave(name, position) for position in Position)
-        if isinstance(self.elements[name], Point):
+        element = self.elements[name]
+        if isinstance(element, Point):
             return (self.leave(name, "tip"),)
+        if isinstance(element, Line) and element.far:
+            return (self.leave(element.far, "end"),)
         return (self.leave(name, ACROSS[end]),) if end in ACROSS else ()
 
-    def _approach(self, line: Line) -> Approach:
-        sections = []
-        for step in self.walk(self.leave(line.name, "end"), lambda _: None):
-            sections.append(step.section)
-            element = self.reached(step)
-            if isinstance(element, Point):
-                break
-            if isinstance(element, Signal) and element.kind is SignalKind.ENTRY and self.faces(step):
-                return Approach(tuple(dict.fromkeys(sections)), element.name, self.beyond(element).section)
-        return Approach((sections[0],))
+    def _index_sections(self) -> None:
+        for element in self.elements.values():
+            touching = Counter(step.section for step in self.steps_from(element.name))
+            self._sections_at[element.name] = tuple(section for section, _ in touching.most_common())
+            if isinstance(element, Movable | Diamond):
+                self._inside[self.sections_at(element.name)[0]].append(element)
+        for step in self._steps.values():
+            for following in self.onward(step):
+                if following.section != step.section:
+                    self._adjoining[step.section][following.section] = None
+
+    def _members(self, area: ShuntingArea) -> Iterator[str]:
+        """Its sections, and the signals and points that lie wholly inside it and do not protect it."""
+        yield from area.sections
+        for section in area.sections:
+            for track in self.sections[section]:
+                for name, _ in track.ends:
+                    if set(self.sections_at(name)) <= set(area.sections) and name not in dict(
+                        area.protection
+                    ):
+                        yield name
+
+    def _next_signal(self, distant: Distant) -> str | None:
+        signals = map(self.train_signal_at, self.walk(self.beyond(distant), self.locked_lie))
+        return next((signal.name for signal in signals if signal), None)

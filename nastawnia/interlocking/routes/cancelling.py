@@ -2,7 +2,7 @@
 
 from nastawnia.interlocking import sections, signals
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
-from nastawnia.interlocking.layout.elements import Signal
+from nastawnia.interlocking.layout.elements import SectionMarker, Signal
 from nastawnia.interlocking.routes import locks, release
 from nastawnia.interlocking.routes.model import OVERLAP, Role, RouteKind
 from nastawnia.interlocking.state import SetRoute, Timer
@@ -34,7 +34,8 @@ def start_timed_release(box: Box, signal: str) -> None:
     way_in = held[:-1] if len(held) > 1 and set_route.held[-1] else held
     refuse_for(cause for name in way_in for cause in sections.not_clear(box, name))
     signals.withdraw(box, set_route)
-    box.start_timer(Timer.TIMED_RELEASE, set_route.key, box.station.times.timed_release)
+    release.end_automatic_working(box, set_route)
+    box.start_timer(Timer.TIMED_RELEASE, set_route.key, box.times(signal).timed_release)
     locks.touch(box, set_route)
 
 
@@ -57,9 +58,22 @@ def route_marks(box: Box, signal: str, kind: RouteKind) -> list[str]:
     return [signal, *(claim.name for claim in claims if claim.role in _LOCKED)]
 
 
+def marked_parts(box: Box, marker: SectionMarker) -> list[tuple[SetRoute, int]]:
+    """The locked parts that begin at a marker."""
+    steps = (step for step in box.layout.steps_from(marker.name) if marker.facing in (None, step.origin.end))
+    return [
+        (set_route, claim.part)
+        for step in steps
+        for set_route, claim in box.holders(step.section, Role.PATH)
+        if step in box.route_of(set_route).steps
+    ]
+
+
 def _parts_at(box: Box, name: str, kind: RouteKind) -> list[tuple[SetRoute, int]]:
     """The part that locks a point or section; for a signal, the one that begins behind it."""
     element = box.layout.elements.get(name)
+    if isinstance(element, SectionMarker):
+        return [part for part in marked_parts(box, element) if box.route_of(part[0]).kind is kind]
     place = box.layout.beyond(element).section if isinstance(element, Signal) else name
     found = []
     for role in (Role.PATH, Role.OVERLAP, Role.FLANK, Role.GROUP):

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
-from nastawnia.interlocking import points, sections, signals, substitute
+from nastawnia.interlocking import points, sections, signals, station_block, substitute
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
-from nastawnia.interlocking.statuses import Aspect
+from nastawnia.interlocking.statuses import Key
 from nastawnia.language import Message
 
 _NAMED_SINGLY = 5
@@ -20,41 +21,68 @@ def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool 
     """What is wrong with the equipment that a route claims, apart from the way that points lie."""
     name = claim.name
     if name in box.state.sections:
-        if claim.role is not Role.FOULING:
-            yield from sections.not_open(box, name)
-        if name not in route.standing_room:
-            yield from sections.not_clear(box, name)
+        yield from _section_obstacles(box, route, claim)
     elif name in box.state.points:
-        if claim.position is not None:
-            yield from points.failures(box, name)
-        if claim.role in (Role.PATH, Role.OVERLAP):
-            yield from points.not_open(box, name)
+        yield from _point_obstacles(box, claim)
     elif name in box.state.signals:
-        if claim.role is not Role.END and signals.shows_substitute(box, name):
-            yield Message("signal {name} shows {aspect}", name=name, aspect=Aspect.SZ)
-        if claim.role is Role.START and box.state.signals[name].stopped:
-            yield Message("signal {name} is stopped (Stop)", name=name)
+        yield from _signal_obstacles(box, claim)
     elif claim.role is Role.LINE:
         yield from lines.exit_obstacles(box, name, signal_given=signal_given)
+        yield from lines.wrong_way_obstacles(box, name, Direction.OUT)
+    elif claim.role is Role.ORIGIN:
+        yield from lines.wrong_way_obstacles(box, name, Direction.IN)
+    elif claim.role is Role.WARRANT:
+        yield from station_block.obstacles(box, name, signal_given=signal_given)
+
+
+def _section_obstacles(box: Box, route: Route, claim: Claim) -> Iterator[Message]:
+    yield from points.handed_over(box, claim.name)
+    if claim.role is not Role.FOULING:
+        yield from sections.not_open(box, claim.name)
+    if claim.name not in route.standing_room:
+        yield from sections.not_clear(box, claim.name)
+
+
+def _point_obstacles(box: Box, claim: Claim) -> Iterator[Message]:
+    name = claim.name
+    yield from points.handed_over(box, name)
+    if claim.position is not None:
+        yield from points.failures(box, name)
+    if claim.role in (Role.PATH, Role.OVERLAP):
+        yield from points.not_open(box, name)
+    if box.state.points[name].key not in (None, Key.LOCKED):
+        yield Message("the key of {point} is not locked in", point=box.label(name))
+
+
+def _signal_obstacles(box: Box, claim: Claim) -> Iterator[Message]:
+    name, signal = claim.name, box.state.signals[claim.name]
+    if claim.role in (Role.START, Role.FLANK):
+        yield from points.handed_over(box, name)
+        if signals.shows_substitute(box, name):
+            yield Message("signal {name} shows {aspect}", name=name, aspect=signal.ordered)
+    if claim.role is Role.START and signal.stopped:
+        yield Message("signal {name} is stopped (Stop)", name=name)
 
 
 def substitute_conflicts(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Message]:
     """Sz locks nothing, but no route may be signalled across the way that it gives, or throw its points."""
-    for signal in box.state.substitutes:
+    for signal in box.state.unrouted:
         path = substitute.path_of(box, signal)
         used = {name for step in path for name in (step.section, step.target.element)}
         for name, role, _part, position in claims:
             shares = role is Role.PATH or (role is Role.OVERLAP and signal != route.end)
             if name in used and (shares or points.must_move(box, name, position)):
-                yield Message("signal {name} shows {aspect}", name=signal, aspect=Aspect.SZ)
+                yield Message(
+                    "signal {name} shows {aspect}", name=signal, aspect=box.state.signals[signal].ordered
+                )
                 break
 
 
 def dark_signals(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Message]:
     """A dark signal stops nothing, so it can neither end a route nor protect its flank."""
     for name, role, *_ in claims:
-        relied_on = role is Role.FLANK or (role is Role.END and route.line is None)
-        if relied_on and name in box.state.signals and box.state.signals[name].shown is Aspect.DARK:
+        relied_on = role in (Role.FLANK, Role.LINE) or (role is Role.END and route.line is None)
+        if relied_on and name in box.state.signals and signals.is_dark(box, name):
             yield Message("signal {name} is dark", name=name)
 
 

@@ -13,6 +13,8 @@ def clash(route: Route, claim: Claim, other: Route, other_claim: Claim) -> bool:
     match claim.role, other_claim.role:
         case (Role.START, Role.FLANK) | (Role.FLANK, Role.START):
             return True
+        case Role.WARRANT, Role.WARRANT:
+            return True
         case Role.PATH, Role.PATH:
             return not _shunts_meet(route, other, claim.name)
         case Role.OVERLAP, Role.PATH:

@@ -1,13 +1,14 @@
 """Derives a station's routes from its graph."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
 
 from attrs import evolve, frozen
 
 from nastawnia.interlocking.layout.elements import Diamond, Point, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
-from nastawnia.interlocking.routes.flank import protect
+from nastawnia.interlocking.routes import dependencies
+from nastawnia.interlocking.routes.flank import can_lie, protect
 from nastawnia.interlocking.routes.model import Claim, Flank, Overlap, Part, Role, Route, RouteKind
 from nastawnia.interlocking.routes.overlap import overlaps
 from nastawnia.interlocking.routes.paths import Path, at_boundary, paths_from
@@ -28,16 +29,19 @@ class Override:
         return (self.start, self.end) == (start, end) and self.kind in (None, kind)
 
 
-def derive_routes(layout: Layout, speed: int, overrides: Sequence[Override] = ()) -> list[Route]:
+def derive_routes(layout: Layout, overrides: Sequence[Override] = ()) -> list[Route]:
     """All routes, disabled ones too. Of the variants between two elements, the basic one comes first."""
     routes = []
     ids: set[str] = set()
     for signal in layout.all(Signal):
-        for kind, starts in ((RouteKind.TRAIN, signal.for_trains), (RouteKind.SHUNT, signal.for_shunting)):
+        for kind, starts in (
+            (RouteKind.TRAIN, signal.starts_train_routes),
+            (RouteKind.SHUNT, signal.for_shunting),
+        ):
             paths = paths_from(layout, signal, kind) if starts else ()
-            found = [_route(layout, path, kind, speed, overrides) for path in paths]
-            for route in sorted(found, key=_preference):
-                routes.append(evolve(route, id=_free_id(route, ids)))
+            found = (_route(layout, path, kind, overrides) for path in paths)
+            for route in sorted(filter(None, found), key=_preference):
+                routes.append(evolve(route, id=_free_id(layout, route, ids)))
                 ids.add(routes[-1].id)
     return routes
 
@@ -47,8 +51,8 @@ def _preference(route: Route) -> tuple[str, int, int, float]:
     return route.end, -route.speed, turns, sum(step.length for step in route.steps)
 
 
-def _free_id(route: Route, taken: set[str]) -> str:
-    stem = f"{route.start}-{route.end}" + ("/m" if route.kind is RouteKind.SHUNT else "")
+def _free_id(layout: Layout, route: Route, taken: set[str]) -> str:
+    stem = f"{route.start}-{layout.local(route.end)}" + ("/m" if route.kind is RouteKind.SHUNT else "")
     candidate, variant = stem, 1
     while candidate in taken:
         variant += 1
@@ -56,7 +60,8 @@ def _free_id(route: Route, taken: set[str]) -> str:
     return candidate
 
 
-def _route(layout: Layout, path: Path, kind: RouteKind, speed: int, overrides: Sequence[Override]) -> Route:
+def _route(layout: Layout, path: Path, kind: RouteKind, overrides: Sequence[Override]) -> Route | None:
+    """None for a path that its points, or the station block, can never give."""
     start = layout.get(path[0].origin.element, Signal)
     line = at_boundary(layout, path[-1])
     end = line or path[-1].target.element
@@ -64,9 +69,11 @@ def _route(layout: Layout, path: Path, kind: RouteKind, speed: int, overrides: S
     part_of = {step: index for index, steps in enumerate(stretches) for step in steps}
     claims = list(_path_claims(layout, path, part_of))
     points = {claim.name: claim.position for claim in claims if claim.position}
-    for name, position in points.items():
-        if position is Position.MINUS and isinstance(point := layout.elements[name], Point):
-            speed = min(speed, point.minus_speed)
+    warrants = dependencies.warrants(layout, start.name, end) if kind is RouteKind.TRAIN else []
+    if warrants is None or not _can_be_set(layout, points):
+        return None
+    limits = (layout.turnout_speed(name, points.get) for name in points)
+    speed = min([layout.post_of(start.name).speed, *filter(None, limits)])
     ways: tuple[Overlap, ...] = (Overlap(),)
     if kind is RouteKind.TRAIN:
         flank = _flank_claims(layout, path, part_of, points)
@@ -80,9 +87,14 @@ def _route(layout: Layout, path: Path, kind: RouteKind, speed: int, overrides: S
         claims += flank
         needed = points | {claim.name: claim.position for claim in flank}
         ways = overlaps(layout, path, speed, needed, given_overlap)
-    if line is not None:
-        watched = (line, *layout.approaches[line].sections)
-        claims += [Claim(name, Role.LINE, len(stretches) - 1) for name in watched]
+    last = len(stretches) - 1
+    roads, road_claims = dependencies.crossings(layout, path, kind, part_of, line)
+    claims += (
+        *dependencies.coupled_claims(layout, claims),
+        *road_claims,
+        *(Claim(name, Role.WARRANT, last) for name in warrants),
+        *dependencies.line_claims(layout, start.name, kind, line, last),
+    )
     beyond = layout.onward(path[-1])
     return Route(
         id="",
@@ -98,7 +110,19 @@ def _route(layout: Layout, path: Path, kind: RouteKind, speed: int, overrides: S
         section_beyond=beyond[0].section if beyond else None,
         line=line,
         ends_on_station_track=_is_station_track(layout, stretches[-1]),
+        roads=roads,
     )
+
+
+def _can_be_set(layout: Layout, points: Mapping[str, Position]) -> bool:
+    for name, position in points.items():
+        point = layout.elements[name]
+        no_curve = isinstance(point, Point) and point.no_curve and position is Position.MINUS
+        if not can_lie(layout, name, position, points) or (
+            no_curve and layout.turnout_speed(name, points.get)
+        ):
+            return False
+    return True
 
 
 def _part(layout: Layout, steps: Path) -> Part:

@@ -26,11 +26,18 @@ def protect(
         name = outwards.target.element
         protects, position = _protection(layout, outwards)
         # A point that is needed the other way leads towards the route, so the search goes past it.
-        if protects and found.get(name, needed.get(name, position)) is position:
+        if protects and (position is None or can_lie(layout, name, position, {**needed, **found})):
             found[name] = position
         else:
             unsearched += reversed(layout.onward(outwards))
     return found
+
+
+def can_lie(layout: Layout, name: str, position: Position, needed: Flank) -> bool:
+    """Whether a route may have a point so, given its key lock, its partner and what is needed already."""
+    return all(
+        (layout.locked_lie(each) or needed.get(each)) in (None, position) for each in layout.together(name)
+    )
 
 
 def _protection(layout: Layout, outwards: Step) -> tuple[bool, Position | None]:

@@ -59,6 +59,10 @@ def held_by(box: Box, route: str, held: Claim) -> Message:
         return Message("diamond {name} is locked in route {route}", name=name, route=route)
     if name in box.state.points:
         return Message("{point} is locked in route {route}", point=box.label(name), route=route)
+    if held.role in (Role.WARRANT, Role.CROSSING):
+        return Message("{what} is locked in route {route}", what=box.label(name), route=route)
+    if held.role is Role.END:
+        return Message("signal {name} ends route {route}", name=name, route=route)
     if held.role is Role.OVERLAP:
         return Message("section {name} is in the overlap of route {route}", name=name, route=route)
     if held.role is Role.PATH:

@@ -30,7 +30,11 @@ class Role(Enum):
     FLANK = auto()
     GROUP = auto()  # a point off the path, immovable because it shares a section (Ie-104 §8.8.2c)
     FOULING = auto()  # a section on the other road of a diamond
-    LINE = auto()  # the line that an exit route leads to, and its sections
+    LINE = auto()  # the line that an exit route leads to, and its first block section
+    ORIGIN = auto()  # the line that an entry route comes from, against its normal direction
+    COUPLED = auto()  # a point that is off the route, but moves with one of its points
+    CROSSING = auto()
+    WARRANT = auto()  # an order or a consent of the station block
 
 
 class Claim(NamedTuple):
@@ -58,6 +62,8 @@ class Overlap:
     points: Mapping[str, Position] = field(factory=dict)
     flank: Flank = field(factory=dict)
     diamonds: tuple[str, ...] = ()
+    others: tuple[Claim, ...] = ()
+    """On coupled points and on crossings."""
 
     @cached_property
     def claims(self) -> tuple[Claim, ...]:
@@ -66,7 +72,16 @@ class Overlap:
             *(Claim(name, Role.OVERLAP, OVERLAP, position) for name, position in self.points.items()),
             *(Claim(name, Role.FLANK, OVERLAP, position) for name, position in self.flank.items()),
             *(Claim(name, Role.OVERLAP, OVERLAP) for name in self.diamonds),
+            *self.others,
         )
+
+
+class RoadAhead(NamedTuple):
+    """An automatic crossing that depends on a route."""
+
+    section: str
+    lead: float
+    """Seconds of warning that must pass before the signal clears (Ie-4 §61.11)."""
 
 
 @frozen(eq=False)
@@ -85,6 +100,7 @@ class Route:
     section_beyond: str | None
     line: str | None
     ends_on_station_track: bool
+    roads: Mapping[str, RoadAhead] = field(factory=dict)
     extra_conflicts: tuple[str, ...] = ()
 
     @property
@@ -111,6 +127,10 @@ class Route:
             return ()
         last_with_points = max((index for index, part in enumerate(self.parts) if not part.plain), default=-1)
         return self.sections[last_with_points + 1 :]
+
+    @property
+    def warrants(self) -> list[str]:
+        return [claim.name for claim in self._claimed(Role.WARRANT)]
 
     def passes(self, name: str, position: Position | None = None) -> bool:
         if position is not None:

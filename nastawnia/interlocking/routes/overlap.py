@@ -7,8 +7,9 @@ from attrs import evolve
 
 from nastawnia.interlocking.layout.elements import Diamond, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
-from nastawnia.interlocking.routes.flank import protect
-from nastawnia.interlocking.routes.model import Flank, Overlap
+from nastawnia.interlocking.routes.dependencies import attended_claims, coupled_claims
+from nastawnia.interlocking.routes.flank import can_lie, protect
+from nastawnia.interlocking.routes.model import OVERLAP, Flank, Overlap
 from nastawnia.interlocking.routes.paths import MAX_FORKS, Path, TooManyVariantsError
 
 
@@ -44,10 +45,8 @@ def _ways(
     def extends(way: Path, step: Step) -> bool:
         if any(step.track == earlier.track for earlier in way):
             return False
-        if step.origin.end in tuple(Position) and needed.get(step.origin.element) not in (
-            None,
-            step.origin.end,
-        ):
+        name, end = step.origin
+        if end in tuple(Position) and not can_lie(layout, name, Position(end), {**needed, **_facing(way)}):
             return False
         if given is not None:
             return step.section in given
@@ -67,13 +66,17 @@ def _ways(
             yield way
 
 
-def _overlap(layout: Layout, way: Path, path_tracks: set[int], needed: Flank) -> Overlap:
-    # Ie-4 §39.5.3: trailing points in an overlap need no locking.
-    points = {
+def _facing(way: Path) -> dict[str, Position]:
+    """Ie-4 §39.5.3: trailing points in an overlap need no locking."""
+    return {
         step.target.element: Position(following.origin.end)
         for step, following in pairwise(way)
         if step.target.end == "tip"
     }
+
+
+def _overlap(layout: Layout, way: Path, path_tracks: set[int], needed: Flank) -> Overlap:
+    points = _facing(way)
     tracks = tuple(step.track for step in way)
     own_tracks = path_tracks.union(tracks)
     flank: dict[str, Position | None] = {}
@@ -85,4 +88,8 @@ def _overlap(layout: Layout, way: Path, path_tracks: set[int], needed: Flank) ->
         points=points,
         flank=flank,
         diamonds=tuple(step.target.element for step in way[:-1] if isinstance(layout.reached(step), Diamond)),
+        others=(
+            *coupled_claims(layout, Overlap(points=points, flank=flank).claims),
+            *attended_claims(layout, {step.section: OVERLAP for step in way}),
+        ),
     )

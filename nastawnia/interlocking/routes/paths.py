@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nastawnia.interlocking.layout.elements import Buffer, Line, ShuntEnd, Signal
+from nastawnia.interlocking.layout.elements import Buffer, Line, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import Message
@@ -50,7 +50,7 @@ def at_boundary(layout: Layout, step: Step) -> str | None:
 def _ends_route(layout: Layout, step: Step, kind: RouteKind) -> bool:
     element = layout.reached(step)
     if kind is RouteKind.SHUNT:
-        return isinstance(element, Buffer) or (isinstance(element, Signal | ShuntEnd) and layout.faces(step))
+        return isinstance(element, Buffer) or layout.faces(step)
     if isinstance(element, Buffer):
         return element.train_end
     return layout.train_signal_at(step) is not None or at_boundary(layout, step) is not None

@@ -3,10 +3,10 @@
 from nastawnia.interlocking import signals
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.events import EventKind
-from nastawnia.interlocking.passage import Passage, follow
+from nastawnia.interlocking.passage import Passage, follow, follow_alone
 from nastawnia.interlocking.routes import locks
 from nastawnia.interlocking.routes.model import OVERLAP, Role, Route, RouteKind
-from nastawnia.interlocking.state import SetRoute, Timer
+from nastawnia.interlocking.state import Authority, SetRoute, Timer
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.language import Message
 
@@ -24,18 +24,43 @@ def follow_detection(box: Box, set_route: SetRoute, changed: str | None) -> None
     def followed(passage: Passage, here: str, ahead: str | None) -> Passage:
         # Shunting may enter an occupied track, where its arrival shows no change.
         counts = ahead == changed or ahead in route.standing_room
+        if ahead and not box.layout.is_detected(ahead):
+            return follow_alone(passage, box.occupancy(here))
         return follow(passage, box.occupancy(here), box.occupancy(ahead) if ahead else None, counts)
 
     chain = (*route.sections, route.section_beyond)
     set_route.approach = followed(set_route.approach, route.section_before, chain[0])
     for index, part in enumerate(route.parts):
         set_route.passages[index] = followed(set_route.passages[index], part.section, chain[index + 1])
+    _infer_undetected(box, set_route, route)
     # Ie-4 §41.3.3
     entered = changed in held_sections(box, set_route) and box.occupancy(changed) is not Occupancy.CLEAR
     if entered and (Timer.TIMED_RELEASE, set_route.key) in box.state.timers:
         words = Message("the timed release of route {route} stops: a vehicle has entered", route=route.id)
         box.record(EventKind.ROUTE, route.id, words)
         stop_timed_release(box, set_route)
+
+
+def _infer_undetected(box: Box, set_route: SetRoute, route: Route) -> None:
+    """A vehicle has left undetected track once it has left the next section, or reached the route's end."""
+    passages, last = set_route.passages, len(route.parts) - 1
+    detected = [box.layout.is_detected(section) for section in route.sections]
+    if not detected[last]:
+        behind = [set_route.approach, *passages[:last]]
+        seen = [box.layout.is_detected(route.section_before), *detected[:last]]
+        nearest = [passage for passage, known in zip(behind, seen, strict=True) if known][-1:]
+        passages[last] = Passage.ENTERED if nearest == [Passage.PASSED] else Passage.AWAITED
+
+    def behind_part(index: int) -> Passage:
+        if passages[index] is Passage.PASSED or (index == last and passages[index] in _ON_SECTION):
+            return Passage.PASSED
+        return Passage.BRIDGING if passages[index] in _ON_SECTION else Passage.AWAITED
+
+    for index in reversed(range(last)):
+        if not detected[index]:
+            passages[index] = behind_part(index + 1)
+    if not box.layout.is_detected(route.section_before):
+        set_route.approach = behind_part(0)
 
 
 def held_sections(box: Box, set_route: SetRoute) -> list[str]:
@@ -85,7 +110,7 @@ def _time_overlap(box: Box, set_route: SetRoute, route: Route) -> None:
     elif any(box.holders(route.end, Role.START)):
         release_part(box, set_route, OVERLAP)
     elif timer not in box.state.timers:
-        box.start_timer(*timer, box.station.times.overlap)
+        box.start_timer(*timer, box.times(route.start).overlap)
 
 
 def _has_arrived(set_route: SetRoute, route: Route) -> bool:
@@ -98,7 +123,22 @@ def _has_arrived(set_route: SetRoute, route: Route) -> bool:
     )
 
 
+def end_automatic_working(box: Box, set_route: SetRoute) -> None:
+    """Its routes stay set, as ordinary ones."""
+    if (name := set_route.automatic) is None:
+        return
+    del box.state.switched_on[name]
+    box.changed(name)
+    for each in box.state.routes.values():
+        if each.automatic == name:
+            each.automatic = None
+            if each.authority is Authority.PENDING and set(each.passages) != {Passage.AWAITED}:
+                each.authority = Authority.WITHDRAWN
+            locks.touch(box, each)
+
+
 def release_part(box: Box, set_route: SetRoute, part: int) -> None:
+    end_automatic_working(box, set_route)
     signals.withdraw(box, set_route)
     locks.drop_part(box, set_route, part)
     if part == OVERLAP:

@@ -1,6 +1,8 @@
-"""Sets a route, or refuses it whole."""
+"""Sets a route or a run of routes, or refuses it whole."""
 
 from collections.abc import Collection, Sequence
+
+from attrs import frozen
 
 from nastawnia.interlocking import points
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
@@ -8,17 +10,83 @@ from nastawnia.interlocking.passage import Passage
 from nastawnia.interlocking.routes import locks, release
 from nastawnia.interlocking.routes.conditions import setting_obstacles
 from nastawnia.interlocking.routes.conflicts import clash
-from nastawnia.interlocking.routes.model import OVERLAP, Claim, Overlap, Role, Route
+from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route, RouteKind
 from nastawnia.interlocking.routes.supervision import signal_obstacles
 from nastawnia.interlocking.state import Authority, SetRoute, Timer
 from nastawnia.language import Message
 
 
+@frozen
+class _Setting:
+    """All that setting a route will do, worked out before anything changes."""
+
+    route: Route
+    way: int
+    taken_over: list[SetRoute]
+    swings: list[tuple[SetRoute, int]]
+    causes: list[Message]
+
+    @property
+    def claims(self) -> tuple[Claim, ...]:
+        return (*self.route.claims, *self.route.overlaps[self.way].claims)
+
+
+def standing(box: Box, route: Route) -> SetRoute | None:
+    """The route, if it is set and still holds its signal."""
+    return next((each for each, _ in box.holders(route.start, Role.START) if each.route == route.id), None)
+
+
+def obstacles(box: Box, route: Route) -> list[Message]:
+    return _prepare(box, route).causes
+
+
 def set_route(box: Box, route: Route) -> None:
-    for standing, _ in box.holders(route.start, Role.START):
-        if standing.route == route.id:
-            _clear_again(box, standing)
-            return
+    if already := standing(box, route):
+        _clear_again(box, already)
+        return
+    setting = _prepare(box, route)
+    refuse_for(setting.causes)
+    _carry_out(box, setting)
+
+
+def set_run(box: Box, routes: Sequence[Route]) -> None:
+    """Several routes in a row, all or none. Those that are set already stay as they are."""
+    settings: list[_Setting] = []
+    for route in reversed(routes):
+        if standing(box, route) is None:
+            settings.append(_prepare(box, route, settings))
+    if not settings:
+        raise RefusalError(*(Message("route {route} is already set", route=route.id) for route in routes))
+    refuse_for(cause for setting in reversed(settings) for cause in setting.causes)
+    for setting in settings:
+        _carry_out(box, setting)
+
+
+def set_as_points_lie(box: Box, signal: str, kind: RouteKind) -> None:
+    """Poc and Man move no point (Ie-104 §12.1 note 1)."""
+
+    def lying_wrong(claims: Sequence[Claim]) -> list[Claim]:
+        return [
+            each for each in claims if each.position and points.position(box, each.name) is not each.position
+        ]
+
+    routes = (route for route in box.station.routes.starting_at(signal) if route.kind is kind)
+    laid = (each for each in routes if not any(claim.role is Role.PATH for claim in lying_wrong(each.claims)))
+    if (route := next(laid, None)) is None:
+        raise RefusalError(Message("as the points lie, no such route leads from signal {name}", name=signal))
+    if standing(box, route) is None:
+        refuse_for(
+            Message(
+                "{point} must first be put in {position}",
+                point=box.label(claim.name),
+                position=claim.position,
+            )
+            for claim in lying_wrong(_prepare(box, route).claims)
+        )
+    set_route(box, route)
+
+
+def _prepare(box: Box, route: Route, onward: Sequence[_Setting] = ()) -> _Setting:
     arriving = [
         holder
         for holder, _ in box.holders(route.start, Role.END)
@@ -29,29 +97,43 @@ def set_route(box: Box, route: Route) -> None:
     yielding = [holder.key for holder in (*taken_over, *swung)]
 
     causes = setting_obstacles(box, route, route.claims, yielding)
-    causes += [
-        Message("the station's tables exclude it together with route {route}", route=other.route)
+    excluded = [
+        other.route
         for other_id in route.extra_conflicts
         for other, _ in box.holders(box.station.routes[other_id].end_marker, Role.END)
         if other.route == other_id
     ]
-    way, overlap_causes = _choose_overlap(box, route, range(len(route.overlaps)), yielding)
-    causes += overlap_causes
-    own_claims = (*route.claims, *route.overlaps[way].claims)
-    swings = []
+    ways = list(range(len(route.overlaps)))
+    for later in onward:
+        fitting = [way for way in ways if _fits(route, route.overlaps[way].claims, later.route, later.claims)]
+        if (
+            later.route.id in route.extra_conflicts
+            or not fitting
+            or not _fits(route, route.claims, later.route, later.claims)
+        ):
+            excluded.append(later.route.id)
+        ways = fitting or ways
+    causes += (
+        Message("the station's tables exclude it together with route {route}", route=each)
+        for each in excluded
+    )
+    way, overlap_causes = _choose_overlap(box, route, ways, yielding)
+    setting = _Setting(route, way, taken_over, [], causes + overlap_causes)
     for holder in swung:
-        new_way, swing_causes = _swing(box, holder, route, own_claims, yielding)
-        swings.append((holder, new_way))
-        causes += swing_causes
-    refuse_for(causes)
+        new_way, swing_causes = _swing(box, holder, route, setting.claims, yielding)
+        setting.swings.append((holder, new_way))
+        setting.causes.extend(swing_causes)
+    return setting
 
-    for holder in taken_over:
+
+def _carry_out(box: Box, setting: _Setting) -> None:
+    for holder in setting.taken_over:
         release.release_part(box, holder, OVERLAP)
-    for holder, new_way in swings:
+    for holder, new_way in setting.swings:
         before = locks.held_claims(box, holder)
         holder.overlap, holder.swinging = new_way, True
         _take(box, holder, before)
-    _take(box, _new_set_route(box, route, way), ())
+    _take(box, _new_set_route(box, setting.route, setting.way), ())
 
 
 def _new_set_route(box: Box, route: Route, way: int) -> SetRoute:
@@ -101,11 +183,9 @@ def _choose_overlap(
     return blocked[0]
 
 
-def _fits(route: Route, overlap: Overlap, onward: Route, claims: Sequence[Claim]) -> bool:
+def _fits(route: Route, own: Sequence[Claim], onward: Route, claims: Sequence[Claim]) -> bool:
     return not any(
-        claim.name == other.name and clash(route, claim, onward, other)
-        for claim in overlap.claims
-        for other in claims
+        claim.name == other.name and clash(route, claim, onward, other) for claim in own for other in claims
     )
 
 
@@ -118,7 +198,9 @@ def _must_swing(box: Box, holder: SetRoute, onward: Route) -> bool:
     if not holder.held[0] or any(passage is not Passage.AWAITED for passage in holder.passages):
         return False
     fitting = [
-        way for way, overlap in enumerate(route.overlaps) if _fits(route, overlap, onward, onward.claims)
+        way
+        for way, overlap in enumerate(route.overlaps)
+        if _fits(route, overlap.claims, onward, onward.claims)
     ]
     return bool(fitting) and holder.overlap not in fitting
 
@@ -127,7 +209,7 @@ def _swing(
     box: Box, holder: SetRoute, onward: Route, claims: Sequence[Claim], yielding: Collection[str]
 ) -> tuple[int, list[Message]]:
     route = box.route_of(holder)
-    ways = [way for way, overlap in enumerate(route.overlaps) if _fits(route, overlap, onward, claims)]
+    ways = [way for way, overlap in enumerate(route.overlaps) if _fits(route, overlap.claims, onward, claims)]
     if not ways:
         return 0, [Message("route {route} would be left with no overlap", route=route.id)]
     return _choose_overlap(box, route, ways, yielding)

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from nastawnia.interlocking import points, sections, signals
+from nastawnia.interlocking import crossings, points, sections, signals
 from nastawnia.interlocking.aspects import Speed, proceed_aspect, signalled_speed, speed_past
+from nastawnia.interlocking.blocks import block_signals, lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.passage import Passage
@@ -24,7 +25,8 @@ def supervise(box: Box, set_route: SetRoute) -> None:
         )
     if set_route.authority is not Authority.WITHDRAWN:
         _control_signal(box, set_route)
-    release.release_behind_vehicle(box, set_route)
+    if set_route.automatic is None:
+        release.release_behind_vehicle(box, set_route)
 
 
 def _lock(box: Box, set_route: SetRoute) -> bool:
@@ -44,22 +46,36 @@ def _lock(box: Box, set_route: SetRoute) -> bool:
 
 def _control_signal(box: Box, set_route: SetRoute) -> None:
     route = box.route_of(set_route)
-    if _is_passed(set_route, route):
-        signals.withdraw(box, set_route)
-    elif causes := tuple(dict.fromkeys(signal_obstacles(box, set_route))):
-        words = Message("signal {name} is held at Stop: {causes}", name=route.start, causes=causes)
-        box.record(EventKind.FAULT, route.start, words)
-        signals.withdraw(box, set_route)
-    else:
+    given = set_route.authority is Authority.GIVEN
+    if given and _is_passed(set_route, route):
+        _put_back(box, set_route)
+        return
+    causes = tuple(dict.fromkeys(signal_obstacles(box, set_route)))
+    awaited = tuple(crossings.route_obstacles(box, route, locks.held_claims(box, set_route)))
+    if not causes and not awaited:
+        if not given:
+            release.await_vehicle(box, set_route)
         set_route.authority = Authority.GIVEN
-        signals.show(box, route.start, _aspect(box, route))
+        w24 = route.line is not None and lines.is_wrong_way(box, route.line)
+        signals.show(box, route.start, _aspect(box, route), w24=w24)
+    elif given or (causes and set_route.automatic is None):
+        words = Message("signal {name} is held at Stop: {causes}", name=route.start, causes=causes + awaited)
+        box.record(EventKind.FAULT, route.start, words)
+        _put_back(box, set_route)
+
+
+def _put_back(box: Box, set_route: SetRoute) -> None:
+    signals.withdraw(box, set_route)
+    if set_route.automatic is not None:
+        set_route.authority = Authority.PENDING
 
 
 def _is_passed(set_route: SetRoute, route: Route) -> bool:
     """A train's head puts the signal back (Ie-4 §40); in shunting, only the last axle does (§42.2)."""
-    if set_route.authority is not Authority.GIVEN:
-        return False
-    return set_route.approach is (Passage.BRIDGING if route.kind is RouteKind.TRAIN else Passage.PASSED)
+    if route.kind is RouteKind.TRAIN:
+        return set_route.approach in (Passage.BRIDGING, Passage.PASSED)
+    # Vehicles may have been left before the signal.
+    return Passage.PASSED in (set_route.approach, set_route.passages[0])
 
 
 def signal_obstacles(box: Box, set_route: SetRoute) -> Iterator[Message]:
@@ -101,9 +117,9 @@ def _aspect(box: Box, route: Route) -> Aspect:
     if route.kind is RouteKind.SHUNT:
         return Aspect.MS2
     if route.line is not None:
-        at_next = Speed.LINE
+        at_next = block_signals.speed_on_line(box, route.line)
     elif route.end in box.state.signals:
         at_next = speed_past(box.state.signals[route.end].shown)
     else:
         at_next = Speed.STOP
-    return proceed_aspect(signalled_speed(route.speed, box.station.speed), at_next)
+    return proceed_aspect(signalled_speed(route.speed, box.layout.post_of(route.start).speed), at_next)

@@ -35,3 +35,32 @@ class RouteTable:
             if route.kind is kind and end in (route.end, route.end_marker):
                 return route
         return None
+
+    def run_between(
+        self, start: str, end: str, kind: RouteKind, via: Sequence[Via] = ()
+    ) -> tuple[Route, ...]:
+        """One route, or else the fastest run of the fewest routes that passes all of `via`; empty if none."""
+        if route := self.between(start, end, kind, via):
+            return (route,)
+        runs: list[tuple[tuple[Route, ...], frozenset[Via]]] = [((), frozenset(via))]
+        searched = {(start, runs[0][1])}
+        while runs:
+            longer = [
+                ((*run, route), frozenset(each for each in missing if not route.passes(*each)))
+                for run, missing in runs
+                for route in self.starting_at(run[-1].end if run else start)
+                if route.kind is kind
+            ]
+            runs = []
+            for run, missing in sorted(longer, key=lambda each: _slowness(each[0])):
+                if not missing and end == run[-1].end:
+                    return run
+                if (run[-1].end, missing) not in searched:
+                    searched.add((run[-1].end, missing))
+                    runs.append((run, missing))
+        return ()
+
+
+def _slowness(run: Sequence[Route]) -> tuple[int, int]:
+    turns = sum(position is Position.MINUS for route in run for position in route.points.values())
+    return -min(route.speed for route in run), turns

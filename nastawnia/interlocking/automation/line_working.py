@@ -1,0 +1,164 @@
+"""Works the blocks for ANP. It takes in no train that could lock up a single line."""
+
+from functools import lru_cache
+
+from nastawnia.interlocking import describer
+from nastawnia.interlocking.automation.round import Round
+from nastawnia.interlocking.blocks import lines
+from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.field import AskForLine
+from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
+from nastawnia.interlocking.layout.ways import is_stopping_place
+from nastawnia.interlocking.routes.journeys import first_signal
+from nastawnia.interlocking.routes.model import Role, RouteKind
+from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.statuses import BlockStage, Occupancy, Proof
+
+_IN, _OUT = Direction.IN, Direction.OUT
+
+
+def work_block(work: Round, line: str) -> None:
+    box = work.box
+    block = box.state.blocks[line]
+    theirs, ours = _their_turn(work, line), line in work.lines and _may_send(box, line)
+    code = None
+    if block.standing == (_IN, BlockStage.USED) and lines.ko_lamp(box, line) is Proof.PROVED:
+        code = "Ko"
+    elif block.standing == (_OUT, BlockStage.DEPARTED):
+        code = "Po"
+    elif block.standing == (_IN, BlockStage.RETURNING):
+        code = "oWbl"
+    elif block.standing == (_IN, BlockStage.REQUESTED) and (theirs or (not ours and has_room(box, line))):
+        code = "Pzk"
+    elif block.standing == (_OUT, BlockStage.SET) and theirs and not ours:
+        code = "Pzk" if block.type is BlockType.C else "Zwbl" if block.type.is_automatic else "oWbl"
+    elif ours and not theirs and block.stage in (BlockStage.NEUTRAL, BlockStage.PERMITTED):
+        code = "Wbl"
+    elif ours and not theirs and block.direction is _IN:
+        code = _take_over(box, line)
+    if code:
+        work.give(f"{line} {code}")
+
+
+def _take_over(box: Box, line: str) -> str | None:
+    block, state = box.state.blocks[line], box.state.lines[line]
+    if block.type.is_automatic and block.stage is BlockStage.SET:
+        return "Zwbl"
+    if block.stage in (BlockStage.SET, BlockStage.REQUESTED) and not state.asked:
+        state.asked = True
+        box.orders.append(AskForLine(line))
+    return None
+
+
+def _their_turn(work: Round, line: str) -> bool:
+    """Whether the far end has a train to send, which can be taken in and is due before ours."""
+    box = work.box
+    due = work.lines.get(far) if (far := box.layout.get(line, Line).far) else _offer_due(box, line)
+    if due is None or not has_room(box, line):
+        return False
+    block = box.state.blocks[line]
+    if line not in work.lines or not _may_send(box, line):
+        return True
+    if block.stage is BlockStage.SET and block.type is not BlockType.C:
+        return block.direction is _IN
+    return (due, far or "") < (work.lines[line], line)
+
+
+def _offer_due(box: Box, line: str) -> int | None:
+    number = box.state.lines[line].offer
+    if number is None:
+        return None
+    plan = box.state.automation.plans.get(number)
+    return (plan.service.due if plan else None) or 0
+
+
+def _may_send(box: Box, line: str) -> bool:
+    far = box.layout.get(line, Line).far
+    return far is None or has_room(box, far)
+
+
+def may_leave(box: Box, line: str) -> bool:
+    """With block signals the direction alone would let one train after another in."""
+    return not box.layout.get(line, Line).block.has_signals or _may_send(box, line)
+
+
+@lru_cache(maxsize=1024)
+def _tracks_from(station: Station, line: str) -> frozenset[str]:
+    """The sections of a post at which a train from this line can stop."""
+    layout, tracks = station.layout, set()
+    signals, searched = [first_signal(layout, line) or ""], set()
+    while signals:
+        searched.add(signal := signals.pop())
+        for route in station.routes.starting_at(signal):
+            if route.kind is RouteKind.TRAIN and route.line is None:
+                if is_stopping_place(layout, route.steps[-1]):
+                    tracks.add(route.sections[-1])
+                elif route.end not in searched:
+                    signals.append(route.end)
+    return frozenset(tracks)
+
+
+def _coming(box: Box, line: str) -> int:
+    """The trains that are on their way in from a line, and have no entry route yet."""
+    approach = box.layout.approaches[line]
+    trains = {
+        each.number
+        for section in approach.whole
+        for each in describer.on_section(box, section)
+        if each.steps[-1] in approach.steps
+    }
+    routed = any(box.holders(approach.entry_signal or "", Role.START))
+    return max(len(trains) - routed, 0)
+
+
+def _promised(box: Box, line: str) -> bool:
+    """Whether a line has been given for a train that is not on it yet."""
+    block = box.state.blocks.get(line)
+    if block is None or block.direction is not _IN:
+        return False
+    lasting = block.type.has_signals or block.type is BlockType.C
+    expected = not lasting or box.state.lines[line].offer is not None
+    return block.stage is BlockStage.SIGNALLED or (block.stage is BlockStage.SET and expected)
+
+
+def has_room(box: Box, line: str) -> bool:
+    """Whether one more train from this line will find a track, and leave a way for opposing ones."""
+    layout, tracks = box.layout, _tracks_from(box.station, line)
+    if not tracks or layout.get(line, Line).normal is not None:
+        return True
+    heading = layout.heading(layout.approaches[line].steps[-1])
+    others = [each for each in layout.approaches if layout.post_of(each) is layout.post_of(line)]
+    coming = {
+        each: _coming(box, each) + (each != line and _promised(box, each))
+        for each in others
+        if tracks & _tracks_from(box.station, each)
+    }
+    free = sum(
+        box.occupancy(track) is Occupancy.CLEAR
+        and not box.state.sections[track].closed
+        and not any(box.holders(track, Role.PATH))
+        for track in tracks
+    )
+    if (spare := free - sum(coming.values())) != 1:
+        return spare > 1
+    # The last track must not go to a train that runs the way of all the others, towards a single line.
+    ahead = [each for each in others if layout.heading(layout.approaches[each].steps[-1]) is not heading]
+    if not any(layout.get(each, Line).far and layout.get(each, Line).normal is None for each in ahead):
+        return True
+    headings = [
+        *(layout.heading(layout.approaches[each].steps[-1]) for each, count in coming.items() if count),
+        *(_heading_on(box, track) for track in tracks),
+    ]
+    return heading.other in headings or heading not in headings
+
+
+def _heading_on(box: Box, track: str) -> object:
+    """Which way the train that stands on a track, or runs into it, is going to leave."""
+    for holder, _ in box.holders(track, Role.PATH):
+        return box.layout.heading(box.route_of(holder).steps[-1])
+    plans = box.state.automation.plans
+    leaving = (each for each in describer.on_section(box, track) if each.number in plans)
+    return next(
+        (box.layout.heading(each.steps[-1]) for each in leaving if plans[each.number].service.destination),
+        None,
+    )

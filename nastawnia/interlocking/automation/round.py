@@ -1,0 +1,32 @@
+"""One round of ANP's work, and what the trains are found to need in it."""
+
+from attrs import define, field
+
+from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.commands.execution import carry_out
+from nastawnia.interlocking.commands.parser import Command, parse
+from nastawnia.interlocking.events import Event, EventKind
+from nastawnia.language import Message
+
+
+@define
+class Round:
+    box: Box
+    lines: dict[str, int] = field(factory=dict)
+    """The lines that trains wait to leave by, and when the first of them is due."""
+    keys: set[str] = field(factory=set)
+    again: list[int] = field(factory=list)
+    """When the timetable makes another round worthwhile."""
+
+    def give(self, command: Command | str) -> bool:
+        """A refusal is no event: ANP simply tries again when something has changed."""
+        box = self.box
+        command = parse(box.station, command) if isinstance(command, str) else command
+        first_effect = len(box.events)
+        try:
+            carry_out(box, command)
+        except RefusalError:
+            return False
+        words = Message("ANP: {command}", command=command.text)
+        box.events.insert(first_effect, Event(box.state.now, EventKind.AUTOMATION, command.address, words))
+        return True

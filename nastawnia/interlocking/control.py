@@ -1,0 +1,63 @@
+"""The right to work a post (Ie-104 §8.22, §12.14). The other seat is the post's local panel."""
+
+from enum import StrEnum
+
+from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.state import Timer
+from nastawnia.interlocking.statuses import Control
+from nastawnia.language import N_, Message
+
+HANDOVER_SECONDS = 2
+
+
+class Handover(StrEnum):
+    ZPO = "ZPO"
+    OZPO = "oZPO"
+    OPO = "OPO"
+    APO = "APO"
+
+
+_OUR_MOVES = {
+    Handover.ZPO: {Control.NOBODY: Control.OURS, Control.OTHER: Control.WE_ASK},
+    Handover.OZPO: {Control.WE_ASK: Control.OTHER},
+    Handover.OPO: {Control.OURS: Control.NOBODY, Control.OTHER_ASKS: Control.HANDING_OVER},
+    Handover.APO: dict.fromkeys((Control.NOBODY, Control.OTHER, Control.WE_ASK), Control.OURS),
+}
+_THEIR_MOVES = {
+    Handover.ZPO: {Control.NOBODY: Control.OTHER, Control.OURS: Control.OTHER_ASKS},
+    Handover.OZPO: {Control.OTHER_ASKS: Control.OURS},
+    Handover.OPO: {Control.OTHER: Control.NOBODY, Control.WE_ASK: Control.OURS},
+    Handover.APO: dict.fromkeys((Control.NOBODY, Control.OURS, Control.OTHER_ASKS), Control.OTHER),
+}
+_WORDS = {
+    Control.NOBODY: N_("nobody controls {post}"),
+    Control.OTHER: N_("the local panel controls {post}"),
+    Control.WE_ASK: N_("this seat has asked for control of {post}"),
+    Control.OURS: N_("this seat controls {post}"),
+    Control.OTHER_ASKS: N_("the local panel asks for control of {post}"),
+    Control.HANDING_OVER: N_("control of {post} is being handed over"),
+}
+
+
+def is_ours(box: Box, name: str) -> bool:
+    return box.post(name).control in (Control.OURS, Control.OTHER_ASKS)
+
+
+def words(box: Box, name: str) -> Message:
+    return Message(_WORDS[box.post(name).control], post=box.layout.post_of(name).title)
+
+
+def work(box: Box, post: str, code: Handover, *, by_other: bool = False) -> None:
+    control = (_THEIR_MOVES if by_other else _OUR_MOVES)[code].get(box.state.posts[post].control)
+    if control is None:
+        raise RefusalError(words(box, post))
+    enter(box, post, control)
+    if control is Control.HANDING_OVER:
+        box.start_timer(Timer.HANDOVER, post, HANDOVER_SECONDS)
+
+
+def enter(box: Box, post: str, control: Control) -> None:
+    box.state.posts[post].control = control
+    box.record(EventKind.DUTY, post, words(box, post))
+    box.changed(post)

@@ -1,0 +1,73 @@
+"""Where a vehicle could go, whichever way the points lie now."""
+
+from collections import deque
+from functools import lru_cache
+from itertools import pairwise
+
+from nastawnia.interlocking.layout.elements import Buffer, Facing, Movable, Position, SignalKind
+from nastawnia.interlocking.layout.graph import Layout, Step
+
+
+@lru_cache(maxsize=4096)
+def way_to(layout: Layout, start: Step, section: str) -> tuple[Step, ...]:
+    """The fewest steps from this one into a section of the same or the next post; empty if none."""
+    posts = (layout.post_of(start.section), layout.post_of(section))
+    ways: deque[tuple[Step, ...]] = deque([(start,)])
+    seen = {start}
+    while ways:
+        way = ways.popleft()
+        if way[-1].section == section:
+            return way
+        for step in layout.onward(way[-1]):
+            if step not in seen and layout.post_of(step.section) in posts:
+                seen.add(step)
+                ways.append((*way, step))
+    return ()
+
+
+def positions_along(layout: Layout, way: tuple[Step, ...]) -> dict[str, Position]:
+    positions = (
+        (step.target.element, layout.position_for(step, following)) for step, following in pairwise(way)
+    )
+    return {name: position for name, position in positions if position}
+
+
+def keys_along(layout: Layout, way: tuple[Step, ...]) -> list[str]:
+    """The key-locked points and derailers that must be unlocked for this way."""
+    return [
+        name
+        for name, position in positions_along(layout, way).items()
+        if position is Position.MINUS and layout.get(name, Movable).key
+    ]
+
+
+def behind_key(layout: Layout, point: str) -> set[str]:
+    """The sections of the siding that a key-locked point leads to."""
+    steps, sections = [layout.leave(point, Position.MINUS)], set()
+    seen = set(steps)
+    while steps:
+        step = steps.pop()
+        sections.add(step.section)
+        if step.target.end != Position.MINUS or not layout.locked_lie(step.target.element):
+            steps += (each for each in layout.onward(step) if each not in seen)
+            seen.update(steps)
+    return sections
+
+
+def is_stopping_place(layout: Layout, step: Step) -> bool:
+    """A platform track, or the track before an exit signal or a buffer that ends train routes."""
+    signal, end = layout.train_signal_at(step), layout.reached(step)
+    at_exit = signal is not None and signal.kind is SignalKind.EXIT
+    return step.track in layout.platform_tracks or at_exit or (isinstance(end, Buffer) and end.train_end)
+
+
+def ends_section(layout: Layout, step: Step) -> bool:
+    """Whether a shunting movement can go no further in this section."""
+    return layout.faces(step) or all(each.section != step.section for each in layout.onward(step))
+
+
+def standing_step(layout: Layout, section: str, facing: Facing) -> Step:
+    """The section's longest track, run over the given way."""
+    track = max(layout.sections[section], key=lambda each: each.length)
+    step = layout.leave(*track.ends[0])
+    return step if layout.heading(step) is facing else layout.reversed(step)

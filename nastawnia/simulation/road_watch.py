@@ -1,0 +1,88 @@
+"""Tells each crossing which trains are between its sensors, and catches one that finds the road open."""
+
+from collections.abc import Iterator
+
+from nastawnia.interlocking.layout.elements import Facing, SignalKind
+from nastawnia.interlocking.layout.fittings import Crossing
+from nastawnia.interlocking.layout.graph import Step
+from nastawnia.interlocking.layout.roads import sensor_distance
+from nastawnia.interlocking.statuses import Top
+from nastawnia.language import Message
+from nastawnia.simulation import crossings, driver
+from nastawnia.simulation.world import Train, World
+
+_FURTHEST_SENSOR = 6_000
+_A_LITTLE = 1e-6
+
+
+def _roads(world: World, train: Train) -> Iterator[tuple[Crossing, Step, float]]:
+    """Under the train, and ahead up to the next signal of a station: that starts the warning itself."""
+    layout = world.layout
+    placed = list(zip(train.steps[:-1], train.starts, strict=False))
+    begins = train.starts[-1]
+    for step in layout.walk(train.steps[-1], world.lie):
+        placed.append((step, begins))
+        begins += step.length
+        signal = driver.signal_at(world, train, step)
+        ends_here = (signal and signal.kind is not SignalKind.BLOCK) or (
+            train.shunting and layout.faces(step) and not signal
+        )
+        if ends_here or begins > train.starts[-1] + train.steps[-1].length + _FURTHEST_SENSOR:
+            break
+    for step, start in placed:
+        for road in layout.roads.get(step.origin, ()):
+            yield layout.get(road.crossing, Crossing), step, start + road.distance
+
+
+def check_passage(world: World, train: Train, was: float) -> None:
+    """The head has come from `was` to where it is."""
+    for step, start in zip(train.steps, train.starts, strict=True):
+        for road in world.layout.roads.get(step.origin, ()):
+            if was < start + road.distance <= train.head:
+                _check(world, train, road.crossing, step)
+
+
+def _check(world: World, train: Train, name: str, step: Step) -> None:
+    warned = crossings.top(world, name, step.section, world.layout.heading(step)) is Top.OSP1
+    unsignalled = train.caution is not None or train.overran is not None
+    if not warned and not crossings.is_protected(world, name, needs_full_warning=unsignalled):
+        what = Message(
+            "train {number} has run over crossing {name} while the road was open",
+            number=world.number(train),
+            name=name,
+        )
+        rule = Message(
+            "Close an attended crossing, or activate an automatic one, before a train may come to it."
+        )
+        world.report_incident(what, rule, train)
+
+
+def update(world: World, train: Train) -> list[float]:
+    """Returns the places of the head at which this will next change."""
+    number = train.service.number
+    near: dict[str, tuple[str, Facing]] = {}
+    places: list[float] = []
+    ahead = set()
+    for crossing, step, place in _roads(world, train):
+        sensor = place - sensor_distance(crossing, world.layout.post_of(crossing.name))
+        places += (sensor, place, place + train.length)
+        if sensor - _A_LITTLE <= train.head < place + train.length:
+            near.setdefault(crossing.name, (step.section, world.layout.heading(step)))
+        if place > train.head:
+            ahead.add(crossing.name)
+    for name, reached in list(train.crossings.items()):
+        if name not in near:
+            del train.crossings[name]
+            crossings.passed(world, name, number, crossed=reached)
+    for name, way in near.items():
+        train.crossings[name] = name not in ahead
+        if world.crossings[name].trains.get(number) != way:
+            world.crossings[name].trains[number] = way
+            crossings.react(world, name)
+    return places
+
+
+def forget(world: World, train: Train) -> None:
+    for name, reached in train.crossings.items():
+        crossings.passed(world, name, train.service.number, crossed=reached)
+    train.crossings = {}
