@@ -4,9 +4,11 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.language import set_language
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
+from person import Person
 from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -78,3 +80,18 @@ def large_layouts():
 @pytest.fixture(scope="session")
 def liverpool_street(large_layouts):
     return read_station(large_layouts / "liverpool-street.yaml")[0]
+
+
+@pytest.fixture
+def person_at(rig_on, qtbot):
+    def sit(name, *changes, **options):
+        rig = rig_on(name, *changes, make_operator=WindowOperator, **options)
+        qtbot.addWidget(rig.operator.window)
+        return Person(rig, qtbot)
+
+    return sit
+
+
+@pytest.fixture
+def person(person_at):
+    return person_at(BRZEZINA)

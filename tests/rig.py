@@ -14,6 +14,7 @@ JUNCTION = TESTS / "stations" / "junction.yaml"
 YARD = TESTS / "stations" / "yard.yaml"
 EQUIPMENT = TESTS / "stations" / "equipment.yaml"
 DISTRICT = TESTS / "stations" / "district.yaml"
+AREA = TESTS / "stations" / "area.yaml"
 
 
 class Rig:

@@ -94,6 +94,14 @@ class HandOver:
 
 
 @frozen
+class HoldTrains:
+    """Stands for the telephone: the neighbour is to send nothing until further notice."""
+
+    name: str
+    held: bool
+
+
+@frozen
 class AskForLine:
     """Stands for the telephone, where the block has no command to ask with."""
 
@@ -238,6 +246,7 @@ Order = (
     | WarrantOrder
     | ClaimLine
     | AskForLine
+    | HoldTrains
     | HandOver
     | BlockTelegram
 )

@@ -72,6 +72,7 @@ class LineState:
     """A train has yet to clear the danger point behind the entry signal."""
     offer: str | None = None
     asked: bool = False
+    held: bool = False
 
 
 @define

@@ -36,7 +36,7 @@ def tell(
     train = world.numbered(number)
     if train is None or train.wrecked:
         return (Message("train {number} is not here", number=number),)
-    if not train.is_standing:
+    if not train.is_standing and not (train.shunting and instruction is Instruction.COUPLE):
         return (Message("train {number} is moving", number=number),)
     if new_number and any(
         new_number in (key, run.number) and not run.is_over for key, run in world.runs.items()

@@ -69,6 +69,11 @@ def _claim_line(world: World, order: field.ClaimLine) -> None:
         world.stirred_lines[order.name] = None
 
 
+def _hold_trains(world: World, order: field.HoldTrains) -> None:
+    world.neighbours[order.name].held = order.held
+    world.stirred_lines[order.name] = None
+
+
 _ORDERS: dict[type, Callable[[World, Any], None]] = {
     field.ThrowPoint: lambda world, order: trackside.throw(world, order.name, order.position),
     field.CutPointMotor: lambda world, order: trackside.cut_motor(world, order.name),
@@ -80,6 +85,7 @@ _ORDERS: dict[type, Callable[[World, Any], None]] = {
     field.WarrantOrder: signallers.see,
     field.HandOver: _hand_over,
     field.ClaimLine: _claim_line,
+    field.HoldTrains: _hold_trains,
     field.AskForLine: lambda world, order: neighbours.ask(world, order.name),
     field.BlockTelegram: neighbours.receive,
 }

@@ -219,6 +219,7 @@ class Neighbour:
     """The numbers of the trains that it has yet to send."""
     offered: str | None = None
     claimed: bool = False
+    held: bool = False
     asked: bool = False
     train_seen: bool = False
     intention: str | None = None

@@ -10,7 +10,7 @@ from attrs import evolve
 from nastawnia.interlocking.layout.elements import Facing
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.posts import SEPARATOR, STATION
-from nastawnia.interlocking.layout.ways import is_stopping_place, standing_step
+from nastawnia.interlocking.layout.ways import standing_step, stopping_sections
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import NUMBER_LENGTH, Call, Service, Timetable
 from nastawnia.language import Message, fold
@@ -126,11 +126,7 @@ def _readings(fields: Fields, layout: Layout, start: int) -> Readings:
 def _places(layout: Layout) -> dict[str, list[str]]:
     """The sections that each track number or section name stands for, those where trains stop first."""
     places: dict[str, list[str]] = {}
-    stopping = {
-        track.section
-        for track in layout.tracks
-        if any(is_stopping_place(layout, layout.leave(*end)) for end in track.ends)
-    }
+    stopping = stopping_sections(layout)
     for track in sorted(layout.tracks, key=lambda each: each.section not in stopping):
         if track.number:
             post = layout.post_of(track.section).name

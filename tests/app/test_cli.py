@@ -30,7 +30,7 @@ def without_display(*arguments, cwd=None):
 def test_check(cli):
     summary = "Brzezina is valid. Points: 3, signals: 8, sections: 9, routes: 14, trains: 0.\n"
     assert cli("check", BRZEZINA) == (0, summary, "")
-    assert "trains: 40" in cli("check", "Olszyny")[1]
+    assert "trains: 93" in cli("check", "Olszyny")[1]
 
 
 def test_routes(cli):
@@ -51,7 +51,7 @@ def test_lang_overrides_the_system_language(cli, arguments):
     [
         (
             ("check", "nowhere.yaml"),
-            "nowhere.yaml: there is no such file, and the bundled stations are olszyny",
+            "nowhere.yaml: there is no such file, and the bundled stations are debina, dolina, olszyny",
         ),
         (("chek", "olszyny"), "there is no command chek (did you mean check?)"),
         (("check", ACCEPTANCE), "cannot be read"),

@@ -1,79 +1,20 @@
 """The workstation through its real widgets."""
 
 import re
-from itertools import groupby
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 
-from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.app.workstation import launcher
 from nastawnia.app.workstation.instructor import FaultDialog, InstructorMenu
 from nastawnia.app.workstation.picture import tooltip
 from nastawnia.interlocking.events import EventKind
 from nastawnia.stations.finder import load
 from nastawnia.symbology import header
+from person import LEFT, RIGHT
 from rig import BRZEZINA
-
-LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
-
-
-class Person:
-    def __init__(self, rig, qtbot):
-        self.rig, self.qtbot, self.run = rig, qtbot, rig.run
-        self.window = rig.operator.window
-        self.view, self.line = self.window.picture.view, self.window.command_line
-
-    def click(self, name, button=LEFT):
-        self.qtbot.mouseClick(self.view.viewport(), button, pos=self.view.spot_of(name))
-
-    def point_at(self, name):
-        for spot in (QPoint(1, 1), self.view.spot_of(name)):
-            self.qtbot.mouseMove(self.view.viewport(), spot)
-
-    def menu(self):
-        return [
-            action.text().partition("\t")[0] for action in self.window.entry.menu.actions() if action.data()
-        ]
-
-    def choose(self, code):
-        menu = self.window.entry.menu
-        action = next(action for action in menu.actions() if action.text().startswith(f"{code}\t"))
-        self.qtbot.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
-
-    def type(self, text, *keys):
-        self.qtbot.keyClicks(self.line, text)
-        for key in keys:
-            self.qtbot.keyClick(self.line, getattr(Qt.Key, f"Key_{key}"))
-
-    def path(self):
-        tracks = self.rig.station.layout.tracks
-        return [
-            name for name, _ in groupby(tracks[index].section for index in self.rig.screen.selection.path)
-        ]
-
-    def tick(self, milliseconds):
-        """As the window's own timer would."""
-        self.rig.clock.now += milliseconds
-        self.rig.desk.tick()
-        self.window.refresh()
-
-
-@pytest.fixture
-def person_at(rig_on, qtbot):
-    def sit(name, *changes, **options):
-        rig = rig_on(name, *changes, make_operator=WindowOperator, **options)
-        qtbot.addWidget(rig.operator.window)
-        return Person(rig, qtbot)
-
-    return sit
-
-
-@pytest.fixture
-def person(person_at):
-    return person_at(BRZEZINA)
 
 
 def test_click_the_start_see_the_ends_see_the_path_click_the_end(person):

@@ -6,11 +6,12 @@ from nastawnia.interlocking import describer
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
-from nastawnia.interlocking.field import AskForLine
+from nastawnia.interlocking.field import AskForLine, HoldTrains
 from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
 from nastawnia.interlocking.layout.ways import is_stopping_place
 from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.routes.model import Role, RouteKind
+from nastawnia.interlocking.state import Authority
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import BlockStage, Occupancy, Proof
 
@@ -20,7 +21,7 @@ _IN, _OUT = Direction.IN, Direction.OUT
 def work_block(work: Round, line: str) -> None:
     box = work.box
     block = box.state.blocks[line]
-    theirs, ours = _their_turn(work, line), line in work.lines and _may_send(box, line)
+    theirs, ours = _their_turn(work, line), line in work.lines and may_send(box, line)
     code = None
     if block.standing == (_IN, BlockStage.USED) and lines.ko_lamp(box, line) is Proof.PROVED:
         code = "Ko"
@@ -57,7 +58,7 @@ def _their_turn(work: Round, line: str) -> bool:
     if due is None or not has_room(box, line):
         return False
     block = box.state.blocks[line]
-    if line not in work.lines or not _may_send(box, line):
+    if line not in work.lines or not may_send(box, line):
         return True
     if block.stage is BlockStage.SET and block.type is not BlockType.C:
         return block.direction is _IN
@@ -72,14 +73,20 @@ def _offer_due(box: Box, line: str) -> int | None:
     return (plan.service.due if plan else None) or 0
 
 
-def _may_send(box: Box, line: str) -> bool:
+def may_send(box: Box, line: str) -> bool:
     far = box.layout.get(line, Line).far
     return far is None or has_room(box, far)
 
 
-def may_leave(box: Box, line: str) -> bool:
-    """With block signals the direction alone would let one train after another in."""
-    return not box.layout.get(line, Line).block.has_signals or _may_send(box, line)
+def regulate(box: Box, line: str, *, automatic: bool) -> None:
+    """Where a direction outlasts its train, or there is no block, only a telephone call holds the next one."""
+    state = box.state.lines[line]
+    lasts = box.layout.get(line, Line).block is not BlockType.EAP
+    held = automatic and lasts and state.offer is not None and not has_room(box, line)
+    if state.held is not held:
+        state.held = held
+        box.orders.append(HoldTrains(line, held))
+        box.changed(line)
 
 
 @lru_cache(maxsize=1024)
@@ -99,7 +106,7 @@ def _tracks_from(station: Station, line: str) -> frozenset[str]:
 
 
 def _coming(box: Box, line: str) -> int:
-    """The trains that are on their way in from a line, and have no entry route yet."""
+    """The trains that are on their way in from a line, less one if an entry route is set."""
     approach = box.layout.approaches[line]
     trains = {
         each.number
@@ -107,29 +114,32 @@ def _coming(box: Box, line: str) -> int:
         for each in describer.on_section(box, section)
         if each.steps[-1] in approach.steps
     }
-    routed = any(box.holders(approach.entry_signal or "", Role.START))
-    return max(len(trains) - routed, 0)
+    routes = box.holders(approach.entry_signal or "", Role.START)
+    routed = any(each.authority is not Authority.WITHDRAWN for each, _ in routes)
+    return len(trains) - routed
 
 
 def _promised(box: Box, line: str) -> bool:
     """Whether a line has been given for a train that is not on it yet."""
-    block = box.state.blocks.get(line)
+    element, state, block = box.layout.get(line, Line), box.state.lines[line], box.state.blocks.get(line)
+    if element.far and any(box.holders(element.far, Role.LINE)):
+        return True
+    expected = state.offer is not None and not state.held
     if block is None or block.direction is not _IN:
-        return False
-    lasting = block.type.has_signals or block.type is BlockType.C
-    expected = not lasting or box.state.lines[line].offer is not None
-    return block.stage is BlockStage.SIGNALLED or (block.stage is BlockStage.SET and expected)
+        return block is None and expected
+    lasts = element.block is not BlockType.EAP
+    return block.stage is BlockStage.SIGNALLED or (block.stage is BlockStage.SET and (expected or not lasts))
 
 
 def has_room(box: Box, line: str) -> bool:
     """Whether one more train from this line will find a track, and leave a way for opposing ones."""
     layout, tracks = box.layout, _tracks_from(box.station, line)
-    if not tracks or layout.get(line, Line).normal is not None:
+    if not tracks or layout.get(line, Line).normal is not None or _coming(box, line) < 0:
         return True
     heading = layout.heading(layout.approaches[line].steps[-1])
     others = [each for each in layout.approaches if layout.post_of(each) is layout.post_of(line)]
     coming = {
-        each: _coming(box, each) + (each != line and _promised(box, each))
+        each: max(_coming(box, each) + (each != line and _promised(box, each)), 0)
         for each in others
         if tracks & _tracks_from(box.station, each)
     }

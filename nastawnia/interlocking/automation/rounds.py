@@ -18,7 +18,8 @@ _TIMETABLE = (Timer.AUTOMATION, "timetable")
 
 def wake(box: Box) -> None:
     automation = box.state.automation
-    if (automation.signals or automation.closed or automation.keys) and _TIMER not in box.state.timers:
+    holding = (line.held for line in box.state.lines.values())
+    if (automation.signals or automation.closed or automation.keys or any(holding)) and _TIMER not in box.state.timers:
         box.state.timers.start(_TIMER, box.state.now + REACTION)
 
 
@@ -31,8 +32,10 @@ def work_round(box: Box) -> None:
     for description in sorted(trains, key=lambda each: _next_due(plans[each.number])):
         if not plans[description.number].standing:
             routing.serve(work, description, plans[description.number])
-    for line in state.blocks:
-        if first_signal(box.layout, line) in automation.signals or line in work.lines:
+    for line in state.lines:
+        automatic = first_signal(box.layout, line) in automation.signals
+        line_working.regulate(box, line, automatic=automatic)
+        if line in state.blocks and (automatic or line in work.lines):
             line_working.work_block(work, line)
     for crossing in box.layout.all(Crossing):
         if crossing.is_attended:

@@ -14,7 +14,7 @@ from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.layout.elements import Signal
 from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
-from nastawnia.interlocking.layout.ways import is_stopping_place, keys_along, way_to
+from nastawnia.interlocking.layout.ways import keys_along, stopping_sections, way_to
 from nastawnia.interlocking.routes import setting
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
@@ -110,7 +110,7 @@ def _set_next_route(
     box, now = work.box, work.box.state.now
     plan.held_since = now if plan.held_since is None else plan.held_since
     impatient = now >= plan.held_since + PATIENCE
-    routes = list(_candidates(box, plan, signal, calls, impatient=impatient))
+    routes = _candidates(box, plan, signal, calls, impatient=impatient)
     for route in routes:
         if _try(work, route, plan, way):
             plan.held_since, plan.reported = None, False
@@ -131,44 +131,41 @@ def _set_next_route(
         box.record(EventKind.FAULT, signal.name, words)
 
 
-def _candidates(
-    box: Box, plan: Plan, signal: Signal, calls: Sequence[Call], *, impatient: bool
-) -> Iterator[Route]:
-    """The basic route and its variants; then, if its track stays unusable, those to other tracks."""
+def _candidates(box: Box, plan: Plan, signal: Signal, calls: Sequence[Call], *, impatient: bool) -> list[Route]:
+    """The basic route and its variants; then those to other tracks, if none is planned or it stays unusable."""
     station, destination = box.station, plan.service.destination
-    routes = journey(station, signal.name, calls, destination)
-    firsts = list(routes[:1]) if routes else []
-    call = next((each for each in leg(calls)[0] if each.section), None)
-    if call and call.section and not call.shunt and call.post == box.layout.post_of(signal.name).name:
-        closed = any(sections.not_open(box, call.section))
-        if closed or not routes or (impatient and any(sections.not_clear(box, call.section))):
-            for section in _other_tracks(box, call, plan.service.length):
-                changed = [evolve(each, section=section) if each is call else each for each in calls]
-                if other := journey(station, signal.name, changed, destination):
-                    firsts.append(other[0])
-    ends = dict.fromkeys((route.end, route.kind) for route in firsts)
-    yield from dict.fromkeys(
-        (
-            *firsts,
-            *(each for each in station.routes.starting_at(signal.name) if (each.end, each.kind) in ends),
-        )
-    )
+    basic = journey(station, signal.name, calls, destination)
+    firsts = list(basic[:1]) if basic else []
+    post = box.layout.post_of(signal.name).name
+    call = next((each for each in leg(calls)[0] if each.post == post), None)
+    planned = call.section if call else None
+    unusable = planned is None or any(sections.not_open(box, planned)) or not basic
+    unusable |= planned is not None and impatient and any(sections.not_clear(box, planned))
+    if unusable and not (call and call.shunt) and not (basic and basic[0].line):
+        for section in _other_tracks(box, post, plan.service.length, needs_platform=bool(call and call.stops)):
+            changed = [evolve(each, section=section) if each is call else each for each in calls]
+            other = journey(station, signal.name, changed if call else [Call(post, section), *calls], destination)
+            firsts += other[:1] if other else ()
+    from_signal = station.routes.starting_at(signal.name)
+    variants = (each for first in firsts for each in (first, *from_signal) if (each.end, each.kind) == (first.end, first.kind))
+    return list(dict.fromkeys(variants))
 
 
-def _other_tracks(box: Box, call: Call, length: float) -> Iterator[str]:
+def _other_tracks(box: Box, post: str, length: float, *, needs_platform: bool) -> list[str]:
+    """Those that are free and long enough; for a train that stops, those with a platform first."""
     layout = box.layout
-    planned = layout.sections[call.section or ""]
-    needs_platform = call.stops and any(track.index in layout.platform_tracks for track in planned)
-    for section, tracks in layout.sections.items():
-        steps = (layout.leave(*end) for track in tracks for end in track.ends)
-        if (
-            layout.post_of(section).name == call.post
-            and any(is_stopping_place(layout, step) for step in steps)
-            and sum(track.length for track in tracks) >= length
-            and (not needs_platform or any(track.index in layout.platform_tracks for track in tracks))
-            and not any((*sections.not_clear(box, section), *sections.not_open(box, section)))
-        ):
-            yield section
+    free = [
+        section
+        for section in stopping_sections(layout)
+        if layout.post_of(section).name == post
+        and sum(track.length for track in layout.sections[section]) >= length
+        and not any((*sections.not_clear(box, section), *sections.not_open(box, section)))
+    ]
+
+    def lacks_platform(section: str) -> bool:
+        return needs_platform and not any(track.index in layout.platform_tracks for track in layout.sections[section])
+
+    return sorted(free, key=lacks_platform)
 
 
 def _try(work: Round, route: Route, plan: Plan, way: tuple[Step, ...]) -> bool:
@@ -180,7 +177,7 @@ def _try(work: Round, route: Route, plan: Plan, way: tuple[Step, ...]) -> bool:
         for name in keys_along(box.layout, way):
             if lines.siding_line(box, name) == route.line:
                 _release_key(work, name)
-        if not line_working.may_leave(box, route.line):
+        if not line_working.may_send(box, route.line):
             return False
     missing = [name for name in route.warrants if station_block.state_of(box, name) is not WarrantState.GIVEN]
     if set(setting.obstacles(box, route)) - {station_block.words(box, name) for name in missing}:

@@ -61,6 +61,12 @@ def is_stopping_place(layout: Layout, step: Step) -> bool:
     return step.track in layout.platform_tracks or at_exit or (isinstance(end, Buffer) and end.train_end)
 
 
+@lru_cache(maxsize=16)
+def stopping_sections(layout: Layout) -> tuple[str, ...]:
+    steps = (layout.leave(*end) for track in layout.tracks for end in track.ends)
+    return tuple(dict.fromkeys(step.section for step in steps if is_stopping_place(layout, step)))
+
+
 def ends_section(layout: Layout, step: Step) -> bool:
     """Whether a shunting movement can go no further in this section."""
     return layout.faces(step) or all(each.section != step.section for each in layout.onward(step))
