@@ -161,6 +161,8 @@ class Interlocking:
     def take_update(self, wall: int) -> Update:
         """The statuses that have changed since the last update, with the heartbeat."""
         names, self._box.unreported = self._box.unreported, {}
+        # A section marker shows the locking of the section behind it.
+        names |= dict.fromkeys(marker for name in names for marker in self._box.layout.markers.get(name, ()))
         changed = []
         for name in names:
             status = status_of(self._box, name)

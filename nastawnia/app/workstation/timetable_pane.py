@@ -75,10 +75,11 @@ class TimetablePane(TablePane):
             return
         self._runs_listed = len(runs)
         lines: list[tuple[int, int, Run, int]] = []
-        for run in runs:
-            due = 0
+        detached_at: dict[str | None, int] = {}
+        for run in sorted(runs, key=lambda each: each.service.origin is None):
+            due = detached_at.get(run.service.number, 0)
             for index, call in enumerate(run.service.calls or [Call()]) if id(run) not in known else ():
-                due = due if call.due is None else call.due
+                due = detached_at[call.detach] = due if call.due is None else call.due
                 lines.append((due, len(lines), run, index))
         self._lines += [(run, index) for _, _, run, index in sorted(lines)]
 

@@ -17,6 +17,7 @@ from nastawnia.interlocking.layout.elements import (
     Place,
     Point,
     Position,
+    SectionMarker,
     ShuntEnd,
     Signal,
 )
@@ -109,6 +110,10 @@ class Layout:
             *((each.name, each.signal) for each in self.all(Indicator)),
         ):
             self.followers[signal].append(name)
+        self.markers: dict[str, list[str]] = defaultdict(list)
+        for marker in self.all(SectionMarker):
+            for section in self.sections_at(marker.name):
+                self.markers[section].append(marker.name)
         self._spellings: dict[str, list[str]] = defaultdict(list)
         for name in self.names():
             self._spellings[fold(name)].append(name)
