@@ -5,6 +5,7 @@ speed: 100
 
 elements:
   L:   {type: line, at: [0, 0], neighbour: Lipnik, block: Eap}
+  ToA: {type: distant, facing: right, at: [6.5, 0]}
   A:   {type: signal, kind: entry, facing: right, at: [9, 0]}
   1k:  {type: shunt_end, facing: left, at: [12, 0]}
   Tm1: {type: signal, kind: shunt, facing: right, at: [16, 0]}
@@ -23,10 +24,13 @@ elements:
   Tm3: {type: signal, kind: shunt, facing: left, at: [57, 0]}
   3k:  {type: shunt_end, facing: right, at: [61, 0]}
   H:   {type: signal, kind: entry, facing: left, at: [64, 0]}
+  ToH: {type: distant, facing: left, at: [66.5, 0]}
   S:   {type: line, at: [73, 0], neighbour: Sosnówka, block: Eap}
+  Ol:  {type: building, at: [35, 4]}
 
 tracks:
-  - {from: L, to: A, section: itL, length: 2400}
+  - {from: L, to: ToA, section: itL, length: 1700}
+  - {from: ToA, to: A, section: itL, length: 700}
   - {from: A, to: 1k, section: itA, length: 100}
   - {from: 1k, to: Tm1, section: itA, length: 150}
   - {from: Tm1, to: 1.tip, section: iz1, length: 20}
@@ -44,4 +48,5 @@ tracks:
   - {from: 12.tip, to: Tm3, section: iz12, length: 20}
   - {from: Tm3, to: 3k, section: itH, length: 150}
   - {from: 3k, to: H, section: itH, length: 100}
-  - {from: H, to: S, section: itS, length: 2800}
+  - {from: H, to: ToH, section: itS, length: 700}
+  - {from: ToH, to: S, section: itS, length: 2100}

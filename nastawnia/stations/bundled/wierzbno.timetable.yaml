@@ -1,65 +1,26 @@
-# The day shift, 06:00 to 14:00. R: regional, IC: express, TM: goods.
+# A whole day, from 06:00 to 05:30 the next morning. R: regional, IC: express, TM: goods.
 format: 1
 start: 06:00
 
 trains:
-  - {number: 77201, category: R, from: G1, to: T1, track: 1, arrival: 06:04, departure: 06:05, length: 120}
-  - {number: 77202, category: R, from: T2, to: G2, track: 2, arrival: 06:09, departure: 06:10, length: 120}
-  - {number: 157001, category: TM, from: G1, to: T1, track: 3, arrival: 06:17, departure: 06:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1701, category: IC, from: G1, to: T1, track: 1, pass: 06:23, length: 220}
-  - {number: 77204, category: R, from: T2, to: G2, track: 4, arrival: 06:35, departure: 06:45, length: 120}
-  - {number: 7102, category: IC, from: T2, to: G2, track: 2, pass: 06:41, length: 220}
-  - {number: 77203, category: R, from: G1, to: T1, track: 1, arrival: 06:42, departure: 06:43, length: 120}
-  - {number: 77205, category: R, from: G1, to: T1, track: 1, arrival: 07:04, departure: 07:05, length: 120}
-  - {number: 77206, category: R, from: T2, to: G2, track: 2, arrival: 07:09, departure: 07:10, length: 120}
-  - {number: 157003, category: TM, from: G1, to: T1, track: 3, arrival: 07:17, departure: 07:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 751002, category: TM, from: T2, to: G2, track: 2, pass: 07:22, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1703, category: IC, from: G1, to: T1, track: 1, pass: 07:23, length: 220}
-  - {number: 77208, category: R, from: T2, to: G2, track: 4, arrival: 07:35, departure: 07:45, length: 120}
-  - {number: 7104, category: IC, from: T2, to: G2, track: 2, pass: 07:41, length: 220}
-  - {number: 77207, category: R, from: G1, to: T1, track: 1, arrival: 07:42, departure: 07:43, length: 120}
-  - {number: 77209, category: R, from: G1, to: T1, track: 1, arrival: 08:04, departure: 08:05, length: 120}
-  - {number: 77210, category: R, from: T2, to: G2, track: 2, arrival: 08:09, departure: 08:10, length: 120}
-  - {number: 157005, category: TM, from: G1, to: T1, track: 3, arrival: 08:17, departure: 08:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1705, category: IC, from: G1, to: T1, track: 1, pass: 08:23, length: 220}
-  - {number: 77212, category: R, from: T2, to: G2, track: 4, arrival: 08:35, departure: 08:45, length: 120}
-  - {number: 7106, category: IC, from: T2, to: G2, track: 2, pass: 08:41, length: 220}
-  - {number: 77211, category: R, from: G1, to: T1, track: 1, arrival: 08:42, departure: 08:43, length: 120}
-  - {number: 77213, category: R, from: G1, to: T1, track: 1, arrival: 09:04, departure: 09:05, length: 120}
-  - {number: 77214, category: R, from: T2, to: G2, track: 2, arrival: 09:09, departure: 09:10, length: 120}
-  - {number: 157007, category: TM, from: G1, to: T1, track: 3, arrival: 09:17, departure: 09:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 751006, category: TM, from: T2, to: G2, track: 2, pass: 09:22, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1707, category: IC, from: G1, to: T1, track: 1, pass: 09:23, length: 220}
-  - {number: 77216, category: R, from: T2, to: G2, track: 4, arrival: 09:35, departure: 09:45, length: 120}
-  - {number: 7108, category: IC, from: T2, to: G2, track: 2, pass: 09:41, length: 220}
-  - {number: 77215, category: R, from: G1, to: T1, track: 1, arrival: 09:42, departure: 09:43, length: 120}
-  - {number: 77217, category: R, from: G1, to: T1, track: 1, arrival: 10:04, departure: 10:05, length: 120}
-  - {number: 77218, category: R, from: T2, to: G2, track: 2, arrival: 10:09, departure: 10:10, length: 120}
-  - {number: 157009, category: TM, from: G1, to: T1, track: 3, arrival: 10:17, departure: 10:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1709, category: IC, from: G1, to: T1, track: 1, pass: 10:23, length: 220}
-  - {number: 77220, category: R, from: T2, to: G2, track: 4, arrival: 10:35, departure: 10:45, length: 120}
-  - {number: 7110, category: IC, from: T2, to: G2, track: 2, pass: 10:41, length: 220}
-  - {number: 77219, category: R, from: G1, to: T1, track: 1, arrival: 10:42, departure: 10:43, length: 120}
-  - {number: 77221, category: R, from: G1, to: T1, track: 1, arrival: 11:04, departure: 11:05, length: 120}
-  - {number: 77222, category: R, from: T2, to: G2, track: 2, arrival: 11:09, departure: 11:10, length: 120}
-  - {number: 157011, category: TM, from: G1, to: T1, track: 3, arrival: 11:17, departure: 11:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 751010, category: TM, from: T2, to: G2, track: 2, pass: 11:22, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1711, category: IC, from: G1, to: T1, track: 1, pass: 11:23, length: 220}
-  - {number: 77224, category: R, from: T2, to: G2, track: 4, arrival: 11:35, departure: 11:45, length: 120}
-  - {number: 7112, category: IC, from: T2, to: G2, track: 2, pass: 11:41, length: 220}
-  - {number: 77223, category: R, from: G1, to: T1, track: 1, arrival: 11:42, departure: 11:43, length: 120}
-  - {number: 77225, category: R, from: G1, to: T1, track: 1, arrival: 12:04, departure: 12:05, length: 120}
-  - {number: 77226, category: R, from: T2, to: G2, track: 2, arrival: 12:09, departure: 12:10, length: 120}
-  - {number: 157013, category: TM, from: G1, to: T1, track: 3, arrival: 12:17, departure: 12:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1713, category: IC, from: G1, to: T1, track: 1, pass: 12:23, length: 220}
-  - {number: 77228, category: R, from: T2, to: G2, track: 4, arrival: 12:35, departure: 12:45, length: 120}
-  - {number: 7114, category: IC, from: T2, to: G2, track: 2, pass: 12:41, length: 220}
-  - {number: 77227, category: R, from: G1, to: T1, track: 1, arrival: 12:42, departure: 12:43, length: 120}
-  - {number: 77229, category: R, from: G1, to: T1, track: 1, arrival: 13:04, departure: 13:05, length: 120}
-  - {number: 77230, category: R, from: T2, to: G2, track: 2, arrival: 13:09, departure: 13:10, length: 120}
-  - {number: 157015, category: TM, from: G1, to: T1, track: 3, arrival: 13:17, departure: 13:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 751014, category: TM, from: T2, to: G2, track: 2, pass: 13:22, length: 520, speed: 70, acceleration: 0.2, braking: 0.35}
-  - {number: 1715, category: IC, from: G1, to: T1, track: 1, pass: 13:23, length: 220}
-  - {number: 77232, category: R, from: T2, to: G2, track: 4, arrival: 13:35, departure: 13:45, length: 120}
-  - {number: 7116, category: IC, from: T2, to: G2, track: 2, pass: 13:41, length: 220}
-  - {number: 77231, category: R, from: G1, to: T1, track: 1, arrival: 13:42, departure: 13:43, length: 120}
+  # Towards Topolin. The express overtakes a goods train.
+  - {number: 77201, category: R, from: G1, to: T1, track: 1, arrival: 06:04, departure: 06:05, length: 120, every: 01:00, until: 23:59, step: 4}
+  - {number: 157001, category: TM, from: G1, to: T1, track: 3, arrival: 06:17, departure: 06:27, length: 520, speed: 70, acceleration: 0.2, braking: 0.35, every: 01:00, until: 20:59}
+  - {number: 1701, category: IC, from: G1, to: T1, track: 1, pass: 06:23, length: 220, every: 01:00, until: 20:59}
+  - {number: 77203, category: R, from: G1, to: T1, track: 1, arrival: 06:42, departure: 06:43, length: 120, every: 01:00, until: 20:59, step: 4}
+
+  # Towards Grabowo. The express overtakes a regional train.
+  - {number: 77202, category: R, from: T2, to: G2, track: 2, arrival: 06:09, departure: 06:10, length: 120, every: 01:00, until: 23:59, step: 4}
+  - {number: 751002, category: TM, from: T2, to: G2, track: 2, pass: 07:22, length: 520, speed: 70, acceleration: 0.2, braking: 0.35, every: 02:00, until: 21:59, step: 4}
+  - {number: 77204, category: R, from: T2, to: G2, track: 4, arrival: 06:35, departure: 06:45, length: 120, every: 01:00, until: 20:59, step: 4}
+  - {number: 7102, category: IC, from: T2, to: G2, track: 2, pass: 06:41, length: 220, every: 01:00, until: 20:59}
+
+  # The night: goods trains, and a sleeper each way.
+  - {number: 157051, category: TM, from: G1, to: T1, track: 1, pass: 21:30, length: 520, speed: 70, acceleration: 0.2, braking: 0.35, every: 01:30, until: 27:59}
+  - {number: 751052, category: TM, from: T2, to: G2, track: 2, pass: 22:45, length: 520, speed: 70, acceleration: 0.2, braking: 0.35, every: 01:30, until: 27:59}
+  - {number: 1791, category: IC, from: G1, to: T1, track: 1, pass: 24:05, length: 300}
+  - {number: 7192, category: IC, from: T2, to: G2, track: 2, pass: 27:50, length: 300}
+
+  # The first trains of the morning.
+  - {number: 77291, category: R, from: G1, to: T1, track: 1, arrival: 28:44, departure: 28:45, length: 120, every: 00:40, until: 29:30}
+  - {number: 77292, category: R, from: T2, to: G2, track: 2, arrival: 28:49, departure: 28:50, length: 120, every: 00:40, until: 29:30}

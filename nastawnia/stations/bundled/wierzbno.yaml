@@ -7,6 +7,8 @@ speed: 120
 elements:
   G2:  {type: line, at: [0, 0], neighbour: Grabowo, block: Eap}
   G1:  {type: line, at: [0, 4], neighbour: Grabowo, block: Eap}
+  ToA: {type: distant, facing: right, at: [6.2, 0]}
+  ToB: {type: distant, facing: right, at: [6.2, 4]}
   A:   {type: signal, kind: entry, facing: right, at: [8, 0]}
   B:   {type: signal, kind: entry, facing: right, at: [8, 4]}
   1:   {type: point, at: [12, 0], minus_speed: 60}
@@ -52,12 +54,17 @@ elements:
   12k: {type: shunt_end, facing: right, at: [75, 4]}
   R:   {type: signal, kind: entry, facing: left, at: [78, 0]}
   S:   {type: signal, kind: entry, facing: left, at: [78, 4]}
+  ToR: {type: distant, facing: left, at: [79.8, 0]}
+  ToS: {type: distant, facing: left, at: [79.8, 4]}
   T2:  {type: line, at: [86, 0], neighbour: Topolin, block: Eap}
   T1:  {type: line, at: [86, 4], neighbour: Topolin, block: Eap}
+  Wb:  {type: building, at: [41, -7.5]}
 
 tracks:
-  - {from: G2, to: A, section: itG2, length: 3200}
-  - {from: G1, to: B, section: itG1, length: 3200}
+  - {from: G2, to: ToA, section: itG2, length: 2200}
+  - {from: ToA, to: A, section: itG2, length: 1000}
+  - {from: G1, to: ToB, section: itG1, length: 2200}
+  - {from: ToB, to: B, section: itG1, length: 1000}
   - {from: A, to: 1.tip, section: iz1, length: 120}
   - {from: 1.plus, to: j3, section: iz1, length: 100}
   - {from: 1.minus, to: j1, section: iz1, length: 45}
@@ -105,5 +112,7 @@ tracks:
   - {from: 17.tip, to: R, section: iz17, length: 260}
   - {from: Tm12, to: 12k, section: itS, length: 150}
   - {from: 12k, to: S, section: itS, length: 100}
-  - {from: R, to: T2, section: itT2, length: 3600}
-  - {from: S, to: T1, section: itT1, length: 3600}
+  - {from: R, to: ToR, section: itT2, length: 1000}
+  - {from: ToR, to: T2, section: itT2, length: 2600}
+  - {from: S, to: ToS, section: itT1, length: 1000}
+  - {from: ToS, to: T1, section: itT1, length: 2600}
