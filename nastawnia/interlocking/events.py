@@ -26,6 +26,7 @@ class EventKind(StrEnum):
     CROSSING = "crossing"
     AUTOMATION = "automation"
     GROUND = "ground"
+    ALARM = "alarm"
 
 
 @frozen
@@ -35,3 +36,20 @@ class Event:
     kind: EventKind
     subject: str
     message: Message
+
+
+class ShotKind(StrEnum):
+    """The values are stored in recordings: never change one."""
+
+    KEY = "key"  # the whole picture and the whole state: a replay can begin here
+    FRAME = "frame"  # the statuses that have changed
+    INPUT = "input"  # what somebody did
+
+
+@frozen
+class Shot:
+    """A piece of the film that is recorded beside the events, for replay. The recorder does not read it."""
+
+    time: int
+    kind: ShotKind
+    data: bytes

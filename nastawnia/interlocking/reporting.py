@@ -13,6 +13,7 @@ from nastawnia.interlocking.routes.model import Claim, Role, RouteKind
 from nastawnia.interlocking.state import SetRoute, Timer
 from nastawnia.interlocking.statuses import (
     BlockStatus,
+    Hold,
     Locking,
     NoData,
     Occupancy,
@@ -27,6 +28,14 @@ from nastawnia.interlocking.statuses import (
 
 
 def status_of(box: Box, name: str) -> Status | None:
+    status = _status(box, name)
+    if name not in box.state.locks or status is None or isinstance(status, SwitchStatus | PostStatus | NoData):
+        return status
+    holds = (Hold(set_route.route, claim.role.name.lower()) for set_route, claim in _locked_by(box, name))
+    return evolve(status, holds=tuple(dict.fromkeys(holds)))
+
+
+def _status(box: Box, name: str) -> Status | None:
     state = box.state
     if power.is_dead(box, name):
         return NoData(name)

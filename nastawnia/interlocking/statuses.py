@@ -165,6 +165,15 @@ class Severity(Enum):
 
 
 @frozen
+class Hold:
+    """A locked route's claim on an element or section."""
+
+    route: str
+    role: str
+    """start, end, path, overlap, flank, group, fouling, line, origin, coupled, crossing or warrant."""
+
+
+@frozen
 class TrainNumber:
     text: str
     awaited: bool = False
@@ -185,6 +194,7 @@ class SectionStatus:
     in_area: bool = False
     unguarded: bool = False
     """A block section whose signals are dark, for want of a direction."""
+    holds: tuple[Hold, ...] = ()
 
 
 @frozen
@@ -203,6 +213,7 @@ class PointStatus:
     local: bool = False
     key: Key | None = None
     trip: Trip = Trip.NONE
+    holds: tuple[Hold, ...] = ()
 
 
 @frozen
@@ -218,6 +229,7 @@ class SignalStatus:
     in_area: bool = False
     local: bool = False
     w24: bool = False
+    holds: tuple[Hold, ...] = ()
 
 
 @frozen
@@ -238,6 +250,7 @@ class BlockStatus:
     locked: bool = False
     trains: tuple[str, ...] = ()
     """Nearest first."""
+    holds: tuple[Hold, ...] = ()
 
 
 @frozen
@@ -271,6 +284,7 @@ class CrossingStatus:
     faults: tuple[CrossingFault, ...] = ()
     locked: bool = False
     unacknowledged: bool = False
+    holds: tuple[Hold, ...] = ()
 
     @property
     def is_unfit(self) -> bool:
@@ -281,6 +295,7 @@ class CrossingStatus:
 class WarrantStatus:
     name: str
     state: WarrantState = WarrantState.NONE
+    holds: tuple[Hold, ...] = ()
 
 
 @frozen

@@ -27,6 +27,7 @@ class Scene(QGraphicsScene):
     def __init__(self, screen: Screen) -> None:
         super().__init__()
         self.screen = screen
+        self._changes = screen.watch()
         self.phase = 0
         self.background = Colour.BLACK
         self._groups: Collection[Group] = (Group.SIGNALS, Group.POINTS)
@@ -43,7 +44,7 @@ class Scene(QGraphicsScene):
     def refresh(self, phase: int) -> None:
         """Catch up with the screen."""
         self.phase = phase
-        self.sheet.refresh(self.screen.take_changes(), phase)
+        self.sheet.refresh(self._changes.take(), phase)
         if self.background is not self.screen.background:
             self.background = self.screen.background
             self.setBackgroundBrush(qcolour(self.background))

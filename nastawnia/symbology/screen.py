@@ -1,8 +1,8 @@
 """What the screen shows, worked out from nothing but the updates that it has been sent."""
 
 from collections.abc import Iterable
-from copy import copy
-from typing import Self, TypeVar
+from typing import TypeVar
+from weakref import WeakSet
 
 from attrs import frozen
 
@@ -28,6 +28,17 @@ class Selection:
     path: tuple[int, ...] = ()
 
 
+class Changes:
+    """What one scene has yet to redraw."""
+
+    def __init__(self) -> None:
+        self.names: dict[str, None] = {}
+
+    def take(self) -> list[str]:
+        names, self.names = list(self.names), {}
+        return names
+
+
 class Screen:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
@@ -35,9 +46,11 @@ class Screen:
         self.pending: PendingCommand | None = None
         self.selection = Selection()
         self.shows_flank_signals = False
+        self.tests_background = False
+        """Ie-104 §4.18: the dispatcher may check at any time that the monitor has not frozen."""
         self._statuses: dict[str, Status] = {}
         self._last_heard: int | None = None
-        self._changed = dict.fromkeys((STATION, *layout.names()))
+        self._watchers: WeakSet[Changes] = WeakSet()
 
     @property
     def is_live(self) -> bool:
@@ -45,7 +58,7 @@ class Screen:
 
     @property
     def background(self) -> Colour:
-        return Colour.BLACK if self.pending is None else Colour.DIM_GREY
+        return Colour.DIM_GREY if self.pending or self.tests_background else Colour.BLACK
 
     def receive(self, update: Update, wall: int) -> None:
         if not self.is_live:
@@ -73,16 +86,12 @@ class Screen:
         self.shows_flank_signals = shown
         self._change_all()
 
-    def copy(self) -> Self:
-        """The same screen for a second scene to draw from the start."""
-        twin = copy(self)
-        twin._changed = {}
-        twin._change_all()
-        return twin
-
-    def take_changes(self) -> list[str]:
-        names, self._changed = list(self._changed), {}
-        return names
+    def watch(self) -> Changes:
+        """For a scene that draws this screen, starting with all of it."""
+        changes = Changes()
+        changes.names = dict.fromkeys((STATION, *self.layout.names()))
+        self._watchers.add(changes)
+        return changes
 
     def status(self, name: str, kind: type[S]) -> S | None:
         status = self._statuses.get(name) if self.is_live else None
@@ -96,7 +105,9 @@ class Screen:
         return {**symbol_paints(self, name), MARK: self._mark(name)}
 
     def _change(self, names: Iterable[str]) -> None:
-        self._changed.update(dict.fromkeys(names))
+        changed = dict.fromkeys(names)
+        for watcher in self._watchers:
+            watcher.names |= changed
 
     def _change_all(self) -> None:
         self._change((STATION, *self.layout.names()))

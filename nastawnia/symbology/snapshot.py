@@ -23,7 +23,7 @@ def fitting_cell(extent: QRectF, room: QSizeF, pixel_ratio: float = 1) -> float:
 
 def snapshot(screen: Screen, name: str, width: int = 1920, height: int = 1080) -> QImage:
     """In the first phase of the flash. It draws a scene of its own, so a window's zoom is left alone."""
-    scene = Scene(screen.copy())
+    scene = Scene(screen)
     room = QRectF(0, header.HEIGHT, width, height - header.HEIGHT)
     cell = fitting_cell(scene.extent, room.size())
     scene.set_zoom(cell)

@@ -24,7 +24,7 @@ RED, GREEN, YELLOW, ORANGE = (255, 0, 0), (0, 255, 0), (255, 255, 0), (255, 191,
 
 def pixels(rig, phase=0):
     """Draws the scene, and returns the colour at any place given in cells."""
-    scene = Scene(rig.screen.copy())
+    scene = Scene(rig.screen)
     scene.set_zoom(CELL)
     scene.refresh(phase)
     area = scene.extent.toAlignedRect()
@@ -178,6 +178,6 @@ def test_liverpool_street_is_drawn_tidily_from_far_and_near(liverpool_street, ce
 def test_a_track_drawn_too_short_for_a_train_number_shows_it_beside(rig_on):
     rig = rig_on(BRZEZINA, ("at: [0, 0]", "at: [8, 0]"))
     rig.run("!train 123456 from W; !wait 5; W Pzk; !wait 30")
-    box = Scene(rig.screen.copy()).sheet.drawing.badges["itW", "train"]
+    box = Scene(rig.screen).sheet.drawing.badges["itW", "train"]
     assert not box.holds(9 + 0j)
     assert pixels(rig)(box.left + 0.05, box.top + 0.05) == RED
