@@ -15,7 +15,7 @@ from nastawnia.app import route_report
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.interlocking.layout.elements import Point, Signal
-from nastawnia.interlocking.recorder import RecorderError
+from nastawnia.interlocking.recorder.store import RecorderError
 from nastawnia.language import LANGUAGES, N_, _, set_language, suggestion
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
 from nastawnia.stations.finder import load, read_station

@@ -5,9 +5,10 @@ from datetime import date, datetime, time
 from pathlib import Path
 from time import monotonic_ns
 
+from nastawnia.app.keys import signing_key
 from nastawnia.app.link import Clock, LocalLink, Seat
 from nastawnia.interlocking.events import Event
-from nastawnia.interlocking.recorder import Recorder
+from nastawnia.interlocking.recorder.store import Recorder
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.simulation.shift import Shift
@@ -37,7 +38,7 @@ class Desk:
         self.shift = Shift(station, timetable)
         self.seat = Seat(station, LocalLink(self.shift, clock), clock)
         midnight = datetime.combine(date.today(), time())
-        self.recorder = Recorder(record, station, midnight) if record else None
+        self.recorder = Recorder(record, station, midnight, signing_key()) if record else None
         self.event_listeners: list[Callable[[list[Event]], None]] = []
         self.speed = 1
         self.paused = False

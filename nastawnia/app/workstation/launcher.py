@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from nastawnia.app.desk import Desk, real_clock
 from nastawnia.app.workstation.window import Workstation
-from nastawnia.interlocking.recorder import RecorderError
+from nastawnia.interlocking.recorder.store import RecorderError
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import fold

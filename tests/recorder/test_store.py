@@ -6,7 +6,7 @@ import pytest
 
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.interlocking.commands.entry import Submit
-from nastawnia.interlocking.recorder import RecorderError
+from nastawnia.interlocking.recorder.store import RecorderError
 from nastawnia.testing import run_script
 from rig import ACCEPTANCE, BRZEZINA
 
@@ -39,7 +39,7 @@ def test_events_are_stored_in_order_with_their_time(recording):
 
 
 def test_a_recording_carries_its_version_and_its_station(recording):
-    assert query(recording, "PRAGMA user_version") == [(1,)]
+    assert query(recording, "PRAGMA user_version") == [(2,)]
     assert query(recording, "SELECT station_file FROM shifts") == [(BRZEZINA.read_text(encoding="utf-8"),)]
 
 
@@ -49,7 +49,7 @@ def test_a_recording_carries_its_version_and_its_station(recording):
         "UPDATE events SET text = ''",
         "DELETE FROM events",
         "DELETE FROM shifts",
-        "REPLACE INTO events VALUES (1, 1, '', '', '', '', '')",
+        "REPLACE INTO events SELECT * FROM events",
     ],
 )
 def test_the_store_refuses_changes(recording, statement):
@@ -67,7 +67,7 @@ def test_a_second_shift_is_appended(recording):
 def test_other_files_are_left_untouched(tmp_path, recording):
     (tmp_path / "notes").write_text("My notes, long enough to be mistaken for a database header.")
     query(tmp_path / "other", "CREATE TABLE mine (x)")
-    query(recording, "PRAGMA user_version = 2")
+    query(recording, "PRAGMA user_version = 3")
     for name, cause in (
         ("notes", "not a database"),
         ("other", "another program's"),
