@@ -5,17 +5,32 @@ Each crossing's own equipment times its lights and booms (Ie-119 §16-18, Ie-4 �
 
 from collections.abc import Iterator, Sequence
 
+from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import CrossingAction, CrossingOrder, CrossingReport
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.layout.roads import sensor_distance
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Claim, Role, Route
-from nastawnia.interlocking.state import Timer
-from nastawnia.interlocking.statuses import Booms, CrossingStatus, CrossingTrack, Sensors, Severity
+from nastawnia.interlocking.state import Authority, Timer
+from nastawnia.interlocking.statuses import (
+    Booms,
+    CrossingFault,
+    CrossingStatus,
+    CrossingTrack,
+    Sensors,
+    Severity,
+)
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import N_, Message, fold
+
+SENSOR_FAULTS = (
+    CrossingFault(Severity.FIRST, N_("the switch-on sensors of the first track have failed")),
+    CrossingFault(Severity.FIRST, N_("the switch-on sensors of the second track have failed")),
+    CrossingFault(Severity.FIRST, N_("the switch-on sensors of the third track have failed")),
+)
 
 _BOOM_WORDS = {
     Booms.OPEN: N_("crossing {name} is open"),
@@ -41,20 +56,31 @@ def receive(box: Box, report: CrossingReport) -> None:
     before, state.status = state.status, status
     box.changed(name)
     if status is None:
-        state.unacknowledged = True
         box.record(EventKind.FAULT, name, _silent(name))
         return
-    if status.warning and not (before and before.warning):
+    # The road may have seen nothing of a warning that was given during a fault.
+    if status.warning and not (before and before.warning and not _has_failed(before)):
         state.warning_since = box.state.now
     if before is None or _words(before) != _words(status):
         box.record(EventKind.CROSSING, name, _words(status))
     for fault in status.faults:
         if before is None or fault not in before.faults:
-            state.unacknowledged = True
-            words = Message(_SEVERITY_WORDS[fault.severity], name=name, fault=Message(fault.words))
-            box.record(EventKind.FAULT, name, words)
+            box.record(EventKind.FAULT, name, _fault_words(name, fault))
     if status.local and not (before and before.local):
         box.record(EventKind.FAULT, name, _local(name))
+
+
+def troubles(box: Box, name: str) -> dict[str, Message | None]:
+    """For the alarms, each under a code. While the transmission is lost, those already raised last."""
+    if (status := box.state.crossings[name].status) is None:
+        raised = (key.partition(" ")[2] for key, each in box.state.alarms.alarms.items() if each.subject == name)
+        return {**dict.fromkeys(raised), "transmission": _silent(name)}
+    faults: dict[str, Message | None] = {each.words: _fault_words(name, each) for each in status.faults}
+    return faults | ({"local": _local(name)} if status.local else {})
+
+
+def _fault_words(name: str, fault: CrossingFault) -> Message:
+    return Message(_SEVERITY_WORDS[fault.severity], name=name, fault=Message(fault.words))
 
 
 def _silent(name: str) -> Message:
@@ -79,12 +105,15 @@ def _track(status: CrossingStatus, section: str) -> CrossingTrack:
     return next(track for track in status.tracks if track.section == section)
 
 
-def _unfit(status: CrossingStatus, section: str | None) -> Iterator[Message]:
+def _has_failed(status: CrossingStatus) -> bool:
     """Ie-119 §17.5: failed sensors bar only their own track."""
+    return any(each.severity is not Severity.SECOND and each not in SENSOR_FAULTS for each in status.faults)
+
+
+def _unfit(status: CrossingStatus, section: str | None) -> Iterator[Message]:
     if status.local:
         yield _local(status.name)
-    serious = [fault for fault in status.faults if fault.severity is not Severity.SECOND]
-    if len(serious) > sum(track.sensors is Sensors.FAILED for track in status.tracks):
+    if _has_failed(status):
         yield Message("crossing {name} has failed", name=status.name)
     if section and (track := _track(status, section)).sensors is not Sensors.ON:
         yield _sensor_words(status.name, track)
@@ -109,16 +138,30 @@ def route_obstacles(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator
 def unprotected(box: Box, step: Step) -> Iterator[Message]:
     """For the analysis of an Sz (Ie-104 §13.10.10f)."""
     for road in box.layout.roads.get(step.origin, ()):
-        status = box.state.crossings[road.crossing].status
-        if status is None:
-            yield _silent(road.crossing)
-        elif box.layout.get(road.crossing, Crossing).is_attended:
-            yield from [] if status.booms is Booms.CLOSED else [_words(status)]
-        else:
-            yield from _unfit(status, step.section)
-            yield from (
-                [] if status.warning else [Message("crossing {name} is open: give Akt", name=status.name)]
-            )
+        yield from _unprotected(box, road.crossing, step.section)
+
+
+def unprotected_outside(box: Box, path: Sequence[Step], line: str) -> Iterator[Message]:
+    """The same for the crossings on the line that an exit route would depend on."""
+    layout, begins = box.layout, sum(step.length for step in path)
+    for step in map(layout.reversed, reversed(layout.approaches[line].steps)):
+        if step not in path:
+            for road in layout.roads.get(step.origin, ()):
+                near = sensor_distance(layout.get(road.crossing, Crossing), layout.post_of(line))
+                if begins + road.distance < near:
+                    yield from _unprotected(box, road.crossing, step.section)
+            begins += step.length
+
+
+def _unprotected(box: Box, name: str, section: str) -> Iterator[Message]:
+    status = box.state.crossings[name].status
+    if status is None:
+        yield _silent(name)
+    elif box.layout.get(name, Crossing).is_attended:
+        yield from [] if status.booms is Booms.CLOSED else [_words(status)]
+    else:
+        yield from _unfit(status, section)
+        yield from [] if status.warning else [Message("crossing {name} is open: give Akt", name=name)]
 
 
 def is_locked(box: Box, name: str) -> bool:
@@ -187,8 +230,11 @@ def open_road(box: Box, name: str, *, in_emergency: bool = False) -> None:
         raise RefusalError(_words(status))
     if not status.lowering and not status.halted:
         raise RefusalError(Message("crossing {name} is opening", name=name))
-    if not in_emergency and status.booms is Booms.CLOSED:
-        refuse_for([*_routes_over(box, name), *_trains_near(status)])
+    if not in_emergency:
+        # Closing may be given up only while no signal can have cleared for it.
+        waiting = all(set_route.authority is Authority.PENDING for set_route, _ in box.holders(name))
+        unlocked = waiting and status.booms is not Booms.CLOSED and not _has_failed(status)
+        refuse_for([*([] if unlocked else _routes_over(box, name)), *_trains_near(status)])
     box.orders.append(CrossingOrder(name, CrossingAction.OPEN))
 
 
@@ -203,9 +249,7 @@ def end_warning(box: Box, name: str) -> None:
     if not status.warning:
         raise RefusalError(_words(status))
     critical = (fault for fault in status.faults if fault.severity is Severity.CRITICAL)
-    causes = [
-        Message(_SEVERITY_WORDS[each.severity], name=name, fault=Message(each.words)) for each in critical
-    ]
+    causes = [_fault_words(name, each) for each in critical]
     causes += (_sensor_words(name, track) for track in status.tracks if track.sensors is Sensors.FAILED)
     refuse_for([*causes, *_trains_near(status), *_routes_over(box, name)])
     box.orders.append(CrossingOrder(name, CrossingAction.OPEN))
@@ -245,9 +289,14 @@ def work_track(box: Box, name: str, word: str, action: CrossingAction) -> None:
     box.orders.append(CrossingOrder(name, action, track.section))
 
 
+def unacknowledged(box: Box, name: str) -> list[Alarm]:
+    alarms = box.state.alarms.alarms.values()
+    return [each for each in alarms if each.subject == name and not each.acknowledged]
+
+
 def acknowledge(box: Box, name: str) -> None:
-    state = box.state.crossings[name]
-    if not state.unacknowledged:
+    """Ie-119 §18.8."""
+    if not (alarms := unacknowledged(box, name)):
         raise RefusalError(Message("crossing {name} has no new fault", name=name))
-    state.unacknowledged = False
-    box.changed(name)
+    for alarm in alarms:
+        box.acknowledge(alarm.key, alarm.serial)

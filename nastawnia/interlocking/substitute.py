@@ -50,7 +50,7 @@ def analyse(box: Box, name: str, *, w24: bool = False) -> Analysis:
             if position := points.position(box, met):
                 details.append(Message("{point} lies in {position}", point=box.label(met), position=position))
     if line is not None:
-        obstacles += lines.substitute_obstacles(box, line)
+        obstacles += (*lines.substitute_obstacles(box, line), *crossings.unprotected_outside(box, path, line))
     obstacles += _wrong_track(box, line, w24=w24)
     end = box.layout.reached(path[-1])
     if isinstance(end, Buffer) and not end.train_end:
@@ -67,11 +67,11 @@ def _wrong_track(box: Box, line: str | None, *, w24: bool) -> Iterator[Message]:
         yield Message("line {line} is the left track, but W24 would stay dark: use NSZ or NO", line=line)
 
 
-def path_of(box: Box, signal: str) -> list[Step]:
+def path_of(box: Box, signal: str, *, shunting: bool = False) -> list[Step]:
     layout = box.layout
     path = []
     start = layout.get(signal, Signal)
-    shunting = box.state.signals[signal].ordered is Aspect.MS2 or not start.for_trains
+    shunting |= box.state.signals[signal].ordered is Aspect.MS2 or not start.for_trains
     for step in layout.walk(layout.beyond(start), lambda name: points.position(box, name)):
         path.append(step)
         if at_boundary(layout, step) or layout.train_signal_at(step) or (shunting and layout.faces(step)):

@@ -1,5 +1,6 @@
 """The equipment of a level crossing: its lights, booms, sensors and Top signals (Ie-119 §16-19)."""
 
+from nastawnia.interlocking.crossings import SENSOR_FAULTS as SENSOR_WORDS
 from nastawnia.interlocking.field import CrossingAction, CrossingOrder, CrossingReport
 from nastawnia.interlocking.layout.elements import Facing
 from nastawnia.interlocking.layout.fittings import Crossing
@@ -26,11 +27,7 @@ FAULTS = {
     Fault.CRITICAL: CrossingFault(Severity.CRITICAL, N_("the two channels disagree")),
     Fault.BOOM: CrossingFault(Severity.FIRST, N_("a boom is broken or out of place")),
     Fault.LIGHTS: CrossingFault(Severity.FIRST, N_("a road signal has failed")),
-    Fault.SENSOR: CrossingFault(Severity.FIRST, N_("the switch-on sensors of the first track have failed")),
-    Fault.SENSOR_2: CrossingFault(
-        Severity.FIRST, N_("the switch-on sensors of the second track have failed")
-    ),
-    Fault.SENSOR_3: CrossingFault(Severity.FIRST, N_("the switch-on sensors of the third track have failed")),
+    **dict(zip(SENSOR_FAULTS, SENSOR_WORDS, strict=True)),
     Fault.FIRE: CrossingFault(Severity.FIRST, N_("there is smoke in the container")),
     Fault.TOP_LAMP: CrossingFault(Severity.SECOND, N_("a lamp of a Top signal has failed")),
     Fault.OFF_SENSOR: CrossingFault(Severity.SECOND, N_("a switch-off sensor has failed")),
@@ -63,6 +60,7 @@ def obey(world: World, order: CrossingOrder) -> None:
         del gear.activated[order.section]
     else:
         gear.sensors[order.section] = Sensors.OFF if action is CrossingAction.SENSORS_OFF else Sensors.PROVING
+        world.alert_drivers(name)
     react(world, name)
 
 

@@ -9,6 +9,7 @@ from nastawnia.interlocking.layout.roads import sensor_distance
 from nastawnia.interlocking.statuses import Top
 from nastawnia.language import Message
 from nastawnia.simulation import crossings, driver
+from nastawnia.simulation.motion import from_kmh
 from nastawnia.simulation.world import Train, World
 
 _FURTHEST_SENSOR = 6_000
@@ -43,7 +44,9 @@ def check_passage(world: World, train: Train, was: float) -> None:
 
 
 def _check(world: World, train: Train, name: str, step: Step) -> None:
-    warned = crossings.top(world, name, step.section, world.layout.heading(step)) is Top.OSP1
+    # Osp1 averts nothing if it came too late for the driver to slow.
+    slow = train.speed <= from_kmh(driver.ON_SIGHT_KMH + 1)
+    warned = slow and crossings.top(world, name, step.section, world.layout.heading(step)) is Top.OSP1
     unsignalled = train.caution is not None or train.overran is not None
     if not warned and not crossings.is_protected(world, name, needs_full_warning=unsignalled):
         what = Message(
