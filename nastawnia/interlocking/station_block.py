@@ -10,7 +10,7 @@ from nastawnia.interlocking.layout.fittings import Consent, Order, SubstituteOrd
 from nastawnia.interlocking.routes import release
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.state import Timer
-from nastawnia.interlocking.statuses import WarrantState
+from nastawnia.interlocking.statuses import Aspect, WarrantState
 from nastawnia.language import N_, Message
 
 CHANGE_SECONDS = 2
@@ -42,6 +42,7 @@ def obstacles(box: Box, name: str, *, signal_given: bool) -> Iterator[Message]:
 
 def _enter(box: Box, name: str, state: WarrantState) -> None:
     box.state.warrants[name].state = state
+    box.state.timers.cancel((Timer.WARRANT, name))
     box.orders.append(WarrantOrder(name, state))
     if state is not WarrantState.CHANGING:
         box.record(EventKind.BLOCK, name, words(box, name))
@@ -50,8 +51,8 @@ def _enter(box: Box, name: str, state: WarrantState) -> None:
 
 def change_to(box: Box, name: str, state: WarrantState) -> None:
     box.state.warrants[name].becoming = state
-    box.start_timer(Timer.WARRANT, name, CHANGE_SECONDS)
     _enter(box, name, WarrantState.CHANGING)
+    box.start_timer(Timer.WARRANT, name, CHANGE_SECONDS)
 
 
 def finish_change(box: Box, name: str) -> None:
@@ -69,7 +70,16 @@ def give(box: Box, name: str) -> None:
     order = box.layout.get(name, Warrant)
     rivals = (each for each in box.layout.all(type(order)) if set(each.start) & set(order.start))
     refuse_for(words(box, each.name) for each in rivals if state_of(box, each.name) is not WarrantState.NONE)
+    for signal in order.start if isinstance(order, SubstituteOrder) else ():
+        if (aspect := box.state.signals[signal].ordered).is_train_proceed:
+            raise RefusalError(Message("signal {name} shows {aspect}", name=signal, aspect=aspect))
     change_to(box, name, WarrantState.GIVEN)
+
+
+def _is_standing(box: Box, name: str) -> bool:
+    """Given, or about to be, and not yet used."""
+    block = box.state.warrants[name]
+    return (block.becoming if block.state is WarrantState.CHANGING else block.state) is WarrantState.GIVEN
 
 
 def give_back(box: Box, name: str) -> None:
@@ -104,30 +114,39 @@ def revoke(box: Box, name: str) -> None:
 
 def put_to_stop(box: Box, signal: str) -> None:
     """Ie-4 §45.3.7: Stój at the subordinate box's signal revokes its order."""
-    for set_route, _ in box.holders(signal, Role.START):
-        for name in box.route_of(set_route).warrants:
-            cleared = box.state.signals[signal].ordered.is_train_proceed
-            if isinstance(box.layout.elements[name], Order) and (
-                cleared or state_of(box, name) is WarrantState.GIVEN
-            ):
-                _enter(box, name, WarrantState.REVOKED)
+    cleared = box.state.signals[signal].ordered.is_train_proceed
+    for name in _relied_on(box, signal):
+        order = box.layout.elements[name]
+        if isinstance(order, Order) and (_is_standing(box, name) or (cleared and any(box.holders(name)))):
+            _enter(box, name, WarrantState.REVOKED)
     signals.put_to_stop(box, signal)
+
+
+def _relied_on(box: Box, signal: str) -> list[str]:
+    """The warrants of the signal's route, or else the orders that a route from it has yet to take."""
+    routes = (box.route_of(set_route) for set_route, _ in box.holders(signal, Role.START))
+    orders = (each.name for each in box.layout.all(Order) if signal in each.start)
+    return [name for route in routes for name in route.warrants] or [
+        name for name in orders if not any(box.holders(name))
+    ]
 
 
 def note_signal(box: Box, signal: str) -> None:
     if not box.state.warrants:
         return
-    for set_route, _ in (
-        box.holders(signal, Role.START) if box.state.signals[signal].shown.is_train_proceed else ()
-    ):
-        for name in box.route_of(set_route).warrants:
-            if state_of(box, name) is WarrantState.GIVEN:
-                _enter(box, name, WarrantState.USED)
+    shown = box.state.signals[signal].shown
+    # A train on Sz spends them too: else the signal would clear behind it, or oDn free its route at once.
+    for name in _relied_on(box, signal) if shown.is_train_proceed or shown is Aspect.SZ else ():
+        if state_of(box, name) is WarrantState.GIVEN:
+            _enter(box, name, WarrantState.USED)
     for order in box.layout.all(SubstituteOrder):
         lit = any(signals.shows_substitute(box, each) for each in order.start)
         if lit and state_of(box, order.name) is WarrantState.GIVEN:
             _enter(box, order.name, WarrantState.USED)
         elif not lit and state_of(box, order.name) is WarrantState.USED:
+            change_to(box, order.name, WarrantState.NONE)
+        elif shown.is_train_proceed and signal in order.start and _is_standing(box, order.name):
+            # It is not needed after all, and would light Sz behind the train.
             change_to(box, order.name, WarrantState.NONE)
 
 

@@ -46,10 +46,12 @@ def _set_route(box: Box, order: Order) -> None:
 
 
 def _consent(box: Box, consent: Warrant) -> None:
-    """He agrees if nothing but the consent itself stands in the way."""
-    missing = [station_block.words(box, consent.name)]
-    if any(setting.obstacles(box, route) == missing for route in _routes(box, consent)):
-        station_block.change_to(box, consent.name, WarrantState.GIVEN)
+    """He agrees if nothing but the station block itself stands in the way."""
+    for route in _routes(box, consent):
+        missing = [station_block.words(box, name) for name in route.warrants]
+        if all(cause in missing for cause in setting.obstacles(box, route)):
+            station_block.change_to(box, consent.name, WarrantState.GIVEN)
+            return
 
 
 def _show_substitute(box: Box, warrant: Warrant) -> None:
@@ -61,7 +63,7 @@ def _show_substitute(box: Box, warrant: Warrant) -> None:
                 for name, position in route.points.items():
                     if points.must_move(box, name, position):
                         points.throw(box, name, position)
-                if any(name in box.state.moving for name in route.points):
+                if not all(_is_ready(box, name) for name in route.points):
                     return
     analysis = substitute.analyse(box, signal)
     substitute.show(box, signal)
@@ -69,6 +71,12 @@ def _show_substitute(box: Box, warrant: Warrant) -> None:
     box.record(
         EventKind.SPECIAL, signal, Message("{command}: {findings}", command=f"{signal} SZ", findings=findings)
     )
+
+
+def _is_ready(box: Box, point: str) -> bool:
+    """One with no detection may lie open. Stop tells him that it has been secured (WKD A-5 §29.4)."""
+    sound = not any(points.failures(box, point))
+    return point not in box.state.moving and (sound or box.state.points[point].stopped)
 
 
 def _clear_away(box: Box, warrant: Warrant) -> None:
