@@ -1,6 +1,6 @@
 """Points, shunt signals and whole areas that are handed over to the shunters (Ie-4 §44.6-8)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from nastawnia.interlocking import points, power, sections, signals, substitute
@@ -8,6 +8,8 @@ from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.field import HandOver, ShunterReport
 from nastawnia.interlocking.layout.elements import Position
 from nastawnia.interlocking.layout.fittings import ShuntingArea
+from nastawnia.interlocking.layout.graph import Step
+from nastawnia.interlocking.routes.derive import is_station_track
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.statuses import Aspect
@@ -45,6 +47,8 @@ def take_back(box: Box, name: str) -> None:
     for each in group_of(box, name):
         del box.state.local[each]
         box.changed(each)
+    if box.in_area(name):
+        points.tell_shunters(box, box.layout.areas[name])
 
 
 def members(box: Box, name: str) -> list[str]:
@@ -67,14 +71,14 @@ def hand_over_area(box: Box, name: str) -> None:
     for point, position in area.protection:
         points.move_together(box, point, position)
     power.switch_device(box, name, on=True)
-    box.orders.append(HandOver(tuple(inside), on=True))
+    points.tell_shunters(box, area)
     box.changed(*inside, *dict(area.protection))
 
 
 def take_back_area(box: Box, name: str, *, in_emergency: bool = False) -> None:
     """§44.7.3-4: only in an emergency while the shunters are still at work."""
     power.refuse_if_already(box, name, on=False)
-    inside = members(box, name)
+    area, inside = box.layout.get(name, ShuntingArea), members(box, name)
     if not in_emergency:
         refuse_for(
             cause
@@ -86,8 +90,8 @@ def take_back_area(box: Box, name: str, *, in_emergency: bool = False) -> None:
             )
         )
     power.switch_device(box, name, on=False)
-    box.orders.append(HandOver(tuple(each for each in inside if each not in box.state.local), on=False))
-    box.changed(*inside, *dict(box.layout.get(name, ShuntingArea).protection))
+    points.tell_shunters(box, area)
+    box.changed(*inside, *dict(area.protection))
 
 
 def throw(box: Box, name: str, to: Position) -> None:
@@ -97,6 +101,8 @@ def throw(box: Box, name: str, to: Position) -> None:
         return
     if not any(points.handed_over(box, name)):
         raise RefusalError(Message("{what} is not worked locally", what=box.label(name)))
+    if name not in box.state.local:
+        refuse_for(points.unprotected(box, box.layout.areas[name]))
     # §44.8: the shunter sees the point, so its occupancy is no bar.
     refuse_for(points.throw_obstacles(box, name, despite_occupancy=True))
     points.move_together(box, name, to)
@@ -116,21 +122,38 @@ def show_signal(box: Box, name: str, clear: bool) -> None:
         return
     if box.state.signals[name].stopped:
         raise RefusalError(Message("signal {name} is stopped (Stop)", name=name))
+    if signals.shows_substitute(box, name):
+        raise RefusalError(*_in_use(box, name))
     refuse_for(way_obstacles(box, name))
     box.state.unrouted[name] = None
     signals.show(box, name, Aspect.MS2)
 
 
 def way_obstacles(box: Box, signal: str) -> Iterator[Message]:
-    for step in substitute.path_of(box, signal):
+    path = substitute.path_of(box, signal, shunting=True)
+    for step in path:
+        yield from sections.not_open(box, step.section)
         for holder, claim in box.holders(step.section, Role.PATH, Role.OVERLAP):
             yield held_by(box, holder.route, claim)
         if step.target.element in box.state.points:
             yield from substitute.wrongly_set(box, step)
+    for other in box.state.unrouted:
+        if other != signal and _meets(box, path, other):
+            yield from _in_use(box, other)
+
+
+def _meets(box: Box, path: Sequence[Step], other: str) -> bool:
+    """§43.5: two shunting movements may share only a station track."""
+    shared = {step.section for step in path} & {step.section for step in substitute.path_of(box, other)}
+    if signals.shows_substitute(box, other):
+        return bool(shared)
+    stretches = ([step for step in path if step.section == section] for section in shared)
+    return not all(is_station_track(box.layout, tuple(steps)) for steps in stretches)
 
 
 def supervise(box: Box) -> None:
     """A local Ms2 goes out if a point under it moves or fails."""
     for signal in [name for name in box.state.unrouted if name in box.state.local]:
-        if box.state.signals[signal].stopped or any(way_obstacles(box, signal)):
+        state = box.state.signals[signal]
+        if state.ordered is Aspect.MS2 and (state.stopped or any(way_obstacles(box, signal))):
             signals.end_substitute(box, signal)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from nastawnia.interlocking import power, sections
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
-from nastawnia.interlocking.field import CutPointMotor, PointReport, ThrowPoint
+from nastawnia.interlocking.field import CutPointMotor, HandOver, PointReport, ThrowPoint
 from nastawnia.interlocking.layout.elements import Position
 from nastawnia.interlocking.layout.fittings import ShuntingArea
 from nastawnia.interlocking.routes.locks import held_by
@@ -45,11 +45,37 @@ def handed_over(box: Box, name: str) -> Iterator[Message]:
         yield Message("{what} is handed over", what=box.label(box.layout.areas[name].name))
 
 
+def _guarded_areas(box: Box, name: str) -> list[ShuntingArea]:
+    elements = (box.layout.elements[each] for each in box.state.switched_on)
+    return [each for each in elements if isinstance(each, ShuntingArea) and name in dict(each.protection)]
+
+
 def guarding(box: Box, name: str) -> Iterator[Message]:
-    for area in box.state.switched_on:
-        element = box.layout.elements[area]
-        if isinstance(element, ShuntingArea) and name in dict(element.protection):
-            yield Message("{point} protects {area}", point=box.label(name), area=box.label(area))
+    for area in _guarded_areas(box, name):
+        yield Message("{point} protects {area}", point=box.label(name), area=box.label(area.name))
+
+
+def unprotected(box: Box, area: ShuntingArea) -> Iterator[Message]:
+    """Why an area that is handed over is not cut off from the train routes."""
+    for name, _ in area.protection:
+        yield from failures(box, name)
+        if name in box.state.moving:
+            yield Message("{point} is moving", point=box.label(name))
+
+
+def tell_shunters(box: Box, area: ShuntingArea) -> None:
+    """Ie-4 §44.7.1: they may work only while the area's protection is detected."""
+    inside = (name for name, each in box.layout.areas.items() if each is area)
+    on = area.name in box.state.switched_on and not any(unprotected(box, area))
+    box.orders.append(HandOver(tuple(name for name in inside if name not in box.state.local), on))
+
+
+def line_siding_obstacles(box: Box, name: str) -> Iterator[Message]:
+    """What keeps a signal from leading over a key-locked point out on the line (Ie-4 §71.5, §71.8)."""
+    for each in box.layout.together(name):
+        yield from failures(box, each)
+        if position(box, each) is Position.MINUS:
+            yield Message("{point} lies in {position}", point=box.label(each), position=Position.MINUS)
 
 
 def hindrances(box: Box, name: str, *, despite_occupancy: bool = False) -> Iterator[Message]:
@@ -96,7 +122,8 @@ def receive(box: Box, report: PointReport) -> None:
     point = box.state.points[name]
     was_in_place = position(box, name) is not None
     point.detected, point.straining = report.position, report.straining
-    if report.position and _may_be_moved_by_hand(box, name):
+    # Detection may come back only after the key has.
+    if report.position and (point.key is Key.RELEASED or _may_be_moved_by_hand(box, name)):
         point.ordered = report.position
     if report.trailed:
         point.trailed = True
@@ -109,6 +136,10 @@ def receive(box: Box, report: PointReport) -> None:
     if report.trailed or lost:
         box.record(EventKind.FAULT, name, next(failures(box, name)))
     box.changed(name, box.layout.post_of(name).name)
+    for each in box.layout.together(name):
+        box.changed(*box.layout.lines_near.get(each, ()))
+    for area in _guarded_areas(box, name):
+        tell_shunters(box, area)
 
 
 def _may_be_moved_by_hand(box: Box, name: str) -> bool:
@@ -116,7 +147,7 @@ def _may_be_moved_by_hand(box: Box, name: str) -> bool:
     key = box.state.points[name].key
     if key is not None:
         return key is Key.OUT
-    return any(power.lacking(box, name)) and not any(box.holders(name))
+    return any(power.lacking(box, name)) and not any(box.holders(name)) and not _guarded_areas(box, name)
 
 
 def give_up(box: Box, name: str) -> None:

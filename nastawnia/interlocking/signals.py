@@ -1,7 +1,8 @@
 """Signals: the aspect ordered, the aspect shown, and the commands that bar or bypass it."""
 
+from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.aspects import announcement, stop_aspect
-from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.box import Box, Notice, RefusalError
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import ShowAspect, SignalReport
 from nastawnia.interlocking.layout.elements import Distant, Signal
@@ -54,19 +55,24 @@ def _show_stop(box: Box, name: str) -> None:
     show(box, name, stop_aspect(box.layout.get(name, Signal)))
 
 
+def failed_lamp(name: str) -> Message:
+    return Message("the Stop lamp of signal {name} has failed", name=name)
+
+
 def receive(box: Box, report: SignalReport) -> None:
     name = report.name
     signal = box.state.signals[name]
     if report.lamp_failed and not signal.lamp_failed:
-        box.record(EventKind.FAULT, name, Message("the Stop lamp of signal {name} has failed", name=name))
+        box.record(EventKind.FAULT, name, failed_lamp(name))
     if report.aspect is not signal.shown and name not in box.layout.announced:
         box.record(
             EventKind.SIGNAL, name, Message("signal {name} shows {aspect}", name=name, aspect=report.aspect)
         )
     signal.shown, signal.lamp_failed = report.aspect, report.lamp_failed
     if report.aspect.is_stop and report.ordered is signal.ordered and not signal.ordered.is_stop:
-        box.record(EventKind.FAULT, name, Message("signal {name} has failed to clear", name=name))
-        _withdraw_routes(box, name)
+        words = Message("signal {name} has failed to clear", name=name)
+        box.report_fault(Notice(name, "no-clear", AlarmKind.OBJECT, words))
+        put_to_stop(box, name)
     _announce(box, name)
     box.changed(name)
 

@@ -1,12 +1,15 @@
 """The signals along a line: those of an automatic block (Ie-4 §49), and of automatic block posts (§48.12)."""
 
-from nastawnia.interlocking import signals
+from collections.abc import Iterator
+
+from nastawnia.interlocking import points, signals
 from nastawnia.interlocking.aspects import Speed, proceed_aspect, speed_at_block_signal, speed_past
 from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction, Line, Signal, SignalKind
 from nastawnia.interlocking.layout.lines import BlockSignal, Stretch
 from nastawnia.interlocking.statuses import Aspect, BlockStage, Occupancy
+from nastawnia.language import Message
 
 _UNDIRECTED = (
     BlockStage.NEUTRAL,
@@ -58,6 +61,12 @@ def is_unguarded(box: Box, section: str) -> bool:
     return False
 
 
+def siding_obstacles(box: Box, line: str, stretch: Stretch) -> Iterator[Message]:
+    for siding in box.layout.approaches[line].sidings:
+        if box.layout.sections_at(siding)[0] in stretch.sections:
+            yield from points.line_siding_obstacles(box, siding)
+
+
 def _speed_at_end(box: Box, line: str, stretch: Stretch) -> Speed:
     element = box.layout.get(line, Line)
     if stretch.signal is None or not element.block.is_automatic:
@@ -80,6 +89,7 @@ def _aspect(box: Box, line: str, signal: BlockSignal) -> Aspect:
         not with_direction and not block.type.is_automatic,
         box.state.signals[signal.name].stopped,
         any(box.occupancy(section) is not Occupancy.CLEAR for section in ahead.sections),
+        any(siding_obstacles(box, line, ahead)),
         # §49.11.3-4
         ahead.signal is not None and signals.is_dark(box, ahead.signal),
         entry_line is not None and box.state.lines[entry_line].running_in,

@@ -105,7 +105,9 @@ class BlockEnd:
 
     def enter(self, direction: Direction, stage: BlockStage) -> None:
         freed = self.stage is BlockStage.USED and stage is not BlockStage.USED
-        if freed or direction is not self.direction or stage is BlockStage.RELEASING:
+        # What has come in before this train was signalled proves nothing about it.
+        signalled = stage is BlockStage.SIGNALLED and self.arrived
+        if freed or signalled or direction is not self.direction or stage is BlockStage.RELEASING:
             self.passage, self.tail = Passage.AWAITED, Proof.NONE
             self.admitted = self.prepared = self.arrived = False
         if direction is not Direction.OUT and self.type not in _STOPPED_FOR_BOTH:

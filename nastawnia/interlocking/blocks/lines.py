@@ -9,7 +9,7 @@ from nastawnia.interlocking.blocks.moves import NEUTRAL, BlockCode
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import BlockFaultReport, BlockTelegram, ClaimLine
-from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
+from nastawnia.interlocking.layout.elements import BlockType, Direction, Line, Signal
 from nastawnia.interlocking.passage import Passage, follow
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.state import Timer
@@ -31,6 +31,7 @@ def exit_obstacles(box: Box, line: str, *, signal_given: bool) -> Iterator[Messa
     elif far := box.layout.get(line, Line).far:
         for holder, _ in box.holders(far, Role.LINE):
             yield Message("route {route} leads onto line {line}", route=holder.route, line=far)
+    yield from block_signals.siding_obstacles(box, line, box.layout.approaches[line].departure)
     # Ie-4 §71.4: the one train that leaves is the one that carries the key.
     for siding in trips(box, line):
         point = box.state.points[siding]
@@ -224,11 +225,13 @@ def _follow_arrival(box: Box, line: str, block: BlockEnd, section: str) -> None:
 def settle(box: Box, line: str) -> None:
     block, state, approach = box.state.blocks.get(line), box.state.lines[line], box.layout.approaches[line]
     exit_set = any(box.holders(line, Role.LINE))
-    if approach.inner_section and box.occupancy(approach.inner_section) is not Occupancy.OCCUPIED:
+    if state.running_in and approach.entry_signal and _is_covered(box, approach.entry_signal):
         state.running_in = False
+        box.changed(approach.entry_signal)
     if block and block.type.has_signals:
-        # Ie-4 §49.11.5b: the far end must know that the direction is in use.
-        stage = BlockStage.SIGNALLED if exit_set or line in box.state.substitute_lines else BlockStage.SET
+        # Ie-4 §49.11.5b, §71.4.3: the far end must know that the direction is in use.
+        in_use = exit_set or line in box.state.substitute_lines or trips(box, line)
+        stage = BlockStage.SIGNALLED if in_use else BlockStage.SET
         if block.direction is Direction.OUT and block.stage in WORKING and block.stage is not stage:
             _move_to(box, line, Direction.OUT, stage)
         block_signals.control(box, line)
@@ -241,6 +244,12 @@ def settle(box: Box, line: str) -> None:
     if state.claimed is not claimed:
         state.claimed = claimed
         box.orders.append(ClaimLine(line, claimed))
+
+
+def _is_covered(box: Box, entry: str) -> bool:
+    """Ie-4 §49.11.4: the train is past the danger point, and the Sz that let it in is out."""
+    inner = box.layout.beyond(box.layout.get(entry, Signal)).section
+    return box.occupancy(inner) is Occupancy.CLEAR and box.state.signals[entry].shown is not Aspect.SZ
 
 
 def shown_stage(box: Box, line: str) -> BlockStage:

@@ -32,6 +32,13 @@ def switch_on(box: Box, name: str) -> None:
         or each.automatic
         or (Timer.TIMED_RELEASE, each.key) in box.state.timers
     )
+    # Nobody looks at the track before each train, so the signal would clear behind one that stands there.
+    refuse_for(
+        Message("section {name} has no detection", name=claim.name)
+        for set_route in filter(None, set_routes.values())
+        for claim in locks.held_claims(box, set_route)
+        if claim.name in box.state.sections and not box.layout.is_detected(claim.name)
+    )
     for set_route in filter(None, set_routes.values()):
         set_route.automatic = name
         locks.touch(box, set_route)

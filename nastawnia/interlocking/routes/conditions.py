@@ -69,8 +69,10 @@ def substitute_conflicts(box: Box, route: Route, claims: Sequence[Claim]) -> Ite
     for signal in box.state.unrouted:
         path = substitute.path_of(box, signal)
         used = {name for step in path for name in (step.section, step.target.element)}
+        # Ie-4 §43.2.4: only a train may go on over the overlap, not a shunting movement.
+        goes_on = signal == route.end and signals.shows_substitute(box, signal)
         for name, role, _part, position in claims:
-            shares = role is Role.PATH or (role is Role.OVERLAP and signal != route.end)
+            shares = role is Role.PATH or (role is Role.OVERLAP and not goes_on)
             if name in used and (shares or points.must_move(box, name, position)):
                 yield Message(
                     "signal {name} shows {aspect}", name=signal, aspect=box.state.signals[signal].ordered

@@ -109,7 +109,7 @@ def _route(layout: Layout, path: Path, kind: RouteKind, overrides: Sequence[Over
         section_before=layout.before(start).section,
         section_beyond=beyond[0].section if beyond else None,
         line=line,
-        ends_on_station_track=_is_station_track(layout, stretches[-1]),
+        ends_on_station_track=is_station_track(layout, stretches[-1]),
         roads=roads,
     )
 
@@ -174,7 +174,7 @@ def _replaced(derived: list[Claim], given: Flank, last_part: int) -> list[Claim]
     return [Claim(name, Role.FLANK, parts.get(name, last_part), position) for name, position in given.items()]
 
 
-def _is_station_track(layout: Layout, steps: Path) -> bool:
+def is_station_track(layout: Layout, steps: Path) -> bool:
     """A plain track that has a number, or a train signal at each end."""
     if not layout.is_plain(steps[0].section):
         return False
