@@ -48,8 +48,12 @@ def split_slip(plan: Plan, slip: Slip) -> None:
     """Two points, tip to tip. Road a is their plus legs, and road b their minus legs."""
     del plan.elements[slip.name]
     attached = {port.end: track for track in plan.tracks for port in track.ends if port.element == slip.name}
-    shape = attached["a1"].shape
-    towards = shape[1] if shape[0] == slip.at else shape[-2]
+    # The halves lie along the more level road, which would look skewed if it had to bend through them.
+    shapes = (attached[end].shape for end in ("a1", "b1"))
+    towards = min(
+        (shape[1] if shape[0] == slip.at else shape[-2] for shape in shapes),
+        key=lambda place: abs(place[1] - slip.at[1]) / dist(slip.at, place),
+    )
     reach = _SLIP_HALF / dist(slip.at, towards)
     offset = [(towards[axis] - slip.at[axis]) * reach for axis in (0, 1)]
     halves = slip_halves(slip.name)

@@ -3,6 +3,8 @@
 from enum import Enum
 from typing import NamedTuple
 
+from nastawnia.language import N_, Message
+
 FLASH_PHASE = 500
 """Milliseconds: 1 Hz, half on and half off (Ie-104 §4.17)."""
 
@@ -60,3 +62,29 @@ TURQUOISE = Look(Colour.TURQUOISE)
 PALE_TURQUOISE = Look(Colour.PALE_TURQUOISE)
 DARK_RED = Look(Colour.DARK_RED)
 FAILED = Look(Colour.WHITE, Colour.RED)
+
+NAMES = {
+    Colour.BLACK: N_("black"),
+    Colour.WHITE: N_("white"),
+    Colour.RED: N_("red"),
+    Colour.YELLOW: N_("yellow"),
+    Colour.GREEN: N_("green"),
+    Colour.TURQUOISE: N_("turquoise"),
+    Colour.BLUE: N_("blue"),
+    Colour.PINK: N_("pink"),
+    Colour.GREY: N_("grey"),
+    Colour.ORANGE: N_("orange"),
+    Colour.PALE_TURQUOISE: N_("pale turquoise"),
+    Colour.AZURE: N_("azure"),
+    Colour.DARK_RED: N_("dark red"),
+    Colour.DIM_GREY: N_("dim grey"),
+}
+
+
+def in_words(look: Look) -> Message:
+    first = Message(NAMES[look.first])
+    if look.second is None:
+        return Message("not lit") if look == UNLIT else first
+    if look.second is Colour.BLACK:
+        return Message("flashing {colour}", colour=first)
+    return Message("{first} and {second} in turn", first=first, second=Message(NAMES[look.second]))

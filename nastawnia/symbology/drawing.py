@@ -22,7 +22,7 @@ from nastawnia.interlocking.layout.elements import (
     Signal,
     SignalKind,
 )
-from nastawnia.interlocking.layout.fittings import Crossing, Fitting
+from nastawnia.interlocking.layout.fittings import Crossing, Fitting, Flyover
 from nastawnia.interlocking.layout.graph import Layout, Port, Step, Track
 from nastawnia.symbology import fitting_drawing, shapes
 from nastawnia.symbology.figures import TEXT_HEIGHT, TRAIN_DISPLAY, Figure, Ink, TextWidth
@@ -34,10 +34,13 @@ _GAP = 0.08
 _END_OF_TRACK = 1.7
 """Kept free of the track's number, for a buffer's marker."""
 _SEAM = 0.03
+_UNDER_BRIDGE = 0.75
 _SMALLEST_SIGNAL = 0.75
 
 
 class Drawing:
+    is_overview = False
+
     def __init__(self, layout: Layout, text_width: TextWidth, magnification: float = 1) -> None:
         """Symbols are magnified by shrinking the track plan round them."""
         self.layout, self.magnification = layout, magnification
@@ -83,6 +86,9 @@ class Drawing:
             if (distance := distance_to(place, *segment)) <= max(tolerance, 0.5)
         )
         return min(elements or tracks, default=(0, None))[1]
+
+    def number_of(self, track: Track) -> str | None:
+        return track.number
 
     def line_of(self, step: Step) -> Polyline:
         line = self.lines[step.track]
@@ -148,7 +154,9 @@ class Drawing:
 
     def _draw_signal(self, signal: Signal | Distant, at: complex) -> None:
         ahead, behind = (self.layout.leave(signal.name, end) for end in (signal.facing, signal.facing.other))
-        shape = shapes.signal(signal) if isinstance(signal, Signal) else shapes.DISTANT
+        shape = (
+            shapes.signal(signal, reduced=self.is_overview) if isinstance(signal, Signal) else shapes.DISTANT
+        )
         extent = Box.around(place for line in shape for place in line)
         scale = min(1, self._room(ahead) / extent.right, self._room(behind) / -extent.left)
         scale = max(scale, _SMALLEST_SIGNAL)
@@ -208,7 +216,7 @@ class Drawing:
             self._clearance[step.origin] = 0.28
             return
         self.fixture(buffer.name, Ink.THIN, placed(shapes.BUFFER, at, -inwards))
-        if self._has_shunting:
+        if self._has_shunting and not self.is_overview:
             self.add(buffer.name, SYMBOL, Ink.THIN, {"": placed(shapes.SHUNT_END, at + inwards * 1.0)})
 
     def _draw_section(self, name: str, tracks: list[Track]) -> None:
@@ -230,7 +238,7 @@ class Drawing:
             middle, min(_width((start, end)) + 0.2, 5.4), 1.5 if abs(end - start) > 5 else 0.9
         )
         width = min(TRAIN_DISPLAY[0], abs(end - start) - 0.2)
-        if self.layout.is_plain(name) and width > 1.5:
+        if self.layout.is_plain(name) and width > (3 if self.is_overview else 1.5):
             self.badges[name, TRAIN] = Box.centred(middle, width, TRAIN_DISPLAY[1])
 
     def _off_roads(self, section: str, segment: tuple[complex, complex]) -> list[tuple[complex, complex]]:
@@ -246,6 +254,10 @@ class Drawing:
 
     def _draw_track(self, track: Track, line: Polyline) -> None:
         pieces = [piece for piece in self._broken_for_number(track, line) if piece]
+        for flyover in self.layout.all(Flyover):
+            pieces = [
+                part for piece in pieces for part in _broken_under(self.place(flyover.at), piece) if part
+            ]
         doubled = tuple(parallel(piece, side * shapes.DOUBLE_OFFSET) for piece in pieces for side in (1, -1))
         forms = {"single": (Ink.RAIL, tuple(pieces)), "double": (Ink.THIN, doubled)}
         forms |= {
@@ -262,10 +274,11 @@ class Drawing:
 
     def _broken_for_number(self, track: Track, line: Polyline) -> list[Polyline]:
         """A track's number stands in its line (§8.25.1), to the left of the train number if there is room."""
-        if not track.number or not line:
+        number = self.number_of(track)
+        if not number or not line:
             return [line]
         index, (start, end) = max(enumerate(pairwise(line)), key=lambda each: _width(each[1]))
-        width, size = self.text_width(track.number) * TEXT_HEIGHT, abs(end - start)
+        width, size = self.text_width(number) * TEXT_HEIGHT, abs(end - start)
         if abs(start.imag - end.imag) > 1e-6 or size < width + 2 * _END_OF_TRACK:
             return [line]
         spare = (size - TRAIN_DISPLAY[0]) / 2
@@ -279,6 +292,19 @@ class Drawing:
             stretch(line, 0, along - width / 2 - 0.3),
             stretch(line, along + width / 2 + 0.3, length(line)),
         ]
+
+
+def _broken_under(bridge: complex, line: Polyline) -> list[Polyline]:
+    """A flyover's parapets are level, so the track that slopes through it is the lower (§8.28.1e)."""
+    for index, (start, end) in enumerate(pairwise(line)):
+        if min(start.imag, end.imag) < bridge.imag < max(start.imag, end.imag):
+            per_rise = abs(end - start) / abs(end.imag - start.imag)
+            along = abs(bridge.imag - start.imag) * per_rise
+            if abs(start + unit(end - start) * along - bridge) < 1:
+                along += length(line[: index + 1])
+                gap = _UNDER_BRIDGE * per_rise
+                return [stretch(line, 0, along - gap), stretch(line, along + gap, length(line))]
+    return [line]
 
 
 def _width(segment: tuple[complex, complex]) -> float:

@@ -23,6 +23,8 @@ _ROAD = 0.6
 _ROAD_END = 1.15
 """How far a road runs past the outer tracks."""
 _PANEL_ABOVE = 5.5
+_REDUCED = 0.65
+"""The size of the overview's arrows and crossings, which must still fit when they are magnified."""
 
 
 def _sign(facing: Facing) -> int:
@@ -38,32 +40,46 @@ def draw_line(drawing: "Drawing", line: Line, at: complex) -> None:
     reach = 0.56
     if line.block is BlockType.NONE:
         drawing.add(name, SYMBOL, Ink.THIN, {"": placed(shapes.TRAIN_END, at + outwards * 0.28, outwards)})
+    elif drawing.is_overview:
+        reach = shapes.ARROW_LENGTH * _REDUCED + 0.2
+        middle = at + outwards * (reach / 2 + 0.05)
+        forms = {form: placed(each, middle, outwards * _REDUCED) for form, each in shapes.ARROW.items()}
+        drawing.add(name, SYMBOL, Ink.FILL, forms)
     else:
         reach = shapes.ARROW_LENGTH + 0.3
         middle = at + outwards * (reach / 2 + 0.08)
-        for piece, forms in (("a", shapes.ARROW_A), ("b", shapes.ARROW_B)):
+        for piece, ways in (("a", shapes.ARROW_A), ("b", shapes.ARROW_B)):
             drawing.add(
-                name, piece, Ink.FILL, {form: placed(each, middle, outwards) for form, each in forms.items()}
+                name, piece, Ink.FILL, {form: placed(each, middle, outwards) for form, each in ways.items()}
             )
         lamps = [piece for piece in LAMPS[line.block] if piece != "skp" or line.skp]
         for piece, along, width in zip(
             lamps, (-1.1, 1.0), (1.7 if line.block is not BlockType.APO else 2.3, 2.3), strict=False
         ):
             drawing.badges[name, piece] = Box.centred(middle + outwards * along + above, width, TEXT_HEIGHT)
-    drawing.fixtures.append((Ink.RAIL, placed(shapes.CONTINUATION, at + outwards * reach, outwards)))
+    # §9.27: on the overview, a line to another post of the area leads nowhere that is not shown.
+    if not (drawing.is_overview and line.far):
+        drawing.fixtures.append((Ink.RAIL, placed(shapes.CONTINUATION, at + outwards * reach, outwards)))
+    if line.column:
+        _draw_column(drawing, line, at, outwards)
+    if drawing.is_overview:
+        return
     # §8.21: NO and NP are never on together, so they share their place.
     spot = at - outwards * 0.7 - above * 0.72
     for piece, direction in (("no", outwards), ("np", -outwards)):
         drawing.add(name, piece, Ink.FILL, {"": placed(shapes.WRONG_WAY, spot, direction)}, covers=False)
         drawing.badges[name, f"{piece}-text"] = Box.centred(spot - outwards * 1.3, 1.5, TEXT_HEIGHT * 0.9)
-    if line.column:
-        _draw_column(drawing, name, at - outwards * 5.5)
 
 
-def _draw_column(drawing: "Drawing", name: str, at: complex) -> None:
-    """Above the line, unless another line is there."""
+def _draw_column(drawing: "Drawing", line: Line, end: complex, outwards: complex) -> None:
+    """Above the line and past the neighbour's name, unless another line is there."""
+    name, at = line.name, end - outwards * 5.5
     others = (drawing.place(each.at) - at for each in drawing.layout.all(Line))
     side = 1j if any(-7 < each.imag < 0 and abs(each.real) < 12 for each in others) else -1j
+    if side == -1j:
+        at = end - outwards * max(
+            5.5, drawing.text_width(line.neighbour) * TEXT_HEIGHT + 1.2 + TRAIN_DISPLAY[0] / 2
+        )
     for row, piece in enumerate(COLUMN):
         drawing.badges[name, piece] = Box.centred(at + side * (1.2 + row * 1.25), *TRAIN_DISPLAY)
 
@@ -125,22 +141,26 @@ def _draw_crossing(drawing: "Drawing", crossing: fittings.Crossing, x: float) ->
         (track.section, _height_at(drawing, track, share))
         for track, share in crossed_tracks(drawing.layout, crossing)
     ]
-    top, bottom = min(y for _, y in rows) - _ROAD_END, max(y for _, y in rows) + _ROAD_END
+    size = _REDUCED if drawing.is_overview else 1
+    road, flare = _ROAD * size, 0.3 * size
+    top, bottom = min(y for _, y in rows) - _ROAD_END * size, max(y for _, y in rows) + _ROAD_END * size
 
     def bars(*heights: float, half: float) -> Shape:
         return tuple((complex(x - half, y), complex(x + half, y)) for y in heights)
 
     edges = tuple(
         (
-            complex(x + side * (_ROAD + 0.3), top - 0.3),
-            complex(x + side * _ROAD, top),
-            complex(x + side * _ROAD, bottom),
-            complex(x + side * (_ROAD + 0.3), bottom + 0.3),
+            complex(x + side * (road + flare), top - flare),
+            complex(x + side * road, top),
+            complex(x + side * road, bottom),
+            complex(x + side * (road + flare), bottom + flare),
         )
         for side in (-1, 1)
     )
     drawing.add(name, SYMBOL, Ink.EDGE, {"": edges})
-    ends = bars(top + 0.1, bottom - 0.1, half=_ROAD - 0.15)
+    if drawing.is_overview and not crossing.is_attended:
+        return
+    ends = bars(top + 0.1, bottom - 0.1, half=road - 0.15)
     drawing.add(name, "lock" if crossing.is_attended else "manual", Ink.RAIL, {"": ends})
     for index, section in enumerate(() if crossing.is_attended else crossing.sections):
         heights = (y + side * 0.5 for each, y in rows if each == section for side in (-1, 1))
@@ -159,11 +179,13 @@ def draw_posts(drawing: "Drawing") -> None:
         title = drawing.boxes[post.name] = _text(
             drawing, post.name, SYMBOL, post.title, complex(span.centre.real, y), 1.7
         )
+        if drawing.is_overview:
+            continue
         x = title.right + 1
         for piece, text in (
             ("v", "V"),
             ("a", "A"),
-            *((piece, text) for piece, (text, _) in POST_LAMPS.items()),
+            *((piece, table.title) for piece, table in POST_LAMPS.items()),
         ):
             width = 1.1 if len(text) == 1 else drawing.text_width(text) * 0.8 + 0.3
             box = drawing.badges[post.name, piece] = Box.centred(

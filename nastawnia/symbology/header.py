@@ -33,12 +33,15 @@ def lamps(width: float) -> dict[str, QRectF]:
     return {piece: QRectF(left + index * _LAMP, 12, _LAMP, 28) for index, piece in enumerate(POST_LAMPS)}
 
 
-def paint_header(painter: QPainter, width: float, name: str, screen: Screen, phase: int) -> None:
-    painter.fillRect(QRectF(0, 0, width, HEIGHT), qcolour(screen.background))
+def paint_header(
+    painter: QPainter, width: float, name: str, screen: Screen, phase: int, *, overview: bool = False
+) -> None:
+    """An overview has no lamps, V or A, and leaves out the heartbeat (Ie-104 §9.20-21, §9.24)."""
+    painter.fillRect(QRectF(0, 0, width, HEIGHT), qcolour(screen.background_of(overview=overview)))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    _paint_control_symbol(painter, screen.beat, phase)
-    paints = screen.paints(STATION)
-    boxes = {} if screen.layout.is_area else lamps(width)
+    _paint_control_symbol(painter, None if overview else screen.beat, phase)
+    paints = screen.paints(STATION, overview=overview)
+    boxes = {} if screen.layout.is_area or overview else lamps(width)
     right = min((box.left() for box in boxes.values()), default=width)
     margin = max(cell(6).left(), width - right)
     room = QRectF(margin, 0, width - 2 * margin, HEIGHT)
@@ -46,7 +49,7 @@ def paint_header(painter: QPainter, width: float, name: str, screen: Screen, pha
     if painter.fontMetrics().horizontalAdvance(name) > room.width():
         room = QRectF(cell(6).left(), 0, right - cell(6).left(), HEIGHT)
     text = painter.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, int(room.width()))
-    if (mark := paints[MARK].look.first) is not Colour.BLACK:
+    if not overview and (mark := paints[MARK].look.first) is not Colour.BLACK:
         ground = painter.boundingRect(room, Qt.AlignmentFlag.AlignCenter, text).adjusted(-8, -2, 8, 2)
         painter.fillRect(ground.adjusted(-5, -5, 5, 5), qcolour(mark))
         painter.fillRect(ground, qcolour(Colour.BLACK))
@@ -54,7 +57,7 @@ def paint_header(painter: QPainter, width: float, name: str, screen: Screen, pha
             painter.fillRect(indicator("V", width).adjusted(-7, -7, 7, 7), qcolour(mark))
     # An area has no status of its own: its posts' names tell who controls them.
     unknown = Colour.GREY if screen.is_live else Colour.WHITE
-    _paint_text(painter, room, text, paints[SYMBOL].look.in_phase(phase) if boxes else unknown)
+    _paint_text(painter, room, text, paints[SYMBOL].look.in_phase(phase) if SYMBOL in paints else unknown)
     painter.setFont(_font(13))
     for piece, box in boxes.items():
         _paint_text(painter, box, paints[piece].form, paints[piece].look.in_phase(phase))
@@ -75,7 +78,7 @@ def _font(pixels: int, *, bold: bool = False) -> QFont:
     return font
 
 
-def _paint_control_symbol(painter: QPainter, beat: int, phase: int) -> None:
+def _paint_control_symbol(painter: QPainter, beat: int | None, phase: int) -> None:
     """Ie-104 §4.16. The bar turns only with the interlocking's heartbeat, so it stops when the link does."""
     for index, colour in enumerate((Colour.RED, Colour.GREEN, Colour.BLUE, Colour.GREY)):
         painter.fillRect(cell(index), qcolour(colour))
@@ -86,8 +89,10 @@ def _paint_control_symbol(painter: QPainter, beat: int, phase: int) -> None:
         painter.fillRect(cell(4).adjusted(5, 5, -5, -5), qcolour(Colour.WHITE))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(QPen(qcolour(Colour.GREY), 1))
-    for index in (4, 5):
-        painter.drawRect(cell(index).adjusted(0.5, 0.5, -0.5, -0.5))
+    painter.drawRect(cell(4).adjusted(0.5, 0.5, -0.5, -0.5))
+    if beat is None:
+        return
+    painter.drawRect(cell(5).adjusted(0.5, 0.5, -0.5, -0.5))
     arm = QLineF.fromPolar(8, -45 * (beat % 4)).p2()
     painter.setPen(QPen(qcolour(Colour.GREY), 2))
     painter.drawLine(cell(5).center() - arm, cell(5).center() + arm)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainterPath, QPen, QPolygonF, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsRectItem, QGraphicsSimpleTextItem
 
-from nastawnia.symbology.colours import GREY, UNLIT, Colour
+from nastawnia.symbology.colours import GREY, PALE_TURQUOISE, UNLIT, Colour
 from nastawnia.symbology.figures import Figure, Ink
 from nastawnia.symbology.geometry import Box
 from nastawnia.symbology.paints import Paint
@@ -15,6 +15,7 @@ from nastawnia.symbology.shapes import TRACK_WIDTH, Shape
 FONT_SIZE = 48
 
 _DASHED = {Ink.DASHED_RAIL: Ink.RAIL, Ink.DASHED_THIN: Ink.THIN}
+_AT_REST = {GREY: 0.0, PALE_TURQUOISE: 0.25}
 _DASHES = (0.55, 0.3)
 
 
@@ -107,7 +108,7 @@ class Piece:
             self._item.setPen(QPen(qcolour(Colour.BLACK), pens.widths[Ink.THIN] / 2))
         self._item.setVisible(colour is not Colour.BLACK)
         # Where two tracks cross, the coloured one lies on top.
-        self._item.setZValue(self._layer + (0 if paint.look == GREY else 0.5))
+        self._item.setZValue(self._layer + _AT_REST.get(paint.look, 0.5))
 
 
 class Badge:
@@ -124,6 +125,9 @@ class Badge:
         self._ground.setZValue(layer)
         self._text = QGraphicsSimpleTextItem(self._ground)
         self._text.setFont(panel_font())
+
+    def show_text(self, shown: bool) -> None:
+        self._text.setVisible(shown)
 
     def show(self, phase: int, _pens: Pens) -> None:
         paint = self.paint

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 from enum import Enum, auto
+from itertools import chain, product
+from math import dist
 
 from attrs import frozen
 
@@ -33,6 +35,9 @@ from nastawnia.symbology.spacing import Space, beside, in_row
 
 ABOVE, BELOW = -1j, 1j
 
+_DOUBLE_LINE = 7
+"""Lines that end closer than this many cells are the tracks of one."""
+
 
 class Group(Enum):
     """Ie-104 §5.2: only the first must always show."""
@@ -41,6 +46,7 @@ class Group(Enum):
     SIGNALS = auto()
     POINTS = auto()
     SECTIONS = auto()
+    OTHERS = auto()  # crossings, shunting areas, automatic working and section markers
 
 
 @frozen
@@ -60,6 +66,9 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
     detailed = drawing.magnification == 1
     for track in layout.tracks:
         placer.number_track(track)
+    if drawing.is_overview:
+        _label_overview(placer, drawing)
+        return placer.labels
     for platform in layout.all(Platform):
         placer.name_platform(platform)
     for point in (each for each in layout.all(Point) if detailed and not each.key):
@@ -80,6 +89,23 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
             placer.find_room_for_train_number(section)
             placer.put_beside(section, layout.local(section), ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
     return placer.labels
+
+
+def _label_overview(placer: "_Placer", drawing: Drawing) -> None:
+    """As few as can be: neighbours outside the picture, and signals on request (§9.3.3, §9.5.3, §9.22)."""
+    layout = drawing.layout
+    named: list[Line] = []
+    for line in sorted((each for each in layout.all(Line) if not each.far), key=lambda each: each.at[1]):
+        if not any(
+            each.neighbour == line.neighbour and dist(each.at, line.at) < _DOUBLE_LINE for each in named
+        ):
+            named.append(line)
+            placer.name_neighbour(line)
+    for section in layout.sections:
+        placer.find_room_for_train_number(section)
+    for signal in (*layout.all(Signal), *layout.all(fittings.Indicator)):
+        if signal.name in drawing.boxes:
+            placer.name_route_end(signal)
 
 
 class _Placer:
@@ -127,11 +153,12 @@ class _Placer:
             self.labels.append(Label(name, text, box, colour, group))
 
     def number_track(self, track: Track) -> None:
-        if track.number and track.index in self._drawing.track_numbers:
-            self.put(track.section, track.number, self._drawing.track_numbers[track.index])
-        elif track.number:
+        number = self._drawing.number_of(track)
+        if number and track.index in self._drawing.track_numbers:
+            self.put(track.section, number, self._drawing.track_numbers[track.index])
+        elif number:
             anchor = Box.centred(Box.around(self._drawing.lines[track.index]).centre, 1, 0.5)
-            self.put_beside(track.section, track.number, ABOVE, anchor=anchor)
+            self.put_beside(track.section, number, ABOVE, anchor=anchor)
 
     def find_room_for_train_number(self, section: str) -> None:
         """Beside a track that is drawn too short to carry it."""
@@ -139,8 +166,18 @@ class _Placer:
         if self._layout.is_plain(section) and (section, TRAIN) not in drawing.badges:
             width, height = TRAIN_DISPLAY
             places = beside(drawing.boxes[section], BELOW, width, height, keep_side=False)
+            if drawing.is_overview:
+                places = chain(self._clear_of_other_tracks(drawing.boxes[section].centre), places)
             if box := self._space.take_first_free(places):
                 drawing.badges[section, TRAIN] = box
+
+    def _clear_of_other_tracks(self, centre: complex) -> Iterator[Box]:
+        """Places for a number of legible size, each plainly nearer its own track than any other."""
+        width, height = 3.4, 1.0
+        for lift, side, shift in product((0.9, 1.7, 2.1, 3.3), (BELOW, ABOVE), (0, -0.5, 0.5, -1, 1)):
+            place = centre + side * lift + shift
+            if self._space.is_free(Box.centred(place + side * 0.6, width, height + 1.2)):
+                yield Box.centred(place, width, height)
 
     def name_platform(self, platform: Platform) -> None:
         room, text = self._drawing.boxes[platform.name], self._layout.local(platform.name)
@@ -156,10 +193,12 @@ class _Placer:
         name, text = element.name, self._layout.local(element.name)
         match element:
             case fittings.AutomaticWorking():
-                self.put_beside(name, text, ABOVE, Group.POINTS, Colour.PINK, height=TEXT_HEIGHT * 0.8)
+                self.put_beside(name, text, ABOVE, Group.OTHERS, Colour.PINK, height=TEXT_HEIGHT * 0.8)
             case SectionMarker():
-                self.put_beside(name, text if text.startswith("s") else f"s{text}", BELOW, Group.POINTS)
-            case fittings.Crossing() | fittings.Building() | fittings.SubordinateBox():
+                self.put_beside(name, text if text.startswith("s") else f"s{text}", BELOW, Group.OTHERS)
+            case fittings.Crossing():
+                self.put_beside(name, text, ABOVE, Group.OTHERS)
+            case fittings.Building() | fittings.SubordinateBox():
                 self.put_beside(name, text, ABOVE)
 
     def mark_plus(self, point: Point) -> None:
@@ -203,11 +242,14 @@ class _Placer:
         self.put_beside(element.name, text, ABOVE if leftwards else BELOW, Group.SIGNALS, colour, anchor)
 
     def name_line(self, line: Line) -> None:
-        box = self._drawing.boxes[line.name].grown(-0.15)
         if line.name != line.neighbour or line.block is not BlockType.NONE:
             colour = Colour.GREY if line.block is BlockType.NONE else Colour.YELLOW
             self.put_beside(line.name, self._layout.local(line.name), BELOW, colour=colour)
-        # Over the line's own track, starting at its far end.
+        self.name_neighbour(line)
+
+    def name_neighbour(self, line: Line) -> None:
+        """Over the line's own track, starting at its far end."""
+        box = self._drawing.boxes[line.name].grown(-0.15)
         inwards = self._drawing.heading(self._layout.leave(line.name, "end"))
         reach = self._text_width(line.neighbour) * TEXT_HEIGHT / 2 + 0.5
         anchor = Box.centred(self._drawing.place(line.at) + inwards * reach, 1, box.height)

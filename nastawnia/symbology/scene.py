@@ -1,7 +1,8 @@
-"""The detailed picture. It repaints only the pieces whose statuses have changed, and those that flash."""
+"""The detailed picture or the overview. It repaints only what has changed, and what flashes."""
 
 from collections import defaultdict
 from collections.abc import Collection
+from math import floor
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtWidgets import QGraphicsScene
@@ -18,23 +19,35 @@ LEGIBLE_CELL = 9
 """Pixels. Below this, a large station is drawn with magnified symbols and without its point numbers."""
 
 _USUAL_SCREEN = (1800, 600)
+_SMALL_SCREEN = (1300, 400)
 _LARGEST_MAGNIFICATION = 2.5
+_OVERVIEW_CELL = 16
+"""Pixels. The overview's symbols and texts keep about this size however small the track plan is drawn."""
+
+
+def _overview_magnification(pixels_per_cell: float) -> float:
+    """In quarters, since each takes a sheet of its own."""
+    return max(floor(4 * _OVERVIEW_CELL / pixels_per_cell) / 4, 1)
 
 
 class Scene(QGraphicsScene):
     """Its coordinates are the station file's cells."""
 
-    def __init__(self, screen: Screen) -> None:
+    def __init__(self, screen: Screen, *, overview: bool = False) -> None:
         super().__init__()
         self.screen = screen
+        self.overview = overview
         self._changes = screen.watch()
         self.phase = 0
         self.background = Colour.BLACK
-        self._groups: Collection[Group] = (Group.SIGNALS, Group.POINTS)
+        self._groups: Collection[Group] = () if overview else (Group.SIGNALS, Group.POINTS, Group.OTHERS)
         span = Box.around(complex(*place) for track in screen.layout.tracks for place in track.shape)
         crowding = max(span.width / _USUAL_SCREEN[0], span.height / _USUAL_SCREEN[1]) * LEGIBLE_CELL
         self._magnification = min(crowding, _LARGEST_MAGNIFICATION) if crowding > 1.3 else 1
-        self.sheet = Sheet(self, screen, self._magnification)
+        if overview:
+            cell = min(_SMALL_SCREEN[0] / max(span.width, 1), _SMALL_SCREEN[1] / max(span.height, 1))
+            self._magnification = max(self._magnification, min(_overview_magnification(cell), 2))
+        self.sheet = Sheet(self, screen, self._magnification, overview=overview)
         self._sheets = {self._magnification: self.sheet}
         self.extent = self.sheet.extent()
         self.setSceneRect(self.extent)
@@ -45,8 +58,8 @@ class Scene(QGraphicsScene):
         """Catch up with the screen."""
         self.phase = phase
         self.sheet.refresh(self._changes.take(), phase)
-        if self.background is not self.screen.background:
-            self.background = self.screen.background
+        if self.background is not (background := self.screen.background_of(overview=self.overview)):
+            self.background = background
             self.setBackgroundBrush(qcolour(self.background))
 
     def paints(self, name: str) -> Paints:
@@ -56,8 +69,10 @@ class Scene(QGraphicsScene):
     def set_zoom(self, pixels_per_cell: float, pixel_ratio: float = 1) -> None:
         """The pixels are the device's, of which `pixel_ratio` make one of the usual size."""
         magnification = self._magnification if pixels_per_cell / pixel_ratio < LEGIBLE_CELL else 1
+        if self.overview:
+            magnification = min(self._magnification, _overview_magnification(pixels_per_cell / pixel_ratio))
         if magnification not in self._sheets:
-            self._sheets[magnification] = Sheet(self, self.screen, magnification)
+            self._sheets[magnification] = Sheet(self, self.screen, magnification, overview=self.overview)
         if self.sheet is not self._sheets[magnification]:
             self.sheet.root.hide()
             self.sheet = self._sheets[magnification]

@@ -6,12 +6,15 @@ from weakref import WeakSet
 
 from attrs import frozen
 
-from nastawnia.interlocking.layout.elements import Position
+from nastawnia.interlocking.layout.elements import Movable, Position
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import STATION
-from nastawnia.interlocking.statuses import PendingCommand, PointStatus, Status, Update
-from nastawnia.symbology.colours import UNLIT, Colour, Look
-from nastawnia.symbology.paints import FRAME, MARK, Paint, Paints, symbol_paints
+from nastawnia.interlocking.statuses import NoData, PendingCommand, PointStatus, SectionStatus, Status, Update
+from nastawnia.symbology.colours import Colour
+from nastawnia.symbology.overview_paints import overview_paints
+from nastawnia.symbology.paints import FRAME, MARK, symbol_paints
+from nastawnia.symbology.priorities import MARKING, Attention
+from nastawnia.symbology.rules import Paint, Paints, paint_by
 
 S = TypeVar("S", bound=Status)
 
@@ -58,7 +61,12 @@ class Screen:
 
     @property
     def background(self) -> Colour:
-        return Colour.DIM_GREY if self.pending or self.tests_background else Colour.BLACK
+        return self.background_of(overview=False)
+
+    def background_of(self, *, overview: bool) -> Colour:
+        """An overview shows nothing of command entry (Ie-104 §4.10)."""
+        dimmed = self.tests_background or (self.pending and not overview)
+        return Colour.DIM_GREY if dimmed else Colour.BLACK
 
     def receive(self, update: Update, wall: int) -> None:
         if not self.is_live:
@@ -68,8 +76,10 @@ class Screen:
         for status in update.statuses:
             self._statuses[status.name] = status
             self._change([status.name, *self.layout.followers.get(status.name, ())])
-            if isinstance(status, PointStatus):
+            if isinstance(self.layout.elements.get(status.name), Movable):
                 self._change(self.layout.sections_at(status.name))
+            elif isinstance(status, SectionStatus):
+                self._change(self.layout.lines_near.get(status.name, ()))
 
     def check_heartbeat(self, wall: int) -> None:
         if self._last_heard is not None and wall - self._last_heard >= SILENCE_LIMIT:
@@ -97,11 +107,17 @@ class Screen:
         status = self._statuses.get(name) if self.is_live else None
         return status if isinstance(status, kind) else None
 
+    def lacks_data(self, name: str) -> bool:
+        """Whether the interlocking has said that it knows nothing of this."""
+        return isinstance(self._statuses.get(name), NoData)
+
     def position(self, point: str) -> Position | None:
         status = self.status(point, PointStatus)
         return status.position if status else None
 
-    def paints(self, name: str) -> Paints:
+    def paints(self, name: str, *, overview: bool = False) -> Paints:
+        if overview:
+            return overview_paints(self, name)
         return {**symbol_paints(self, name), MARK: self._mark(name)}
 
     def _change(self, names: Iterable[str]) -> None:
@@ -119,7 +135,6 @@ class Screen:
         self.pending = pending
 
     def _mark(self, name: str) -> Paint:
-        # Ie-104 §5.3.2: marking outranks selection.
-        if self.pending and name in self.pending.marks:
-            return Paint(Look(Colour.ORANGE))
-        return Paint(Look(Colour.AZURE), FRAME) if name in self.selection.addresses else Paint(UNLIT)
+        marked = self.pending is not None and name in self.pending.marks
+        selected = name in self.selection.addresses
+        return paint_by(MARKING, Attention(marked, selected), FRAME if selected and not marked else "")

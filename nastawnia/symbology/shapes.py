@@ -40,14 +40,16 @@ def _chevron(base: float) -> Polyline:
     )
 
 
-def signal(element: Signal) -> Shape:
+def signal(element: Signal, *, reduced: bool = False) -> Shape:
+    """Reduced, for the overview, it tells nothing of shunting (§9.3.1)."""
+    shunt = element.shunt and not reduced
     if element.kind is SignalKind.SHUNT:
         return (_chevron(-0.5),)
-    shape: Shape = (_triangle(-0.75, 0.05), _chevron(-0.45)) if element.shunt else (_triangle(-0.45, 0.45),)
+    shape: Shape = (_triangle(-0.75, 0.05), _chevron(-0.45)) if shunt else (_triangle(-0.45, 0.45),)
     if element.shows is Lights.STOP:
         shape = (
             (Box(-0.6, -0.55, -0.25, 0.55).outline, _chevron(-0.3))
-            if element.shunt
+            if shunt
             else (Box.centred(0, 0.4, 1.1).outline,)
         )
     if element.kind is SignalKind.ENTRY:
@@ -84,6 +86,7 @@ BUILDING = (
 FLYOVER = tuple(
     (-1.3 + 0.85j * side, -0.9 + 0.5j * side, 0.9 + 0.5j * side, 1.3 + 0.85j * side) for side in (1, -1)
 )
+RING = ((*(exp(1j * pi * step / 16) for step in range(32)), 1 + 0j),)
 TRAIN_END = (Box.centred(0, 0.55, 1.1).outline,)
 SHUNT_END = ((*(-0.26j + 0.42 * exp(-1j * pi * step / 12) for step in range(13)), 0.42 - 0.26j),)
 BUFFER = ((0.3 - 0.45j, -0.45j, 0.45j, 0.3 + 0.45j),)
@@ -108,3 +111,14 @@ ARROW_B: dict[str, Shape] = {
     Direction.IN: (Box(-_NECK, -0.28, _END, 0.28).outline,),
     Direction.NEUTRAL: (Box(-_NECK, -0.28, _NECK, 0.28).outline,),
 }
+
+
+def _shaft(way: Direction) -> Polyline:
+    neck = _END - _HEAD
+    return Box(
+        -_END if way is Direction.OUT else -neck, -0.28, _END if way is Direction.IN else neck, 0.28
+    ).outline
+
+
+# The overview's arrow is of one piece.
+ARROW: dict[str, Shape] = {way: (*ARROW_A[way], _shaft(way)) for way in Direction}

@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPen
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsScene, QGraphicsSimpleTextItem
 
+from nastawnia.interlocking.layout.fittings import ShuntingArea
 from nastawnia.symbology.colours import UNLIT, Colour
 from nastawnia.symbology.drawing import Drawing
 from nastawnia.symbology.figures import Ink
@@ -24,6 +25,7 @@ from nastawnia.symbology.items import (
     text_width,
 )
 from nastawnia.symbology.labels import Group, Label, place_labels
+from nastawnia.symbology.overview_drawing import OverviewDrawing
 from nastawnia.symbology.paints import INFO, MARK, NOTE, SYMBOL, TRAIN, Paint, Paints
 from nastawnia.symbology.screen import Screen, Selection
 from nastawnia.symbology.shapes import Shape
@@ -39,8 +41,10 @@ class _Layer(IntEnum):
 
 
 class Sheet:
-    def __init__(self, scene: QGraphicsScene, screen: Screen, magnification: float) -> None:
-        self.drawing = Drawing(screen.layout, text_width, magnification)
+    def __init__(
+        self, scene: QGraphicsScene, screen: Screen, magnification: float, *, overview: bool
+    ) -> None:
+        self.drawing = (OverviewDrawing if overview else Drawing)(screen.layout, text_width, magnification)
         self.labels = place_labels(self.drawing, text_width)
         self.root = QGraphicsPathItem()
         self.root.setScale(magnification)
@@ -83,10 +87,11 @@ class Sheet:
             self._phase = phase
             self._repaint(self._flashing)
         for name in changed:
-            paints = self._screen.paints(name)
+            paints = self._screen.paints(name, overview=self.drawing.is_overview)
+            marked = MARK in paints and paints[MARK].look.first is Colour.ORANGE
             for key, paint in paints.items():
-                self._show(name, key, paint, marked=key != MARK and paints[MARK].look.first is Colour.ORANGE)
-        if self._selection != self._screen.selection:
+                self._show(name, key, paint, marked=marked and key != MARK)
+        if self._selection != self._screen.selection and not self.drawing.is_overview:
             self._show_selection(self._screen.selection)
 
     def set_zoom(self, pixels_per_cell: float) -> None:
@@ -105,6 +110,10 @@ class Sheet:
                 self._label_items[label] = self._add_label(label)
             if label in self._label_items:
                 self._label_items[label].setVisible(shown)
+        # §5.2.6. The frame stays, as the place to click.
+        for area in self.drawing.layout.all(ShuntingArea):
+            if isinstance(name := self._pieces[area.name].get(SYMBOL), Badge):
+                name.show_text(Group.OTHERS in groups)
 
     def _repaint(self, pieces: Iterable[Piece | Badge]) -> None:
         for piece in pieces:

@@ -1,4 +1,4 @@
-"""Draws the whole detailed picture into an image."""
+"""Draws the whole picture into an image."""
 
 from math import floor
 
@@ -21,9 +21,11 @@ def fitting_cell(extent: QRectF, room: QSizeF, pixel_ratio: float = 1) -> float:
     return floor(cell) if cell >= 10 else max(cell, 1e-3)
 
 
-def snapshot(screen: Screen, name: str, width: int = 1920, height: int = 1080) -> QImage:
+def snapshot(
+    screen: Screen, name: str, width: int = 1920, height: int = 1080, *, overview: bool = False
+) -> QImage:
     """In the first phase of the flash. It draws a scene of its own, so a window's zoom is left alone."""
-    scene = Scene(screen)
+    scene = Scene(screen, overview=overview)
     room = QRectF(0, header.HEIGHT, width, height - header.HEIGHT)
     cell = fitting_cell(scene.extent, room.size())
     scene.set_zoom(cell)
@@ -32,9 +34,9 @@ def snapshot(screen: Screen, name: str, width: int = 1920, height: int = 1080) -
         round(corner.x()) / cell, round(corner.y()) / cell, room.width() / cell, room.height() / cell
     )
     image = QImage(width, height, QImage.Format.Format_RGB32)
-    image.fill(qcolour(screen.background))
+    image.fill(qcolour(scene.background))
     with QPainter(image) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         scene.render(painter, room, source)
-        header.paint_header(painter, width, name, screen, 0)
+        header.paint_header(painter, width, name, screen, 0, overview=overview)
     return image

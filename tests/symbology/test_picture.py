@@ -13,7 +13,7 @@ from nastawnia.symbology.labels import Group
 from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import Screen
 from nastawnia.symbology.snapshot import snapshot
-from rig import BRZEZINA, JUNCTION, YARD
+from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD
 
 pytestmark = pytest.mark.usefixtures("qtbot")
 
@@ -181,3 +181,40 @@ def test_a_track_drawn_too_short_for_a_train_number_shows_it_beside(rig_on):
     box = Scene(rig.screen).sheet.drawing.badges["itW", "train"]
     assert not box.holds(9 + 0j)
     assert pixels(rig)(box.left + 0.05, box.top + 0.05) == RED
+
+
+def test_a_slip_whose_road_a_is_the_diagonal_keeps_the_other_level(rig_on):
+    swaps = [("4.a1", "4.x1"), ("4.a2", "4.x2"), ("4.b1", "4.a1"), ("4.b2", "4.a2"), ("4.x", "4.b")]
+    rig = rig_on(EQUIPMENT, *swaps)
+    assert [rig.station.layout.elements[half].at[1] for half in ("4ab", "4cd")] == [0, 0]
+
+
+def test_a_column_on_the_upper_track_leaves_room_for_the_neighbours_name(rig_on):
+    rig = rig_on(DISTRICT, ("block: Eap, normal: out", "block: Eap, normal: out, column: true"))
+    labels = Scene(rig.screen).sheet.labels
+    upper, lower = (
+        next(each for each in labels if (each.name, each.text) == (line, "West")) for line in "VW"
+    )
+    assert upper.box.height == pytest.approx(lower.box.height)
+
+
+def test_a_flyover_breaks_the_lower_track(rig_on):
+    """Ie-104 §8.28.1e"""
+    at = pixels(rig_on("debina"))
+    assert [at(13.3, 0), at(13.3, 0.3), at(14.2, 1.2)] == [GREY, BLACK, GREY]
+
+
+def test_only_tracks_posts_and_neighbours_are_always_named(equipment):
+    """Ie-104 §5.2"""
+    scene = Scene(equipment.screen)
+
+    def shown(groups):
+        scene.show_labels(groups)
+        return {
+            each.text()
+            for each in scene.items()
+            if isinstance(each, QGraphicsSimpleTextItem) and each.isVisible()
+        }
+
+    assert shown([Group.OTHERS]) - shown([]) == {"P1", "P2", "P3", "R1", "s4"}
+    assert {"1", "101", "West", "TE"} <= shown([])

@@ -19,8 +19,8 @@ from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.statuses import SectionStatus, SignalStatus
 from nastawnia.language import _
 from nastawnia.symbology import header
-from nastawnia.symbology.colours import GREY, Colour
-from nastawnia.symbology.paints import SYMBOL, Paints, section_paint
+from nastawnia.symbology.colours import GREY, UNLIT, Colour
+from nastawnia.symbology.paints import MARK, SYMBOL, Paints, section_paint
 from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import Screen
 from nastawnia.symbology.snapshot import fitting_cell
@@ -125,7 +125,7 @@ class TrackView(QGraphicsView):
         spot = event.position().toPoint()
         if self._pressed_at is None or not event.buttons():
             # Finding the element searches every track, and only a choice of ends needs it.
-            if self._scene.screen.selection.offered:
+            if self._scene.screen.selection.offered and not self._scene.overview:
                 self.hovered.emit(self.name_at(spot))
         elif self._panning or (spot - self._pressed_at).manhattanLength() > QApplication.startDragDistance():
             self.pan(spot - self._pressed_at)
@@ -140,7 +140,8 @@ class TrackView(QGraphicsView):
         if not isinstance(event, QHelpEvent):
             return super().viewportEvent(event)
         name = self.name_at(event.pos())
-        QToolTip.showText(event.globalPos(), tooltip(self._scene.screen, name) if name else "", self)
+        text = tooltip(self._scene.screen, name, overview=self._scene.overview) if name else ""
+        QToolTip.showText(event.globalPos(), text, self)
         return True
 
     def _fitting_cell(self) -> float:
@@ -160,13 +161,14 @@ class TrackView(QGraphicsView):
         self.centerOn(centre)
 
 
-def tooltip(screen: Screen, name: str) -> str:
+def tooltip(screen: Screen, name: str, *, overview: bool = False) -> str:
     """The name, and the state that gives it its colour."""
-    paints = screen.paints(name)
+    paints = screen.paints(name, overview=overview)
+    paints.pop(MARK, None)
     is_section = name in screen.layout.sections
     states = [section_paint(paints).words] if is_section else [each.words for each in paints.values()]
     # What is in its normal state goes unsaid, unless all of the symbol is.
-    notable = [each.words for each in paints.values() if each.words and each.look != GREY and not is_section]
+    notable = [each.words for each in paints.values() if each.look not in (GREY, UNLIT) and not is_section]
     lines = [_(words) for words in dict.fromkeys((*states[:1], *notable)) if words]
     if status := screen.status(name, SectionStatus):
         lines += filter(
@@ -192,7 +194,7 @@ class HeaderStrip(QWidget):
         shown = (
             self._scene.phase,
             screen.beat,
-            screen.background,
+            self._scene.background,
             screen.is_live,
             screen.paints(STATION),
         )
@@ -201,8 +203,11 @@ class HeaderStrip(QWidget):
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        scene = self._scene
         with QPainter(self) as painter:
-            header.paint_header(painter, self.width(), self._name, self._scene.screen, self._scene.phase)
+            header.paint_header(
+                painter, self.width(), self._name, scene.screen, scene.phase, overview=scene.overview
+            )
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         on_control_symbol = event.position().x() < header.cell(6).left()
@@ -213,7 +218,7 @@ class HeaderStrip(QWidget):
     def event(self, event: QEvent) -> bool:
         if not isinstance(event, QHelpEvent):
             return super().event(event)
-        paints = self._scene.screen.paints(STATION)
+        paints = self._scene.screen.paints(STATION, overview=self._scene.overview)
         boxes = {piece: header.indicator(piece.upper(), self.width()) for piece in "va"} | header.lamps(
             self.width()
         )
@@ -223,9 +228,9 @@ class HeaderStrip(QWidget):
 
 
 class Picture(QWidget):
-    def __init__(self, name: str, screen: Screen) -> None:
+    def __init__(self, name: str, screen: Screen, *, overview: bool = False) -> None:
         super().__init__()
-        self.scene = Scene(screen)
+        self.scene = Scene(screen, overview=overview)
         self.scene.setParent(self)
         self.header = HeaderStrip(name, self.scene)
         self.view = TrackView(self.scene)
@@ -245,4 +250,6 @@ class Picture(QWidget):
 
     def paints(self, name: str) -> Paints:
         """What is being shown: by the scene's items, or for the station itself by the strip."""
-        return self.scene.screen.paints(name) if name == STATION else self.scene.paints(name)
+        if name == STATION:
+            return self.scene.screen.paints(name, overview=self.scene.overview)
+        return self.scene.paints(name)
