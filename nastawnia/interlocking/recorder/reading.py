@@ -152,7 +152,8 @@ class Recording:
         )
         if last is None:
             return [], after_id
-        statement = f"SELECT id FROM events WHERE id > ? AND id <= ? {condition} ORDER BY id"
+        # No seal covers an index, so an export must not rely on one.
+        statement = f"SELECT id FROM events NOT INDEXED WHERE id > ? AND id <= ? {condition} ORDER BY id"
         return [number for (number,) in self._rows(statement, after_id, last, *values)], last
 
     def first_id(self) -> int:

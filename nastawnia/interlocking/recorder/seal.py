@@ -56,6 +56,15 @@ def is_signed(public: str, signature: bytes, digest: bytes) -> bool:
     return True
 
 
+class Verdict(NamedTuple):
+    """What an intact recording or export holds, and who vouches for it."""
+
+    records: int
+    signers: tuple[str, ...]
+    overwritten: int = 0
+    unsealed_source: bool = False
+
+
 class Chain(NamedTuple):
     """The anchor is the last row overwritten, and the head the last row written."""
 

@@ -1,5 +1,6 @@
 """Writes a shift to a recording, whatever happens to the file meanwhile (Ie-104 §13.3-8)."""
 
+import os
 import sqlite3
 from collections.abc import Iterable
 from contextlib import suppress
@@ -109,6 +110,9 @@ class Recorder:
             # SQLite would take a file of one byte for an empty one.
             if 0 < self.path.stat().st_size < _SMALLEST_DATABASE:
                 raise NotOursError(Message("it is not a database"))
+            # SQLite would leave read-only working files, which go on failing once the file is writable.
+            if not os.access(self.path, os.W_OK):
+                raise ValueError(Message("it is read-only"))
         store = sqlite3.connect(self.path.absolute(), timeout=patience / 1000, isolation_level=None)
         try:
             stated_format(store)
