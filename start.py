@@ -28,14 +28,15 @@ VENV = ROOT / ".venv"
 STAMP = VENV / "start.json"
 PLATFORM: str = sys.platform
 
-WINDOWLESS_COMMANDS = {"check", "routes", "run"}
-OPTIONS_WITH_VALUE = {"--lang", "--timetable", "--record"}
+WINDOWLESS_COMMANDS = {"check", "routes", "run", "log"}
+OPTIONS_WITH_VALUE = {"--lang", "--timetable", "--record", "--dispatcher", "--pdf"}
 NO_DISPLAY = """The workstation needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.
-These work without one (STATION is a file, olszyny or wierzbno):
+These work without one (STATION is a file, or a bundled name such as olszyny):
   python3 start.py test
   python3 start.py check STATION
   python3 start.py routes STATION
-  python3 start.py run STATION SCRIPT"""
+  python3 start.py run STATION SCRIPT
+  python3 start.py log verify FILE"""
 
 FONT = "a font"
 FONT_FOLDERS = ["/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"]
@@ -257,12 +258,13 @@ def prepare(args: list[str]) -> list[str]:
         os.chdir(ROOT)
         return [str(program("python")), "-m", "pytest", *args[1:]]
     command = subcommand(args)
-    windowless = command in WINDOWLESS_COMMANDS or {"-h", "--help", "--version"} & set(args)
+    prints = any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
+    windowless = command in WINDOWLESS_COMMANDS or prints or {"-h", "--help", "--version"} & set(args)
     plugin = window_plugin() if PLATFORM == "linux" and not windowless else None
     ensure_packages(testing=False)
     if plugin:
         ensure_qt(plugin)
-    elif command == "run" and script_draws(args):
+    elif prints or (command == "run" and script_draws(args)):
         try:
             ensure_qt("offscreen")
         except SetupError as error:

@@ -18,6 +18,10 @@ def set_language(language: str) -> None:
     _language = language
 
 
+def current_language() -> str:
+    return _language
+
+
 @cache
 def _catalogue(language: str) -> gettext.NullTranslations:
     if language == "en":

@@ -23,6 +23,13 @@ def in_english(monkeypatch):
     set_language("en")
 
 
+@pytest.fixture(autouse=True)
+def own_folders(monkeypatch, tmp_path_factory):
+    """No test reads or writes the user's settings, key or recordings."""
+    for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME"):
+        monkeypatch.setenv(name, str(tmp_path_factory.mktemp("home")))
+
+
 @pytest.fixture
 def station_from(tmp_path):
     """A station by path or bundled name, with text appended to its file or (old, new) pairs replaced."""

@@ -7,19 +7,26 @@ import sys
 from collections.abc import Callable, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from nastawnia.app import route_report
+from nastawnia.app import folders, log_commands, route_report, saved_shift
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
+from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.interlocking.commands.table import DUTY_CODE
 from nastawnia.interlocking.layout.elements import Point, Signal
-from nastawnia.interlocking.recorder.store import RecorderError
-from nastawnia.language import LANGUAGES, N_, _, set_language, suggestion
+from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
+from nastawnia.interlocking.recorder.reading import Recording
+from nastawnia.language import LANGUAGES, N_, Message, _, set_language, suggestion
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
 from nastawnia.stations.finder import load, read_station
-from nastawnia.stations.problems import BadFileError
+from nastawnia.stations.problems import BadFileError, Problem
+
+if TYPE_CHECKING:
+    from nastawnia.app.workstation.launcher import Launcher
+    from nastawnia.app.workstation.window import Workstation
 
 FAILED, BAD_INPUT = 1, 2
 
@@ -31,17 +38,68 @@ class Format(StrEnum):
 
 StationName = Annotated[str, typer.Argument(metavar="STATION")]
 TimetableFile = Annotated[Path | None, typer.Option(metavar="FILE")]
+Dispatcher = Annotated[str, typer.Option(metavar="NAME")]
 RecordFile = Annotated[Path | None, typer.Option(metavar="FILE")]
 
 
-def open_workstation(
-    station: StationName = DEFAULT_STATION, timetable: TimetableFile = None, record: RecordFile = None
-) -> None:
-    plan, trains, _warnings = load(station, timetable)
+def _launcher() -> "Launcher":
     qt = application(on_screen=True)
     from nastawnia.app.workstation.launcher import Launcher
 
-    Launcher(qt).run(plan, trains, record)
+    return Launcher(qt)
+
+
+def _work(launcher: "Launcher", window: "Workstation", dispatcher: str) -> None:
+    if dispatcher.strip():
+        window.desk.seat.send(Submit(f"{DUTY_CODE} {dispatcher}"))
+    launcher.run()
+
+
+def open_workstation(
+    station: StationName = DEFAULT_STATION,
+    timetable: TimetableFile = None,
+    record: RecordFile = None,
+    dispatcher: Dispatcher = "",
+) -> None:
+    plan, trains, _warnings = load(station, timetable)
+    launcher = _launcher()
+    _work(launcher, launcher.open(plan, trains, record), dispatcher)
+
+
+def resume(
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]")] = None,
+    record: RecordFile = None,
+    dispatcher: Dispatcher = "",
+) -> None:
+    file = file or next(iter(saved_shift.autosaves()), None)
+    if file is None:
+        raise BadFileError(Problem(folders.autosaves(), None, Message("there is no autosave yet")))
+    saved = saved_shift.resume(file)
+    launcher = _launcher()
+    _work(launcher, launcher.resume(saved, record), dispatcher)
+
+
+def replay(file: Annotated[Path, typer.Argument(metavar="FILE")]) -> None:
+    # A bad file is named even where there is no display.
+    Recording(file).close()
+    launcher = _launcher()
+    launcher.replay(file)
+    launcher.run()
+
+
+def catalogue(pdf: Annotated[Path | None, typer.Option(metavar="FILE")] = None) -> None:
+    if pdf is None:
+        launcher = _launcher()
+        launcher.catalogue()
+        launcher.run()
+        return
+    application(on_screen=False)
+    from nastawnia.app.catalogue.pdf import export_pdf
+
+    try:
+        export_pdf(pdf)
+    except OSError:
+        _stop(BAD_INPUT, _("{file} cannot be written").format(file=pdf))
 
 
 def check(station: StationName, timetable: TimetableFile = None) -> None:
@@ -88,6 +146,13 @@ _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "check": (check, N_("Validate a station and its timetable.")),
     "routes": (routes, N_("Print a station's route table.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
+    "resume": (resume, N_("Go on with a saved shift; with no FILE, with the newest autosave.")),
+    "replay": (replay, N_("Play a recording back.")),
+    "catalogue": (catalogue, N_("Show every symbol in every state; with --pdf, write them to a file.")),
+}
+_LOG_COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
+    "verify": (log_commands.verify, N_("Check that a recording or an export has not been altered.")),
+    "export": (log_commands.export, N_("Write a recording's events to a .txt, .csv or .pdf file.")),
 }
 
 
@@ -125,28 +190,37 @@ def main(argv: Sequence[str] | None = None) -> None:
 
         print(f"nastawnia {version('nastawnia')}")
         return
-    if not arguments or arguments[0] not in (*_COMMANDS, "--help"):
+    if not arguments or arguments[0] not in (*_COMMANDS, "log", "--help"):
         if len(arguments) > 1 and not arguments[0].startswith("-") and not arguments[1].startswith("-"):
-            hint = suggestion(arguments[0], list(_COMMANDS))
+            hint = suggestion(arguments[0], [*_COMMANDS, "log"])
             _stop(BAD_INPUT, _("there is no command {name}{hint}").format(name=arguments[0], hint=hint))
         arguments.insert(0, "open")
-    program = typer.Typer(
-        add_completion=False,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        help=_(
+    try:
+        _program()(arguments, prog_name="nastawnia")
+    except (ScriptFailedError, AlteredError) as failure:
+        _stop(FAILED, str(failure))
+    except (BadFileError, RecorderError, NoDisplayError) as error:
+        _stop(BAD_INPUT, str(error))
+
+
+def _program() -> typer.Typer:
+    def group(commands: dict[str, tuple[Callable[..., None], str]], summary: str) -> typer.Typer:
+        made = typer.Typer(
+            add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False, help=summary
+        )
+        for name, (function, words) in commands.items():
+            made.command(name, help=_(words))(function)
+        return made
+
+    program = group(
+        _COMMANDS,
+        _(
             "A dispatcher's workstation trainer. STATION is a file or a bundled station's name. "
             "--lang pl|en sets the language."
         ),
     )
-    for name, (function, words) in _COMMANDS.items():
-        program.command(name, help=_(words))(function)
-    try:
-        program(arguments, prog_name="nastawnia")
-    except ScriptFailedError as failure:
-        _stop(FAILED, str(failure))
-    except (BadFileError, RecorderError, NoDisplayError) as error:
-        _stop(BAD_INPUT, str(error))
+    program.add_typer(group(_LOG_COMMANDS, _("Check or export a recording.")), name="log")
+    return program
 
 
 def _stop(status: int, message: str) -> None:

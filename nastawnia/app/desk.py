@@ -2,21 +2,27 @@
 
 from collections.abc import Callable
 from datetime import date, datetime, time
+from functools import partial
 from pathlib import Path
+from tempfile import gettempdir
 from time import monotonic_ns
 
+from nastawnia.app import folders
 from nastawnia.app.keys import signing_key
 from nastawnia.app.link import Clock, LocalLink, Seat
-from nastawnia.interlocking.events import Event
+from nastawnia.app.saved_shift import SavedShift
+from nastawnia.interlocking.events import Event, EventKind, Shot
 from nastawnia.interlocking.recorder.store import Recorder
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
+from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
 
 _LONGEST_STEP = 1_000
 """A computer that has slept must not run the trains on by the hours that it slept."""
+_RECORDER_CHECK = 1_000
 
 
 def real_clock() -> int:
@@ -33,16 +39,35 @@ class VirtualClock:
 
 class Desk:
     def __init__(
-        self, station: Station, timetable: Timetable | None, clock: Clock, record: Path | None = None
+        self,
+        station: Station,
+        timetable: Timetable | None,
+        clock: Clock,
+        record: Path | None = None,
+        *,
+        resumed: SavedShift | None = None,
     ) -> None:
-        self.shift = Shift(station, timetable)
+        """Raises RecorderError if `record` is some other kind of file."""
+        self.shift, self.day = resumed or (Shift(station, timetable), date.today())
+        self.recorder: Recorder | None = None
+        self._take_shots: Callable[[], list[Shot]] = list
+        if record:
+            from nastawnia.simulation.film import Camera
+
+            self.recorder = Recorder(record, station, datetime.combine(self.day, time()), signing_key())
+            self._take_shots = Camera(self.shift).take_shots
+        if resumed:
+            self.shift.record(
+                EventKind.DUTY, Message("a saved shift at {name} is resumed", name=station.name)
+            )
         self.seat = Seat(station, LocalLink(self.shift, clock), clock)
-        midnight = datetime.combine(date.today(), time())
-        self.recorder = Recorder(record, station, midnight, signing_key()) if record else None
+        self.seat.alarms.recorded = partial(self.shift.record, EventKind.ALARM)
         self.event_listeners: list[Callable[[list[Event]], None]] = []
         self.speed = 1
-        self.paused = False
-        self._last_tick = clock()
+        self.paused = resumed is not None
+        self.on_rescue: Callable[[Path], None] | None = None
+        """If set, what is still unwritten at the end goes to another file, which this is told."""
+        self._last_tick = self._recorder_tried = clock()
 
     def tick(self) -> None:
         """Let the simulation catch up with the wall clock."""
@@ -53,14 +78,33 @@ class Desk:
     def advance(self, duration: int, *, stop_at_incident: bool = False) -> None:
         self.shift.advance(duration, stop_at_incident=stop_at_incident)
         self.seat.listen()
-        if events := self.shift.take_events():
-            if self.recorder:
-                self.recorder.record(events)
-            for listener in self.event_listeners:
-                listener(events)
+        events = self.shift.take_events()
+        # Ie-104 §13: nothing is shown as recorded before it is.
+        self._record(events)
+        for listener in self.event_listeners if events else ():
+            listener(events)
 
     def close(self) -> None:
-        if self.recorder:
-            self.recorder.record(self.shift.take_events())
-            self.recorder.close()
-            self.recorder = None
+        if (recorder := self.recorder) is None:
+            return
+        self.shift.record(EventKind.DUTY, Message("duty ends at {name}", name=self.shift.station.name))
+        recorder.record(self.shift.take_events(), self._take_shots())
+        recorder.close()
+        self.recorder = None
+        if recorder.unwritten and self.on_rescue:
+            for folder in (folders.recordings(), Path(gettempdir())):
+                if recorder.rescue(
+                    path := folders.new_file(folder, self.shift.station.name, "-rescued.sqlite")
+                ):
+                    self.on_rescue(path)
+                    return
+
+    def _record(self, events: list[Event]) -> None:
+        shots, now = self._take_shots(), self.seat.clock()
+        if self.recorder and (events or shots or now - self._recorder_tried >= _RECORDER_CHECK):
+            self._recorder_tried = now
+            self.recorder.record(events, shots)
+            failure = self.recorder.failure
+            self.seat.alarms.report(
+                "recorder", Message("the recorder has failed: {cause}", cause=failure) if failure else None
+            )

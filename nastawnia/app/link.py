@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import Protocol
 
-from nastawnia.interlocking.commands.entry import Reply, Request
+from nastawnia.app.seat_alarms import SeatAlarms
+from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Reply, Request
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Update
+from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
 from nastawnia.symbology.screen import Screen
 
@@ -26,7 +28,9 @@ class LocalLink:
         self._replies: list[Reply] = []
 
     def send(self, request: Request) -> None:
-        self._replies.append(self._shift.request(request, self._clock()))
+        reply = self._shift.request(request, self._clock())
+        if not isinstance(request, Acknowledge | ClearAlarms):
+            self._replies.append(reply)
 
     def receive(self) -> list[Update | Reply]:
         replies, self._replies = self._replies, []
@@ -40,19 +44,28 @@ class Seat:
     def __init__(self, station: Station, link: Link, clock: Clock) -> None:
         self.station, self.clock = station, clock
         self.screen = Screen(station.layout)
+        self.alarms = SeatAlarms(clock)
         self.reply_listeners: list[Callable[[Reply], None]] = []
         self._link = link
         self.listen()
 
     def send(self, request: Request) -> None:
-        self._link.send(request)
+        if isinstance(request, Acknowledge | ClearAlarms):
+            self.alarms.take(request)
+        else:
+            self._link.send(request)
         self.listen()
 
     def listen(self) -> None:
+        for request in self.alarms.take_unsent():
+            self._link.send(request)
         for message in self._link.receive():
             if isinstance(message, Update):
                 self.screen.receive(message, self.clock())
+                self.alarms.receive(message)
             else:
                 for listener in self.reply_listeners:
                     listener(message)
         self.screen.check_heartbeat(self.clock())
+        lost = None if self.screen.is_live else Message("there is no link to the interlocking")
+        self.alarms.report("link", lost)

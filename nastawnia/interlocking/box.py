@@ -1,7 +1,9 @@
 """The context that every rule works in: the station, its state, and what is waiting to go out."""
 
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.aspects import stop_aspect
 from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.events import Event, EventKind
@@ -39,6 +41,17 @@ class RefusalError(Exception):
 def refuse_for(causes: Iterable[Message]) -> None:
     if found := list(causes):
         raise RefusalError(*found)
+
+
+class Notice(NamedTuple):
+    """An alarm that a happening raises, where the state afterwards would not tell of it."""
+
+    subject: str
+    code: str
+    kind: AlarmKind
+    words: Message
+    depends_on: tuple[str, ...] = ()
+    """An alarm of one of these says it all."""
 
 
 _LABELS = {
@@ -81,14 +94,27 @@ class Box:
         # Dicts, not sets: the order of work must not depend on hashing.
         self.unsettled: dict[str, None] = {}
         self.unreported: dict[str, None] = {}
+        self.unreviewed: dict[str, None] = {}
+        self.notices: list[Notice] = []
 
     def changed(self, *names: str) -> None:
         """Have whatever depends on these evaluated again, and their statuses sent."""
         for name in names:
-            self.unsettled[name] = self.unreported[name] = None
+            self.unsettled[name] = self.unreported[name] = self.unreviewed[name] = None
 
     def record(self, kind: EventKind, subject: str, message: Message) -> None:
         self.events.append(Event(self.state.now, kind, subject, message))
+
+    def report_fault(self, notice: Notice) -> None:
+        self.record(EventKind.FAULT, notice.subject, notice.words)
+        self.notices.append(notice)
+
+    def acknowledge(self, key: str, serial: int) -> None:
+        if alarm := self.state.alarms.acknowledge(key, serial):
+            self.record(
+                EventKind.ALARM, alarm.subject, Message("alarm acknowledged: {words}", words=alarm.words)
+            )
+            self.unreported[alarm.subject] = None
 
     def start_timer(self, timer: Timer, name: str, seconds: float) -> None:
         self.state.timers.start((timer, name), self.state.now + milliseconds(seconds))

@@ -4,6 +4,7 @@ from enum import StrEnum
 
 from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.state import Timer
 from nastawnia.interlocking.statuses import Control
 from nastawnia.language import N_, Message
@@ -61,3 +62,15 @@ def enter(box: Box, post: str, control: Control) -> None:
     box.state.posts[post].control = control
     box.record(EventKind.DUTY, post, words(box, post))
     box.changed(post)
+
+
+def take_duty(box: Box, _address: str, name: str) -> None:
+    """Ie-104 §13.10.1."""
+    before, box.state.dispatcher = box.state.dispatcher, name
+    if before and before != name:
+        box.record(
+            EventKind.DUTY, STATION, Message("{name} takes duty from {other}", name=name, other=before)
+        )
+    else:
+        box.record(EventKind.DUTY, STATION, Message("{name} takes duty", name=name))
+    box.changed(*box.layout.posts)

@@ -22,10 +22,19 @@ from nastawnia.interlocking import (
     subordinate,
     substitute,
 )
+from nastawnia.interlocking.alarms import watch
+from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.automation import rounds, switches
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box, RefusalError
-from nastawnia.interlocking.commands.entry import CommandEntry, Reply, Request
+from nastawnia.interlocking.commands.entry import (
+    Acknowledge,
+    ClearAlarms,
+    CommandEntry,
+    Reply,
+    Request,
+    Withdraw,
+)
 from nastawnia.interlocking.events import Event
 from nastawnia.interlocking.reporting import status_of
 from nastawnia.interlocking.routes import release
@@ -101,22 +110,46 @@ _TIMERS: dict[Timer, Callable[[Box, str], None]] = {
 }
 
 
+class Feed:
+    """What one listener has yet to be told."""
+
+    def __init__(self) -> None:
+        self.statuses: dict[str, Status] = {}
+        self.alarms: tuple[Alarm, ...] | None = None
+        """As it last heard them."""
+
+
 class Interlocking:
-    def __init__(self, station: Station, now: int = 0) -> None:
+    def __init__(self, station: Station, now: int = 0, state: State | None = None) -> None:
+        """It starts afresh, or goes on from a state that was saved."""
         self._box = Box(station, now)
         self._entry = CommandEntry(self._box)
-        self._sent: dict[str, Status] = {}
-        self._box.changed(*station.layout.approaches)
-        self._settle()
-        self.resend_all()
+        self._statuses: dict[str, Status] = {}
+        self._box.unreported = dict.fromkeys((*station.layout.posts, *station.layout.names()))
+        self._seat = Feed()
+        self._feeds = [self._seat]
+        self.holds_automation = False
+        """Stands for a special command that waited, when a shift is gone through again."""
+        if state is None:
+            self._box.changed(*station.layout.approaches)
+            self._settle()
+        else:
+            self._box.state = state
 
     @property
     def state(self) -> State:
         return self._box.state
 
+    @property
+    def awaits_confirmation(self) -> bool:
+        return self._entry.is_waiting or self.holds_automation
+
     def handle(self, request: Request, wall: int) -> Reply:
         reply = self._entry.handle(request, wall)
         self._settle()
+        if not isinstance(request, Withdraw | Acknowledge | ClearAlarms):
+            # The dispatcher needs no alarm for a signal that their own command has put back.
+            self._box.notices.clear()
         return reply
 
     def work_elsewhere(self, action: Callable[[Box], None]) -> tuple[Message, ...]:
@@ -143,7 +176,7 @@ class Interlocking:
             timer, name = due
             if timer is not Timer.AUTOMATION:
                 _TIMERS[timer](box, name)
-            elif self._entry.is_waiting:
+            elif self.awaits_confirmation:
                 # Ie-104 §11.16: no other command is given while a special one waits.
                 rounds.wake(box)
             else:
@@ -158,22 +191,41 @@ class Interlocking:
         events, self._box.events = self._box.events, []
         return events
 
+    def review_alarms(self) -> None:
+        watch.review(self._box)
+
     def take_update(self, wall: int) -> Update:
-        """The statuses that have changed since the last update, with the heartbeat."""
+        """What has changed since the last update, with the heartbeat."""
+        statuses, alarms = self.take_changes(self._seat)
+        return Update(wall // HEARTBEAT_INTERVAL, statuses, self._entry.pending(wall), alarms, self.state.now)
+
+    def resend_all(self) -> None:
+        self._seat.statuses, self._seat.alarms = dict(self._statuses), None
+
+    def new_feed(self) -> Feed:
+        self._feeds.append(feed := Feed())
+        return feed
+
+    def picture(self) -> tuple[tuple[Status, ...], tuple[Alarm, ...]]:
+        self._report()
+        return tuple(self._statuses.values()), watch.own_alarms(self._box)
+
+    def take_changes(self, feed: Feed) -> tuple[tuple[Status, ...], tuple[Alarm, ...] | None]:
+        self._report()
+        statuses, feed.statuses = tuple(feed.statuses.values()), {}
+        heard, feed.alarms = feed.alarms, watch.own_alarms(self._box)
+        return statuses, None if heard == feed.alarms else feed.alarms
+
+    def _report(self) -> None:
         names, self._box.unreported = self._box.unreported, {}
         # A section marker shows the locking of the section behind it.
         names |= dict.fromkeys(marker for name in names for marker in self._box.layout.markers.get(name, ()))
-        changed = []
         for name in names:
             status = status_of(self._box, name)
-            if status is not None and status != self._sent.get(name):
-                self._sent[name] = status
-                changed.append(status)
-        return Update(wall // HEARTBEAT_INTERVAL, tuple(changed), self._entry.pending(wall))
-
-    def resend_all(self) -> None:
-        self._sent.clear()
-        self._box.unreported = dict.fromkeys((*self._box.layout.posts, *self._box.layout.names()))
+            if status is not None and status != self._statuses.get(name):
+                self._statuses[name] = status
+                for feed in self._feeds:
+                    feed.statuses[name] = status
 
     def _settle(self) -> None:
         """Evaluate what the changes touch, and what that changes in turn."""

@@ -29,7 +29,11 @@ from nastawnia.interlocking.statuses import (
 
 def status_of(box: Box, name: str) -> Status | None:
     status = _status(box, name)
-    if name not in box.state.locks or status is None or isinstance(status, SwitchStatus | PostStatus | NoData):
+    if (
+        name not in box.state.locks
+        or status is None
+        or isinstance(status, SwitchStatus | PostStatus | NoData)
+    ):
         return status
     holds = (Hold(set_route.route, claim.role.name.lower()) for set_route, claim in _locked_by(box, name))
     return evolve(status, holds=tuple(dict.fromkeys(holds)))
@@ -103,7 +107,9 @@ def _crossing(box: Box, name: str) -> Status:
     if crossing.status is None:
         return NoData(name)
     return evolve(
-        crossing.status, locked=crossings.is_locked(box, name), unacknowledged=crossing.unacknowledged
+        crossing.status,
+        locked=crossings.is_locked(box, name),
+        unacknowledged=bool(crossings.unacknowledged(box, name)),
     )
 
 
@@ -124,6 +130,8 @@ def _post(box: Box, name: str) -> PostStatus:
         automatic_signals=automatic,
         manual_signals=len(signals_of(box.station, name)) - automatic,
         control=post.control,
+        counters=tuple(post.counters.items()),
+        dispatcher=box.state.dispatcher,
     )
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from attrs import define, field
 
+from nastawnia.interlocking.alarms.listing import AlarmList
 from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.field import PowerOrder, PowerReport
 from nastawnia.interlocking.layout.elements import Direction, Position
@@ -80,7 +81,6 @@ class CrossingState:
     status: CrossingStatus | None
     warning_since: int = 0
     armed: bool = False
-    unacknowledged: bool = False
 
 
 @define
@@ -96,6 +96,8 @@ class PostState:
     switches: PowerOrder
     power: PowerReport
     control: Control = Control.OURS
+    counters: dict[str, int] = field(factory=dict)
+    """Of special commands, by code."""
 
 
 class Authority(Enum):
@@ -149,7 +151,8 @@ class Plan:
     standing: bool = False
     """It has yet to report ready to leave."""
     held_since: int | None = None
-    reported: bool = False
+    reported_at: str | None = None
+    """The signal at which the dispatcher has been told that it is held."""
 
 
 @define
@@ -193,4 +196,6 @@ class State:
     descriptions: dict[str, list[str]] = field(factory=dict)
     """The numbers on each section, from left to right."""
     automation: Automation = field(factory=Automation)
+    alarms: AlarmList = field(factory=AlarmList)
+    dispatcher: str = ""
     timers: Timers[tuple[Timer, str]] = field(factory=Timers)

@@ -4,6 +4,7 @@ from enum import Enum, StrEnum, auto
 
 from attrs import frozen
 
+from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.layout.elements import Direction, Position
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import Message
@@ -320,6 +321,8 @@ class PostStatus:
     automatic_signals: int = 0
     manual_signals: int = 0
     control: Control = Control.OURS
+    counters: tuple[tuple[str, int], ...] = ()
+    dispatcher: str = ""
 
 
 @frozen
@@ -362,3 +365,6 @@ class Update:
     beat: int
     statuses: tuple[Status, ...] = ()
     pending: PendingCommand | None = None
+    alarms: tuple[Alarm, ...] | None = None
+    """The whole list, if it has changed."""
+    time: int = 0

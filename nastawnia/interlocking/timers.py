@@ -1,7 +1,8 @@
 """Scheduled work, as plain data. Times are whole milliseconds, so that limits compare exactly."""
 
+from collections.abc import Iterable
 from heapq import heappop, heappush
-from typing import Generic, TypeVar
+from typing import Generic, Self, TypeVar
 
 from attrs import define, field
 
@@ -12,13 +13,27 @@ def milliseconds(seconds: float) -> int:
     return round(seconds * 1000)
 
 
-@define
+@define(eq=False)
 class Timers(Generic[Key]):
     """At most one timer per key. Those due together fire in the order of starting."""
 
-    _queue: list[tuple[int, int, Key]] = field(factory=list, eq=False)
+    _queue: list[tuple[int, int, Key]] = field(factory=list)
     _running: dict[Key, tuple[int, int]] = field(factory=dict)
     _started: int = 0
+
+    @classmethod
+    def of(cls, running: Iterable[tuple[Key, int]]) -> Self:
+        timers = cls()
+        for key, due in running:
+            timers.start(key, due)
+        return timers
+
+    def running(self) -> list[tuple[Key, int]]:
+        """With their due times, in the order in which they will fire."""
+        return [(key, due) for key, (due, _) in sorted(self._running.items(), key=lambda each: each[1])]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Timers) and self.running() == other.running()
 
     def __contains__(self, key: Key) -> bool:
         return key in self._running

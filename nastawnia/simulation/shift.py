@@ -9,12 +9,13 @@ from nastawnia.interlocking import field
 from nastawnia.interlocking.aspects import stop_aspect
 from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.blocks.moves import BlockCode
-from nastawnia.interlocking.commands.entry import Reply, Request, Withdraw
+from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Reply, Request, Submit, Withdraw
 from nastawnia.interlocking.core import Interlocking
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.layout.elements import BlockType, Distant, Line, Movable, Signal
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.posts import STATION
+from nastawnia.interlocking.state import State
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Aspect, Update
 from nastawnia.interlocking.timetable import Service, Timetable
@@ -23,6 +24,7 @@ from nastawnia.simulation import (
     crossings,
     faults,
     ground,
+    inputs,
     instructions,
     neighbours,
     power,
@@ -122,19 +124,31 @@ def _new_world(station: Station, now: int) -> World:
 
 
 class Shift:
-    def __init__(self, station: Station, timetable: Timetable | None = None) -> None:
+    def __init__(
+        self,
+        station: Station,
+        timetable: Timetable | None = None,
+        *,
+        saved: tuple[State, World] | None = None,
+    ) -> None:
         """With a timetable, the neighbours answer by themselves; without one, they wait to be told."""
         start = timetable.start if timetable else 0
         self.station = station
-        self.interlocking = Interlocking(station, start)
-        self.world = _new_world(station, start)
-        self.world.neighbours_answer = timetable is not None
+        self.interlocking = Interlocking(station, start, saved[0] if saved else None)
+        self.world = saved[1] if saved else _new_world(station, start)
+        self.input_listeners: list[Callable[[inputs.Input], None]] = []
+        self.rest_listeners: list[Callable[[], None]] = []
+        """Called whenever all that takes no time has happened."""
         self._events: list[Event] = []
+        if saved is None:
+            self._begin(timetable)
+
+    def _begin(self, timetable: Timetable | None) -> None:
+        self.world.neighbours_answer = timetable is not None
         # The block signals light up before duty begins.
-        self._advance_to(start)
-        self._events = [
-            Event(start, EventKind.DUTY, STATION, Message("duty begins at {name}", name=station.name))
-        ]
+        self._advance_to(self.now)
+        self._events = []
+        self.record(EventKind.DUTY, Message("duty begins at {name}", name=self.station.name))
         services = timetable.services if timetable else ()
         detached = {call.detach for service in services for call in service.calls}
         for service in services:
@@ -151,11 +165,21 @@ class Shift:
     def request(self, request: Request, wall: int) -> Reply:
         if not self.link_is_up:
             return Reply(getattr(request, "text", ""), (Message("there is no link to the interlocking"),))
-        with self._settling():
-            return self.interlocking.handle(request, wall)
+        with self._settling(), self._noting_holds():
+            reply = self.interlocking.handle(request, wall)
+            if isinstance(request, Acknowledge | ClearAlarms):
+                self._note(request)
+            elif reply.accepted and reply.text and not self.interlocking.awaits_confirmation:
+                self._note(inputs.Executed(request.text if isinstance(request, Submit) else reply.text))
+            return reply
 
     def take_update(self, wall: int) -> Update | None:
-        return self.interlocking.take_update(wall) if self.link_is_up else None
+        with self._noting_holds():
+            return self.interlocking.take_update(wall) if self.link_is_up else None
+
+    def record(self, kind: EventKind, message: Message) -> None:
+        """Something that has happened at the desk."""
+        self._events.append(Event(self.now, kind, STATION, message))
 
     def take_events(self) -> list[Event]:
         events, self._events = self._events, []
@@ -185,7 +209,7 @@ class Shift:
 
     def add_train(self, service: Service, *, stands: bool = False) -> None:
         world, number = self.world, service.number
-        with self._settling():
+        with self._settling(inputs.AddTrain(service, stands)):
             visits = [Visit() for _ in service.calls]
             world.runs[number] = Run(service, punctuality.planned_start(world, service), number, visits)
             world.reports.append(field.PlanReport(service))
@@ -200,7 +224,7 @@ class Shift:
 
     def work_on_ground(self, name: str, word: str) -> Reply:
         action = ground.actions_of(self.station.layout, name)[word]
-        with self._settling():
+        with self._settling(inputs.Ground(name, word)):
             reply = Reply(f"{name} {word}".strip(), action.run(self.world, self.interlocking, name))
             if reply.accepted:
                 words = Message(
@@ -214,18 +238,18 @@ class Shift:
     def tell_driver(
         self, number: str, instruction: Instruction, new_number: str = "", length: float = 0
     ) -> Reply:
-        with self._settling():
+        with self._settling(inputs.Radio(number, instruction, new_number, length)):
             return Reply(
                 f"{number} {instruction}",
                 instructions.tell(self.world, number, instruction, new_number, length),
             )
 
     def place_vehicle(self, section: str, present: bool) -> None:
-        with self._settling():
+        with self._settling(inputs.Vehicle(section, present)):
             trackside.count_vehicles(self.world, section, loose=present)
 
     def cause_fault(self, name: str, fault: Fault) -> None:
-        with self._settling():
+        with self._settling(inputs.Fail(name, fault)), self._noting_holds():
             faults.cause(self.world, name, fault)
             if fault is Fault.DOWN:
                 # Nobody can check a marking that cannot be seen.
@@ -233,18 +257,18 @@ class Shift:
                 self.world.record(EventKind.FAULT, STATION, Message("there is no link to the interlocking"))
 
     def repair(self, name: str) -> None:
-        with self._settling():
+        with self._settling(inputs.Repair(name)):
             if name == faults.LINK and not self.link_is_up:
                 self.interlocking.resend_all()
                 self.world.record(EventKind.DUTY, STATION, Message("the link to the interlocking is back"))
             faults.repair(self.world, name)
 
     def work_far_end(self, line: str, code: BlockCode) -> Reply:
-        with self._settling():
+        with self._settling(inputs.FarEnd(line, code)):
             return Reply(f"{line} {code}", tuple(neighbours.work(self.world, line, code)))
 
     def let_neighbours_answer(self) -> None:
-        with self._settling():
+        with self._settling(inputs.NeighboursAnswer()):
             self.world.neighbours_answer = True
             self.world.stirred_lines.update(dict.fromkeys(self.world.neighbours))
 
@@ -253,10 +277,30 @@ class Shift:
             self.world.now = now
             self.interlocking.advance(now)
 
+    def _note(self, done: inputs.Input) -> None:
+        for listener in self.input_listeners:
+            listener(done)
+
     @contextmanager
-    def _settling(self) -> Iterator[None]:
-        """After a change, let everything that takes no time happen."""
+    def _noting_holds(self) -> Iterator[None]:
+        held = self.interlocking.awaits_confirmation
         yield
+        if held is not self.interlocking.awaits_confirmation:
+            self._note(inputs.HoldAutomation(not held))
+
+    @contextmanager
+    def _settling(self, done: inputs.Input | None = None) -> Iterator[None]:
+        """After a change, let everything that takes no time happen."""
+        if done is not None:
+            self._note(done)
+        yield
+        self._settle()
+        self.interlocking.review_alarms()
+        self._events += self.interlocking.take_events()
+        for listener in self.rest_listeners:
+            listener()
+
+    def _settle(self) -> None:
         world = self.world
         while True:
             self._events += (*world.events, *self.interlocking.take_events())

@@ -1,6 +1,6 @@
 """Reads a control area: several stations, joined by their lines into one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 from attrs import evolve, frozen
 
@@ -20,6 +20,7 @@ from nastawnia.stations.references import renamed
 from nastawnia.stations.station_file import FORMAT, StationFile
 from nastawnia.stations.yaml_nodes import Node
 
+_POST_MARK = "--- # "
 _ROW_GAP = 12
 """Cells between posts that are given no place, and so are drawn one under another."""
 
@@ -43,7 +44,23 @@ def is_area(file: StationFile) -> bool:
     return any(fold(key.text or "") == "posts" for key in keys)
 
 
-def read_area(file: StationFile) -> tuple[Station, list[Problem]]:
+def split_source(source: str) -> tuple[str, dict[str, str]]:
+    """Takes a station's `source` apart: its own file, and those of an area's posts."""
+    files, name, has_content = {STATION: list[str]()}, STATION, False
+    for line in source.split("\n"):
+        # A file may itself begin with such a line, but can have none after its content.
+        if has_content and line.startswith(_POST_MARK):
+            name, has_content = line.removeprefix(_POST_MARK), False
+            files[name] = []
+        else:
+            files[name].append(line)
+            has_content |= bool(line.removeprefix("---").partition("#")[0].strip()) and line[0] != "%"
+    texts = {name: "\n".join(lines) for name, lines in files.items()}
+    return texts.pop(STATION), texts
+
+
+def read_area(file: StationFile, copies: Mapping[str, str] | None = None) -> tuple[Station, list[Problem]]:
+    """With copies of the posts' files, no other file is opened."""
     findings = file.findings
     members: dict[str, _Member] = {}
     with findings.stage():
@@ -52,7 +69,7 @@ def read_area(file: StationFile) -> tuple[Station, list[Problem]]:
         for key, node in top.need("posts", pairs):
             with findings.carrying_on():
                 name = _post_name(key, members)
-                members[name] = _member(file, name, node, list(members.values()))
+                members[name] = _member(file, name, node, list(members.values()), copies)
         if not members and not findings.errors:
             fail(top.node, Message("the area has no posts"))
     elements = {each.name: each for member in members.values() for each in _elements(member)}
@@ -70,7 +87,9 @@ def read_area(file: StationFile) -> tuple[Station, list[Problem]]:
             for name, kind in each.station.layout.detection.items()
         },
     )
-    source = file.source + "".join(f"\n--- # {each.name}\n{each.file.source}" for each in members.values())
+    source = file.source + "".join(
+        f"\n{_POST_MARK}{each.name}\n{each.file.source}" for each in members.values()
+    )
     warnings = [warning for each in members.values() for warning in each.file.findings.warnings]
     return Station(title, layout, _routes(layout, list(members.values())), source), list(
         dict.fromkeys(warnings)
@@ -86,15 +105,22 @@ def _post_name(node: Node, members: dict[str, _Member]) -> str:
     return name
 
 
-def _member(area: StationFile, name: str, node: Node, before: list[_Member]) -> _Member:
-    fields = Fields(node, ["station", "at"])
+def _post_file(area: StationFile, node: Node, typed: str) -> StationFile:
     try:
-        path = find_station(fields.need("station", text), area.path.parent)
+        path = find_station(typed, area.path.parent)
     except BadFileError as error:
         fail(node, Message("{key}: {cause}", key=error.problems[0].file, cause=error.problems[0].cause))
-    file = StationFile(path)
+    return StationFile(path)
+
+
+def _member(
+    area: StationFile, name: str, node: Node, before: list[_Member], copies: Mapping[str, str] | None
+) -> _Member:
+    fields = Fields(node, ["station", "at"])
+    typed = fields.need("station", text)
+    file = _post_file(area, node, typed) if copies is None else StationFile(area.path, copies.get(name, ""))
     if is_area(file):
-        fail(node, Message("{file} is a control area, and a post must be a station", file=path))
+        fail(node, Message("{file} is a control area, and a post must be a station", file=file.path))
     station = file.read()
     bottom = max(
         (each.moved(element.at)[1] for each in before for element in each.station.layout.elements.values()),

@@ -1,6 +1,7 @@
 """Finds a station's file by its path or its bundled name."""
 
 import os
+import re
 from pathlib import Path
 
 from nastawnia.language import Message, fold
@@ -13,6 +14,12 @@ TIMETABLE_SUFFIX = ".timetable.yaml"
 
 def bundled_stations() -> list[str]:
     return sorted(path.stem for path in BUNDLED.glob("*.yaml") if not path.name.endswith(TIMETABLE_SUFFIX))
+
+
+def bundled_titles() -> dict[str, str]:
+    """Read off each file's `name` line: a menu cannot wait for all of them to be parsed."""
+    texts = {name: (BUNDLED / f"{name}.yaml").read_text(encoding="utf-8") for name in bundled_stations()}
+    return {name: re.findall(r"^name: (.*)", text, re.MULTILINE)[0] for name, text in texts.items()}
 
 
 def find_station(name: str, folder: Path = Path()) -> Path:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
-from nastawnia.stations.area_file import is_area, read_area
+from nastawnia.stations.area_file import is_area, read_area, split_source
 from nastawnia.stations.bundle import TIMETABLE_SUFFIX, find_station
 from nastawnia.stations.problems import Problem
 from nastawnia.stations.station_file import StationFile
@@ -15,6 +15,13 @@ def read_station(path: Path) -> tuple[Station, list[Problem]]:
     """The station or area, and the warnings about it. Raises BadFileError."""
     file = StationFile(path)
     return read_area(file) if is_area(file) else (file.read(), file.findings.warnings)
+
+
+def read_copy(holder: Path, source: str) -> Station:
+    """The station that a recording or a saved shift carries. Raises BadFileError."""
+    own, posts = split_source(source)
+    file = StationFile(holder, own)
+    return read_area(file, posts)[0] if is_area(file) else file.read()
 
 
 def load(name: str, timetable: Path | None = None) -> tuple[Station, Timetable | None, list[Problem]]:

@@ -23,9 +23,9 @@ _KEYS = ["name", "speed", "relay", "times", "elements", "tracks", "detection", "
 
 
 class StationFile:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, source: str | None = None) -> None:
         self.path = path
-        self.source = read_text(path)
+        self.source = read_text(path) if source is None else source
         self.root = parse_yaml(path, self.source)
         self.findings = Findings(path)
         self.overrides: list[Override] = []

@@ -22,20 +22,18 @@ _POLISH_TEXT = re.compile("[\0-\x7fąćęłńóśźżĄĆĘŁŃÓŚŹŻ§°„�
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(limit + 1)
     except FileNotFoundError:
         raise BadFileError(Problem(path, None, Message("there is no such file"))) from None
     except OSError as error:
         raise BadFileError(
             Problem(path, None, Message("cannot be read: {cause}", cause=error.strerror))
         ) from None
-    if len(data) > MAX_BYTES:
-        raise BadFileError(
-            Problem(path, None, Message("is larger than {limit} MB", limit=MAX_BYTES // 2**20))
-        )
+    if len(data) > limit:
+        raise BadFileError(Problem(path, None, Message("is larger than {limit} MB", limit=limit // 2**20)))
     text = unicodedata.normalize("NFC", _decode(path, data))
     # Ctrl-Z ends files from DOS tools; the rest are invisible, and come from pasting.
     text = re.sub("[\ufeff\u200b]", "", re.sub(r"\r+\n|\r", "\n", text)).replace("\xa0", " ").rstrip("\x1a")

@@ -135,7 +135,7 @@ def test_sz_is_recorded_with_its_path(rig):
     """Ie-104 §13.10.10"""
     rig.run("1 Stop; !occupy it1; !special A SZ")
     assert rig.recorded(EventKind.SPECIAL) == [
-        "A SZ: accepted",
+        "A SZ: accepted; counter SZ: 1",
         "A SZ: the path ends at signal E; point 1 lies in plus; the point power is on; section it1 is "
         "occupied",
     ]

@@ -6,13 +6,14 @@ from pathlib import Path
 from nastawnia.app.script import steps
 from nastawnia.app.script.targets import ANY_TEXT, LOOKS, SCREEN, Target, targets_of
 from nastawnia.interlocking.blocks.moves import MOVES
-from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
+from nastawnia.interlocking.commands.entry import ClearAlarms, Confirm, Submit, Withdraw
 from nastawnia.interlocking.layout.elements import BlockType, Line
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message, fold, suggestion
+from nastawnia.simulation import inputs
 from nastawnia.simulation.faults import LINK, faults_of
 from nastawnia.simulation.ground import actions_of
 from nastawnia.simulation.instructions import Instruction
@@ -57,15 +58,17 @@ class _StepReader:
         self._directives: dict[str, tuple[str, Callable[..., steps.Step]]] = {
             "!confirm": ("", Confirm),
             "!cancel": ("", Withdraw),
+            "!acknowledge": ("", steps.AcknowledgeAlarm),
+            "!clear-alarms": ("", ClearAlarms),
             "!wait": ("SECONDS", lambda seconds: steps.Wait(_duration(seconds))),
             "!expect": ("TARGET VALUE", self._expect),
             "!until": ("TARGET VALUE SECONDS", self._expect),
-            "!occupy": ("SECTION", lambda name: steps.Vehicle(section(name), present=True)),
-            "!clear": ("SECTION", lambda name: steps.Vehicle(section(name), present=False)),
+            "!occupy": ("SECTION", lambda name: inputs.Vehicle(section(name), present=True)),
+            "!clear": ("SECTION", lambda name: inputs.Vehicle(section(name), present=False)),
             "!fault": ("NAME KIND", self._fault),
-            "!repair": ("NAME", lambda name: steps.Repair(self._fallible(name))),
+            "!repair": ("NAME", lambda name: inputs.Repair(self._fallible(name))),
             "!neighbour": ("LINE CODE", self._far_end),
-            "!neighbours": ("auto", lambda _auto: steps.NeighboursAnswer()),
+            "!neighbours": ("auto", lambda _auto: inputs.NeighboursAnswer()),
             "!train": ("NUMBER from LINE | NUMBER from LINE to LINE", self._train),
             "!ground": ("NAME ACTION", self._ground),
             "!driver": ("NUMBER INSTRUCTION | NUMBER number NEW | NUMBER divide NEW METRES", self._radio),
@@ -103,21 +106,21 @@ class _StepReader:
             return STATION
         return any_name(layout)(word)
 
-    def _ground(self, word: Node, action: Node) -> steps.Ground:
+    def _ground(self, word: Node, action: Node) -> inputs.Ground:
         name = self._name(word)
         if not (actions := actions_of(self._layout, name)):
             fail(word, Message("there is nothing to do on the ground at {name}", name=name))
-        return steps.Ground(name, choice(actions)(action))
+        return inputs.Ground(name, choice(actions)(action))
 
     def _radio(
         self, word: Node, order: Node, new: Node | None = None, length: Node | None = None
-    ) -> steps.Radio:
+    ) -> inputs.Radio:
         instruction = choice(Instruction)(order)
         if new is None and instruction in (Instruction.NUMBER, Instruction.DIVIDE):
             usage = ("!driver NUMBER number NEW", "!driver NUMBER divide NEW METRES")
             fail(order, Message("write it as: {usage}", usage=usage))
         metres = number(5, 2000)(length) if length else 0
-        return steps.Radio(train_number(word), instruction, train_number(new) if new else "", metres)
+        return inputs.Radio(train_number(word), instruction, train_number(new) if new else "", metres)
 
     def _target(self, word: Node) -> Target:
         name, part = text(word), ""
@@ -150,15 +153,15 @@ class _StepReader:
             fail(word, Message("{name} has no equipment that can fail", name=name))
         return name
 
-    def _fault(self, word: Node, kind: Node) -> steps.Fail:
+    def _fault(self, word: Node, kind: Node) -> inputs.Fail:
         name = self._fallible(word)
-        return steps.Fail(name, choice(faults_of(self._layout, name))(kind))
+        return inputs.Fail(name, choice(faults_of(self._layout, name))(kind))
 
-    def _far_end(self, word: Node, code: Node) -> steps.FarEnd:
+    def _far_end(self, word: Node, code: Node) -> inputs.FarEnd:
         line = self._layout.get(self._line(word), Line)
         if line.block is BlockType.NONE:
             fail(word, Message("line {name} has no block", name=line.name))
-        return steps.FarEnd(line.name, choice(MOVES[line.block])(code))
+        return inputs.FarEnd(line.name, choice(MOVES[line.block])(code))
 
     def _train(
         self, word: Node, _from: Node, line: Node, _to: Node | None = None, end: Node | None = None

@@ -9,11 +9,22 @@ from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.app.script import steps
 from nastawnia.app.script.reader import read_script
-from nastawnia.app.script.targets import Picture
-from nastawnia.interlocking.commands.entry import Confirm, Reply, Request, Submit, Withdraw
+from nastawnia.app.script.targets import Observer
+from nastawnia.interlocking.alarms.listing import Alarm
+from nastawnia.interlocking.commands.entry import (
+    Acknowledge,
+    ClearAlarms,
+    Confirm,
+    Reply,
+    Request,
+    Submit,
+    Withdraw,
+)
 from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
 from nastawnia.interlocking.timetable import Service
 from nastawnia.language import Message
+from nastawnia.simulation import inputs
+from nastawnia.simulation.performing import perform
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError, Problem
@@ -28,11 +39,8 @@ class StepError(Exception):
     """Its one argument is a Message."""
 
 
-class Operator(Protocol):
+class Operator(Observer, Protocol):
     """Whoever sits at the desk."""
-
-    @property
-    def picture(self) -> Picture: ...
 
     def give(self, request: Request) -> Reply: ...
 
@@ -48,7 +56,10 @@ class DirectOperator:
 
     def give(self, request: Request) -> Reply:
         self._seat.send(request)
-        return self._replies.pop()
+        return self._replies.pop() if self._replies else Reply("")
+
+    def unacknowledged(self) -> list[Alarm]:
+        return self._seat.alarms.unacknowledged()
 
     def look_again(self) -> None:
         """The screen model is always up to date."""
@@ -102,11 +113,15 @@ class Runner:
 
     def perform(self, step: steps.Step) -> None:
         match step:
-            case Submit() | Confirm() | steps.FarEnd() | steps.Ground() | steps.Radio():
+            case Submit() | Confirm() | inputs.FarEnd() | inputs.Ground() | inputs.Radio():
                 if not (reply := self._give(step)).accepted:
                     raise StepError(Message("refused, because {causes}", causes=reply.causes))
-            case Withdraw():
+            case Withdraw() | ClearAlarms():
                 self._give(step)
+            case steps.AcknowledgeAlarm():
+                if not (waiting := self._operator.unacknowledged()):
+                    raise StepError(Message("no alarm awaits acknowledgement"))
+                self._give(Acknowledge(waiting[0].key, waiting[0].serial))
             case steps.Refused():
                 if self._give(step.step).accepted:
                     raise StepError(Message("it was accepted, but had to be refused"))
@@ -116,34 +131,19 @@ class Runner:
                 self._expect(step)
             case steps.Screenshot():
                 self._save_screenshot(step.file)
+            case steps.SendTrain():
+                self._send_train(step)
             case _:
-                self._change_world(step)
+                perform(self._shift, step)
         self._pass(0)
 
-    def _change_world(self, step: steps.Step) -> None:
-        shift = self._shift
-        match step:
-            case steps.Vehicle():
-                shift.place_vehicle(step.section, step.present)
-            case steps.Fail():
-                shift.cause_fault(step.name, step.fault)
-            case steps.Repair():
-                shift.repair(step.name)
-            case steps.NeighboursAnswer():
-                shift.let_neighbours_answer()
-            case steps.SendTrain():
-                if shift.is_running(step.number):
-                    raise StepError(Message("train {number} is already running", number=step.number))
-                shift.add_train(Service(step.number, step.line, step.destination))
+    def _send_train(self, step: steps.SendTrain) -> None:
+        if self._shift.is_running(step.number):
+            raise StepError(Message("train {number} is already running", number=step.number))
+        self._shift.add_train(Service(step.number, step.line, step.destination))
 
     def _give(self, step: Request | steps.Refusable) -> Reply:
-        if isinstance(step, steps.FarEnd):
-            return self._shift.work_far_end(step.line, step.code)
-        if isinstance(step, steps.Ground):
-            return self._shift.work_on_ground(step.name, step.action)
-        if isinstance(step, steps.Radio):
-            return self._shift.tell_driver(step.number, step.instruction, step.new_number, step.length)
-        return self._operator.give(step)
+        return self._operator.give(step) if isinstance(step, Request) else perform(self._shift, step)
 
     def _pass(self, duration: int) -> None:
         self._clock.now += duration
@@ -153,7 +153,7 @@ class Runner:
     def _expect(self, step: steps.Expect) -> None:
         shift = self._shift
         deadline = shift.now + step.within
-        while (found := step.target.read(self._operator.picture, shift)) != step.value:
+        while (found := step.target.read(self._operator, shift)) != step.value:
             if shift.now >= deadline:
                 raise StepError(
                     Message("expected {expected}, found {found}", expected=step.value, found=found)

@@ -5,31 +5,8 @@ from pathlib import Path
 from attrs import frozen
 
 from nastawnia.app.script.targets import Target
-from nastawnia.interlocking.blocks.moves import BlockCode
-from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
-from nastawnia.simulation.instructions import Instruction
-from nastawnia.simulation.world import Fault
-
-
-@frozen
-class FarEnd:
-    line: str
-    code: BlockCode
-
-
-@frozen
-class Ground:
-    name: str
-    action: str
-
-
-@frozen
-class Radio:
-    number: str
-    instruction: Instruction
-    new_number: str = ""
-    length: float = 0
-
+from nastawnia.interlocking.commands.entry import ClearAlarms, Confirm, Submit, Withdraw
+from nastawnia.simulation.inputs import Fail, FarEnd, Ground, NeighboursAnswer, Radio, Repair, Vehicle
 
 Refusable = Submit | Confirm | FarEnd | Ground | Radio
 
@@ -52,25 +29,8 @@ class Expect:
 
 
 @frozen
-class Vehicle:
-    section: str
-    present: bool
-
-
-@frozen
-class Fail:
-    name: str
-    fault: Fault
-
-
-@frozen
-class Repair:
-    name: str
-
-
-@frozen
-class NeighboursAnswer:
-    pass
+class AcknowledgeAlarm:
+    """The first on the list."""
 
 
 @frozen
@@ -88,6 +48,8 @@ class Screenshot:
 Step = (
     Refusable
     | Withdraw
+    | AcknowledgeAlarm
+    | ClearAlarms
     | Refused
     | Wait
     | Expect

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
+from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.layout import fittings
 from nastawnia.interlocking.layout.elements import (
     BlockType,
@@ -54,9 +55,16 @@ class Picture(Protocol):
     def paints(self, name: str) -> Paints: ...
 
 
+class Observer(Protocol):
+    @property
+    def picture(self) -> Picture: ...
+
+    def unacknowledged(self) -> list[Alarm]: ...
+
+
 class Target(NamedTuple):
     values: tuple[str, ...]
-    read: Callable[[Picture, Shift], str]
+    read: Callable[[Observer, Shift], str]
 
 
 Targets = dict[str, Target]
@@ -64,7 +72,7 @@ Targets = dict[str, Target]
 
 
 def _read(name: str, values: tuple[str, ...], read: Callable[[Paints], object]) -> Target:
-    return Target(values, lambda picture, _: str(read(picture.paints(name))))
+    return Target(values, lambda seen, _: str(read(seen.picture.paints(name))))
 
 
 def _look(name: str, piece: str) -> Target:
@@ -78,7 +86,8 @@ def _looks(name: str, *pieces: str) -> Targets:
 def targets_of(layout: Layout, name: str) -> Targets:
     if name == SCREEN:
         return {
-            "background": Target(("black", "dim-grey"), lambda picture, _: str(picture.background)),
+            "background": Target(("black", "dim-grey"), lambda seen, _: str(seen.picture.background)),
+            "alarms": Target(ANY_TEXT, lambda seen, _: str(len(seen.unacknowledged()))),
             "incidents": Target(ANY_TEXT, lambda _, shift: str(len(shift.world.incidents))),
         }
     element = layout.elements.get(name)
@@ -148,12 +157,12 @@ def _column(paints: Paints) -> str:
 def _of_crossing(crossing: fittings.Crossing) -> Targets:
     name = crossing.name
 
-    def road(_picture: Picture, shift: Shift) -> str:
+    def road(_seen: Observer, shift: Shift) -> str:
         status = crossings.status(shift.world, name)
         return "closed" if status.booms is Booms.CLOSED else "warning" if status.warning else "open"
 
     def top(sections: tuple[str, ...], headings: tuple[Facing, ...]) -> Target:
-        def read(_picture: Picture, shift: Shift) -> str:
+        def read(_seen: Observer, shift: Shift) -> str:
             shown = (
                 crossings.top(shift.world, name, section, heading)
                 for section in sections

@@ -9,8 +9,9 @@ from nastawnia.app.script.runner import StepError
 from nastawnia.app.workstation.element_menu import command_rows
 from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.app.workstation.window import Workstation
+from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.box import RefusalError
-from nastawnia.interlocking.commands.entry import Confirm, Reply, Request, Submit
+from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Confirm, Reply, Request, Submit
 from nastawnia.interlocking.commands.parser import ElementCommand, RouteCommand, parse
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import Message
@@ -37,6 +38,9 @@ class WindowOperator:
         self.window.refresh()
         QApplication.processEvents()
 
+    def unacknowledged(self) -> list[Alarm]:
+        return [each for each in self.window.alarm_pane.alarms if not each.acknowledged]
+
     def give(self, request: Request) -> Reply:
         self._replies.clear()
         if isinstance(request, Submit):
@@ -47,6 +51,11 @@ class WindowOperator:
                 QTest.mouseClick(button, Qt.MouseButton.LeftButton)
             if not self._replies:
                 return Reply("", (Message("the Confirm button is not available"),))
+        elif isinstance(request, Acknowledge | ClearAlarms):
+            pane = self.window.alarm_pane
+            button = pane.clear_button if isinstance(request, ClearAlarms) else pane.acknowledge_button
+            QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+            return Reply("")
         else:
             QTest.keyClick(self.window.command_line, Qt.Key.Key_Escape)
             return Reply("")

@@ -17,6 +17,7 @@ class ClockBar(QWidget):
         self.pause_button = QPushButton(_("Pause"))
         self.pause_button.setCheckable(True)
         self.pause_button.toggled.connect(self._pause)
+        self.pause_button.setChecked(desk.paused)
         self.speed_box = QComboBox()
         self.speed_box.setAccessibleName(_("Speed"))
         self.speed_box.addItems([f"{speed}\N{MULTIPLICATION SIGN}" for speed in SPEEDS])

@@ -13,7 +13,7 @@ from nastawnia.app.workstation.element_menu import MenuRow, command_rows
 from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.interlocking.commands.entry import LAPSES_AFTER, Submit, Withdraw
 from nastawnia.interlocking.commands.parser import via_text
-from nastawnia.interlocking.commands.table import ROUTE_CODES
+from nastawnia.interlocking.commands.table import DUTY_CODE, ROUTE_CODES
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import N_, _
 from nastawnia.simulation.ground import actions_of
@@ -28,6 +28,9 @@ class Entry(QObject):
     """What to do next, or why nothing happened."""
     ground_asked = Signal(str, str)
     """An element, and what someone out there is to do with it."""
+    explanation_asked = Signal(str)
+    addressed = Signal(tuple)
+    """The names typed so far."""
 
     def __init__(self, seat: Seat, line: CommandLine) -> None:
         super().__init__(line)
@@ -49,9 +52,23 @@ class Entry(QObject):
         elif button == Qt.MouseButton.LeftButton and station.routes.starting_at(name):
             self._clear()
             self._choose(RouteChoice(station.routes, name))
-        elif button != Qt.MouseButton.MiddleButton:
+        elif button == Qt.MouseButton.MiddleButton:
+            self.explanation_asked.emit(name)
+        else:
             self._clear()
             self._offer_commands(name, where)
+
+    def point_out(self, selection: Selection) -> None:
+        """Frame an element as if it had been addressed. A command that is being entered is left alone."""
+        if not self._line.text() and self._choice is None and not self._seat.screen.pending:
+            self._begun = None
+            self._select(selection)
+
+    def begin_duty(self) -> None:
+        self._clear()
+        self._line.setText(f"{DUTY_CODE} ")
+        self._line.setFocus()
+        self.advised.emit(_("Type your name, then Enter."))
 
     def hover(self, name: str | None) -> None:
         if self._choice and self.menu is None:
@@ -67,8 +84,9 @@ class Entry(QObject):
     def check_lapse(self) -> None:
         """Ie-104 §11.12."""
         if self._begun is not None and self._seat.clock() - self._begun >= LAPSES_AFTER:
+            unfinished = self._line.text() or self._choice or self.menu
             self._clear()
-            self.advised.emit(_("The unfinished command has lapsed."))
+            self.advised.emit(_("The unfinished command has lapsed.") if unfinished else "")
 
     def _select(self, selection: Selection) -> None:
         if self._begun is None:
@@ -99,7 +117,8 @@ class Entry(QObject):
             self._clear()
             return
         self._choice = None
-        self._select(typed_selection(self._seat.station, text))
+        self._select(selection := typed_selection(self._seat.station, text))
+        self.addressed.emit(selection.addresses)
         self.advised.emit("   ".join(completions(self._seat.station, text)[:40]))
 
     def _choose(self, choice: RouteChoice) -> None:
@@ -135,9 +154,8 @@ class Entry(QObject):
 
     def _offer_commands(self, name: str, where: QPoint) -> None:
         station = self._seat.station
-        if rows := list(command_rows(station.layout, name)):
-            self._select(Selection((name,)))
-            self._pop_up(name or station.name, rows, where, name)
+        self._select(Selection((name,)))
+        self._pop_up(name or station.name, command_rows(station.layout, name), where, name)
 
     def _take_row(self, row: MenuRow) -> None:
         if row.unfinished:
@@ -160,6 +178,9 @@ class Entry(QObject):
             ground = menu.addMenu(_("On the ground"))
             for word, each in actions.items():
                 ground.addAction(_(each.words), partial(self.ground_asked.emit, name, word))
+        if name is not None:
+            menu.addSeparator()
+            menu.addAction(_("Why this colour?"), partial(self.explanation_asked.emit, name))
         menu.aboutToHide.connect(self._clear)
         # Beside the symbol, so that its marking stays in view.
         menu.popup(where + QPoint(18, 18))

@@ -1,22 +1,35 @@
-"""Opens a workstation on the wall clock, with a recording and the hints of a first start."""
+"""Opens the windows on the wall clock, and leads from one to another."""
 
-import re
 import signal
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
-from platformdirs import user_config_path, user_data_path
-from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QApplication
+from platformdirs import user_config_path
+from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTranslator
+from PySide6.QtWidgets import QApplication, QWidget
 
+from nastawnia.app import folders, saved_shift
 from nastawnia.app.desk import Desk, real_clock
+from nastawnia.app.saved_shift import SavedShift
+from nastawnia.app.sound import Sound
+from nastawnia.app.workstation import arrangement
 from nastawnia.app.workstation.window import Workstation
-from nastawnia.interlocking.recorder.store import RecorderError
+from nastawnia.interlocking.recorder.errors import RecorderError, UnreadableError
+from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
-from nastawnia.language import fold
+from nastawnia.language import Message, _, current_language
 from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError
+
+if TYPE_CHECKING:
+    from nastawnia.app.replay.window import ReplayWindow
+
+W = TypeVar("W", bound=QWidget)
 
 _HINTS_SEEN = "hints/seen"
 
@@ -28,57 +41,144 @@ class Launcher:
             str(user_config_path("nastawnia") / "settings.ini"), QSettings.Format.IniFormat
         )
         self.window: Workstation | None = None
+        self.others: list[QWidget] = []
+        """The replays and the catalogue."""
+        qt.setStyle("Fusion")
+        # For the buttons of Qt's own dialogs.
+        self._translator = QTranslator()
+        if self._translator.load(
+            f"qtbase_{current_language()}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        ):
+            qt.installTranslator(self._translator)
 
-    def run(self, station: Station, timetable: Timetable | None, record: Path | None) -> None:
-        self._qt.setStyle("Fusion")
-        self.open(station, timetable, record)
-        signal.signal(signal.SIGINT, lambda *_: self.window and self.window.close())
+    def run(self) -> None:
+        """Until the last window is closed."""
+        signal.signal(signal.SIGINT, lambda *_: self.close())
         self._qt.exec()
+
+    def close(self) -> None:
+        for window in (*self.others, *filter(None, [self.window])):
+            window.close()
 
     def open(self, station: Station, timetable: Timetable | None, record: Path | None = None) -> Workstation:
         trains = timetable or Timetable(start=6 * 3_600_000)
-        failure = ""
-        try:
-            desk = Desk(station, trains, real_clock, record or _new_recording(station))
-        except RecorderError as error:
-            if record is not None:
-                raise
-            # Ie-104 §13.8: the station is worked with or without its recorder.
-            desk, failure = Desk(station, trains, real_clock), str(error)
-        previous, window = self.window, Workstation(desk)
-        self.window = window
-        window.recorder_pane.failure.setText(failure)
-        window.station_chosen.connect(self._change_station)
-        window.hint_bar.finished.connect(self._note_hints_seen)
+        window = self._seat(Desk(station, trains, real_clock, record or _new_recording(station)))
         if not trains.services or not self._settings.contains(_HINTS_SEEN):
             window.hint_bar.start()
+        if saved_shift.autosaves():
+            window.say(_("Earlier shifts can be resumed from the Station menu."))
+        return window
+
+    def resume(self, saved: SavedShift, record: Path | None = None) -> Workstation:
+        station = saved.shift.station
+        window = self._seat(Desk(station, None, real_clock, record or _new_recording(station), resumed=saved))
+        window.say(_("The shift is paused. F5 resumes it."))
+        return window
+
+    def replay(self, path: Path, shift: int | None = None, moment: datetime | None = None) -> "ReplayWindow":
+        """The last shift, unless another is named. Raises RecorderError and BadFileError."""
+        from nastawnia.app.replay.window import ReplayWindow
+
+        with ExitStack() as on_failure:
+            recording = on_failure.enter_context(closing(Recording(path)))
+            if not (shifts := [each for each in recording.shifts() if shift in (None, each.id)]):
+                raise UnreadableError(path, Message("it holds no shift"))
+            window = ReplayWindow(recording, shifts[-1], real_clock)
+            on_failure.pop_all()
+
+        def change_shift(other: int, to: datetime | None) -> None:
+            try:
+                self.replay(path, other, to)
+            except (RecorderError, BadFileError) as error:
+                window.message.setText(str(error).partition("\n")[0])
+            else:
+                window.close()
+
+        def take_over(saved: SavedShift) -> None:
+            def swap() -> None:
+                self.resume(saved)
+                window.close()
+
+            self.window.leave(swap) if self.window else swap()
+
+        window.shift_chosen.connect(change_shift, Qt.ConnectionType.QueuedConnection)
+        window.taken_over.connect(take_over, Qt.ConnectionType.QueuedConnection)
+        if moment:
+            window.seek(window.player.time_of(moment))
+        window.start_clock()
+        return self._show(window)
+
+    def catalogue(self) -> QWidget:
+        from nastawnia.app.catalogue.window import CatalogueWindow
+
+        window = CatalogueWindow()
+        window.start_clock()
+        return self._show(window)
+
+    def _show(self, window: W) -> W:
+        self.others.append(window)
+        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        window.destroyed.connect(lambda: self.others.remove(window))
         window.resize(window.screen().availableSize())
         window.showMaximized()
-        window.start_clock()
+        return window
+
+    def _seat(self, desk: Desk) -> Workstation:
+        sound = Sound()
+        previous, window = self.window, Workstation(desk, sound)
+        self.window = window
+
+        def end() -> None:
+            arrangement.remember(window, self._settings)
+            sound.close()
+            self.window = None if self.window is window else self.window
+
+        window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)
+        window.station_chosen.connect(self._change_station)
+        window.shift_chosen.connect(self._resume_file)
+        window.replay_chosen.connect(self._replay_file)
+        window.catalogue_chosen.connect(self.catalogue)
+        window.hint_bar.finished.connect(self._note_hints_seen)
+        desk.on_rescue = _tell_of_rescue
+        if previous is not None:
+            arrangement.remember(previous, self._settings)
+        arrangement.recall(window, self._settings)
+        # Only now, since the last window to close ends the program.
         if previous is not None:
             previous.close()
             previous.deleteLater()
+        window.files.start_autosave()
+        window.start_clock()
         return window
 
     def _note_hints_seen(self) -> None:
         self._settings.setValue(_HINTS_SEEN, True)
         self._settings.sync()
 
-    def _change_station(self, name: str) -> None:
+    @contextmanager
+    def _saying_why_not(self) -> Iterator[None]:
         try:
-            station, timetable, _warnings = load(name)
-        except BadFileError as error:
+            yield
+        except (BadFileError, RecorderError) as error:
             assert self.window is not None
             self.window.say(str(error).partition("\n")[0], alert=True)
-        else:
-            self.open(station, timetable)
+
+    def _change_station(self, name: str) -> None:
+        with self._saying_why_not():
+            self.open(*load(name)[:2])
+
+    def _resume_file(self, path: Path) -> None:
+        with self._saying_why_not():
+            self.resume(saved_shift.resume(path))
+
+    def _replay_file(self, path: Path) -> None:
+        with self._saying_why_not():
+            self.replay(path)
 
 
 def _new_recording(station: Station) -> Path:
-    folder = user_data_path("nastawnia") / "recordings"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise RecorderError(folder, error.strerror) from None
-    name = re.sub(r"[^a-z0-9]+", "-", fold(station.name))[:40]
-    return folder / f"{datetime.now():%Y-%m-%d-%H%M%S}-{name}.sqlite"
+    return folders.new_file(folders.recordings(), station.name, ".sqlite")
+
+
+def _tell_of_rescue(path: Path) -> None:
+    print(_("What the recorder could not write is in {file}.").format(file=path), file=sys.stderr)

@@ -1,90 +1,77 @@
 """The workstation's menu bar. No menu gives the interlocking a command."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint
-from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QFileDialog, QMenu
+from PySide6.QtWidgets import QMenu
 
+from nastawnia.app.saved_shift import autosaves
+from nastawnia.app.workstation.actions import add, literal
+from nastawnia.app.workstation.help_window import COMMAND_LINE_KEYS, show_help
 from nastawnia.app.workstation.instructor import InstructorMenu
-from nastawnia.language import N_, _
-from nastawnia.stations.bundle import bundled_stations
-from nastawnia.symbology.labels import Group
+from nastawnia.app.workstation.view_menu import fill_view_menu, fill_window_menu
+from nastawnia.language import _
+from nastawnia.stations.bundle import bundled_titles
 
 if TYPE_CHECKING:
     from nastawnia.app.workstation.window import Workstation
 
-_LABELS = {
-    Group.SIGNALS: N_("Signal names"),
-    Group.POINTS: N_("Point numbers"),
-    Group.SECTIONS: N_("Section names"),
-}
-_PANS = {"Alt+Left": (1, 0), "Alt+Right": (-1, 0), "Alt+Up": (0, 1), "Alt+Down": (0, -1)}
+_RECENT = 12
 
 
 def build_menus(window: "Workstation") -> None:
     bar = window.menuBar()
     _station_menu(window, bar.addMenu(_("&Station")))
-    _view_menu(window, bar.addMenu(_("&View")))
+    _duty_menu(window, bar.addMenu(_("&Duty")))
+    view = bar.addMenu(_("&View"))
+    window.switches = fill_view_menu(view, window.pictures)
+    view.addSeparator()
+    add(view, _("Test the background"), window.test_background, "F12")
+    fill_window_menu(bar.addMenu(_("&Windows")), window.pictures, window.panes, window.say)
     simulation = bar.addMenu(_("Si&mulation"))
-    _add(simulation, _("Pause or resume"), window.clock_bar.pause_button.toggle, "F5", "Pause")
-    _add(simulation, _("Slower"), lambda: window.clock_bar.change_speed(-1), "F6")
-    _add(simulation, _("Faster"), lambda: window.clock_bar.change_speed(1), "F7")
+    add(simulation, _("Pause or resume"), window.clock_bar.pause_button.toggle, "F5", "Pause")
+    add(simulation, _("Slower"), lambda: window.clock_bar.change_speed(-1), "F6")
+    add(simulation, _("Faster"), lambda: window.clock_bar.change_speed(1), "F7")
     bar.addMenu(InstructorMenu(window.desk.shift, window))
-    _add(bar.addMenu(_("&Help")), _("Hints for the next train"), window.hint_bar.start)
-
-
-def _add(menu: QMenu, title: str, run: Callable[[], object], *keys: str) -> None:
-    action = menu.addAction(title)
-    action.setShortcuts([QKeySequence(each) for each in keys])
-    action.triggered.connect(lambda: run())
+    advice = bar.addMenu(_("&Help"))
+    add(advice, _("Commands, glossary and keys"), partial(show_help, window, COMMAND_LINE_KEYS), "F1")
+    add(advice, _("Why this colour?"), window.explain, "F3")
+    add(advice, _("Symbol catalogue"), window.catalogue_chosen.emit, "Shift+F1")
+    add(advice, _("Hints for the next train"), window.hint_bar.start)
 
 
 def _station_menu(window: "Workstation", menu: QMenu) -> None:
-    def choose(name: str) -> None:
-        window.leave(partial(window.station_chosen.emit, name))
+    files = window.files
 
-    def open_file() -> None:
-        name, _filter = QFileDialog.getOpenFileName(window, _("Open a station"), "", "YAML (*.yaml *.yml)")
-        if name:
-            choose(name)
+    def list_autosaves() -> None:
+        recent.clear()
+        others = [each for each in autosaves() if not files.autosave or each != files.autosave.path]
+        for path in others[:_RECENT]:
+            add(recent, literal(path.stem), partial(files.resume, path))
+        recent.setEnabled(bool(others))
 
-    for name in bundled_stations():
-        _add(menu, name.title(), partial(choose, name))
-    _add(menu, _("Open a station") + "…", open_file, "Ctrl+O")
+    for name, title in bundled_titles().items():
+        add(menu, literal(title), partial(files.change_station, name))
+    add(menu, _("Open a station") + "…", files.ask_for_station, "Ctrl+O")
     menu.addSeparator()
-    _add(menu, _("Quit"), partial(window.leave, window.close), "Ctrl+Q")
+    add(menu, _("Save the shift") + "…", files.ask_where_to_save, "Ctrl+S")
+    add(menu, _("Resume a shift") + "…", files.ask_what_to_resume, "Ctrl+Shift+O")
+    recent = menu.addMenu(_("Resume an autosave"))
+    menu.aboutToShow.connect(list_autosaves)
+    menu.addSeparator()
+    add(menu, _("Replay this shift"), files.replay_own, "Ctrl+R")
+    add(menu, _("Replay a recording") + "…", files.ask_what_to_replay, "Ctrl+Shift+R")
+    menu.addSeparator()
+    add(menu, _("Quit"), partial(window.leave, window.close), "Ctrl+Q")
 
 
-def _view_menu(window: "Workstation", menu: QMenu) -> None:
-    view, scene = window.picture.view, window.picture.scene
-    _add(menu, _("Whole station"), view.fit, "Ctrl+0")
-    _add(menu, _("Zoom in"), lambda: view.zoom(1.25), "Ctrl++", "Ctrl+=")
-    _add(menu, _("Zoom out"), lambda: view.zoom(0.8), "Ctrl+-")
-    layout = window.desk.seat.station.layout
-    for index, post in enumerate(layout.posts.values() if layout.is_area else (), start=1):
-        names = [name for name in layout.names() if layout.post_of(name) is post]
-        _add(
-            menu,
-            post.title.replace("&", "&&"),
-            partial(view.frame, names),
-            *([f"Ctrl+{index}"] if index < 10 else []),
-        )
+def _duty_menu(window: "Workstation", menu: QMenu) -> None:
+    add(menu, _("Take duty") + "…", window.entry.begin_duty)
+    add(menu, _("Menu of the typed element"), window.offer_menu, "F2")
+    menu.addSeparator()
+    add(menu, _("Acknowledge one alarm"), window.alarm_pane.acknowledge, "F9").setAutoRepeat(False)
+    add(menu, _("Remove the ended and acknowledged alarms"), window.alarm_pane.remove_ended, "Shift+F9")
+    menu.addSeparator()
+    add(menu, _("Event recorder"), window.show_log, "Ctrl+L")
     if window.uzk is not None:
-        _add(menu, _("Level crossings (UZK)"), window.show_uzk, "F8")
-    for keys, (x, y) in _PANS.items():
-        pan = QShortcut(QKeySequence(keys), window)
-        pan.activated.connect(partial(view.pan, QPoint(x, y) * 120))
-    menu.addSeparator()
-    switches = {group: menu.addAction(_(title)) for group, title in _LABELS.items()}
-    for group, action in switches.items():
-        action.setCheckable(True)
-        action.setChecked(group is not Group.SECTIONS)
-        action.toggled.connect(
-            lambda: scene.show_labels([each for each in switches if switches[each].isChecked()])
-        )
-    flank = menu.addAction(_("Signals held for flank protection"))
-    flank.setCheckable(True)
-    flank.toggled.connect(scene.screen.show_flank_signals)
+        add(menu, _("Level crossings (UZK)"), window.show_uzk, "F8")

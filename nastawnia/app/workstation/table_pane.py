@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QShowEvent
-from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from nastawnia.app.workstation.theme import plain_label
 
@@ -20,6 +20,7 @@ _ROOT = QModelIndex()
 class Row(NamedTuple):
     cells: tuple[str, ...]
     colour: str = NORMAL
+    ground: str = ""
 
 
 def clock_text(time: int | None, *, seconds: bool = False) -> str:
@@ -53,6 +54,8 @@ class Rows(QAbstractTableModel):
             return row.cells[index.column()]
         if role == Qt.ItemDataRole.ToolTipRole and index.column() == len(row.cells) - 1:
             return f"<p>{escape(row.cells[-1])}</p>"
+        if role == Qt.ItemDataRole.BackgroundRole and row.ground:
+            return QColor(row.ground)
         return QColor(row.colour) if role == Qt.ItemDataRole.ForegroundRole else None
 
     def append(self, rows: Sequence[Row]) -> None:
@@ -60,6 +63,11 @@ class Rows(QAbstractTableModel):
             self.beginInsertRows(_ROOT, len(self.rows), len(self.rows) + len(rows) - 1)
             self.rows += rows
             self.endInsertRows()
+
+    def replace(self, rows: Sequence[Row]) -> None:
+        self.beginResetModel()
+        self.rows = list(rows)
+        self.endResetModel()
 
     def drop_first(self, count: int) -> None:
         self.beginRemoveRows(_ROOT, 0, count - 1)
@@ -76,7 +84,7 @@ class Rows(QAbstractTableModel):
 
 
 class TablePane(QWidget):
-    def __init__(self, title: str, columns: dict[str, str]) -> None:
+    def __init__(self, title: str, columns: dict[str, str], *, wraps: bool = False) -> None:
         """`columns` gives each heading a sample of its widest text."""
         super().__init__()
         self.model = Rows(list(columns), self)
@@ -85,15 +93,23 @@ class TablePane(QWidget):
         table.setAccessibleName(title)
         table.setAlternatingRowColors(True)
         table.setShowGrid(False)
-        table.setWordWrap(False)
-        table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        table.setWordWrap(wraps)
+        # A click leaves the typing with the command line.
+        table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        table.setTabKeyNavigation(False)
+        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        table.horizontalHeader().setHighlightSections(False)
+        self.setFocusProxy(table)
         table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(21)
         table.horizontalHeader().setStretchLastSection(True)
         table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        if wraps:
+            table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+            table.horizontalHeader().sectionResized.connect(table.resizeRowsToContents)
         self._samples = list(columns.items())
-        heading = plain_label("heading")
+        self.heading = heading = plain_label("heading")
         heading.setText(title)
         self.title_row = QHBoxLayout()
         self.title_row.addWidget(heading)

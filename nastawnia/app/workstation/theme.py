@@ -24,6 +24,15 @@ QScrollBar::handle { background: #4a5058; min-height: 24px; min-width: 24px; }
 QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 QSplitter::handle { background: #1d2024; }
+QDockWidget::title { background: #1d2024; padding: 3px 6px; }
+QDockWidget { color: #aab0b8; font-weight: bold; }
+QMainWindow::separator { background: #1d2024; width: 4px; }
+QTableView:focus { border-color: #7d94ab; }
+#alarms[sounding="true"] { background: #b3261e; color: white; font-weight: bold; }
+#duty { background: none; border: 0; color: #aab0b8; }
+#replay, #replay QLabel { background: #5b3d91; color: white; }
+#replay #title { color: white; }
+#filmed { border: 3px solid #5b3d91; }
 QProgressBar { background: #0e1012; border: 0; max-height: 6px; }
 QProgressBar::chunk { background: #ffbf00; }
 #heading { color: #aab0b8; font-weight: bold; }

@@ -1,6 +1,7 @@
 """The shift's trains, a row for each call, with where each is and how late."""
 
 from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView
 
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, Row, TablePane, clock_text
@@ -41,6 +42,7 @@ class TimetablePane(TablePane):
         self._runs_listed = 0
         self._settled: set[int] = set()
         self._first_unfinished = 0
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.table.customContextMenuRequested.connect(self._choose_train)
 
@@ -82,6 +84,12 @@ class TimetablePane(TablePane):
                 due = detached_at[call.detach] = due if call.due is None else call.due
                 lines.append((due, len(lines), run, index))
         self._lines += [(run, index) for _, _, run, index in sorted(lines)]
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.table.currentIndex().isValid():
+            self._choose_train(self.table.visualRect(self.table.currentIndex()).center())
+        else:
+            super().keyPressEvent(event)
 
     def _choose_train(self, spot: QPoint) -> None:
         if (row := self.table.rowAt(spot.y())) >= 0:

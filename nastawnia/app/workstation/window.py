@@ -2,85 +2,103 @@
 
 from collections import deque
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QKeyEvent
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QMainWindow,
-    QMessageBox,
-    QSplitter,
-    QStackedWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
+from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from nastawnia.app.desk import Desk
+from nastawnia.app.sound import Sound
+from nastawnia.app.workstation.actions import with_keys
+from nastawnia.app.workstation.alarm_pane import AlarmPane
 from nastawnia.app.workstation.clock_bar import ClockBar
 from nastawnia.app.workstation.command_line import CommandLine
 from nastawnia.app.workstation.driver_menu import driver_menu
 from nastawnia.app.workstation.entry import Entry
 from nastawnia.app.workstation.hints import HintBar
 from nastawnia.app.workstation.incident_dialog import IncidentDialog
+from nastawnia.app.workstation.information_pane import InformationPane
 from nastawnia.app.workstation.menus import build_menus
+from nastawnia.app.workstation.monitors import Pictures, PictureWindow
+from nastawnia.app.workstation.panes import Panes
 from nastawnia.app.workstation.picture import Picture
-from nastawnia.app.workstation.recorder_pane import RecorderPane
+from nastawnia.app.workstation.shift_files import ShiftFiles
 from nastawnia.app.workstation.special_dialog import SpecialDialog
+from nastawnia.app.workstation.status_corner import StatusCorner, counters
 from nastawnia.app.workstation.theme import STYLE, plain_label
 from nastawnia.app.workstation.timetable_pane import TimetablePane
 from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
-from nastawnia.interlocking.commands.entry import Confirm, Reply
+from nastawnia.app.workstation.why_pane import WhyPane
+from nastawnia.interlocking.commands.entry import Confirm, Reply, Request
 from nastawnia.interlocking.events import Event, EventKind
+from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import _
 from nastawnia.symbology.colours import flash_phase
+from nastawnia.symbology.screen import Selection
+
+if TYPE_CHECKING:
+    from nastawnia.app.workstation.log_window import LogWindow
 
 TICK = 50
 """Milliseconds. It divides the flash phase, so that the two halves of a flash are equal."""
+BACKGROUND_TEST = 3_000
+"""It ends by itself, so that it is never taken for a special command."""
 
 
 class Workstation(QMainWindow):
     station_chosen = Signal(str)
+    shift_chosen = Signal(object)
+    """The path of a saved shift."""
+    replay_chosen = Signal(object)
+    catalogue_chosen = Signal()
+    closing = Signal()
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, sound: Sound | None = None) -> None:
         super().__init__()
-        self.desk = desk
+        self.desk, self.sound = desk, sound
         seat = desk.seat
         self.setWindowTitle(f"{seat.station.name} — Nastawnia")
         self.setStyleSheet(STYLE)
-        self.picture = Picture(seat.station.name, seat.screen)
+        self.pictures = Pictures(seat.station.name, seat.screen, self)
+        self.picture = self.pictures.main
         self.hint_bar = HintBar(desk)
         self.command_line = CommandLine(seat.station)
         self.message = plain_label("message", wrap=True)
         self.clock_bar = ClockBar(desk)
+        self.status_corner = StatusCorner(seat)
         self.timetable_pane = TimetablePane(desk.shift.world)
-        self.recorder_pane = RecorderPane(desk)
+        self.alarm_pane = AlarmPane()
+        self.information_pane = InformationPane(desk)
+        self.why_pane = WhyPane(seat.screen)
+        self.panes = Panes(
+            {
+                "timetable": (_("Timetable"), self.timetable_pane),
+                "alarms": (_("Alarms"), self.alarm_pane),
+                "information": (_("Information"), self.information_pane),
+                "why": (_("Why this colour?"), self.why_pane),
+            }
+        )
         self.special_dialog = SpecialDialog()
         self.entry = Entry(seat, self.command_line)
+        self.files = ShiftFiles(self)
         self.uzk = UzkWindow(desk, self) if automatic_crossings(seat.station.layout) else None
+        self.log: LogWindow | None = None
         self.incident_dialog: IncidentDialog | None = None
+        self.switches: dict[str, QAction] = {}
+        """The View menu's settings, by the names under which they are remembered."""
+        self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._special_commands: deque[Event] = deque(maxlen=5)
         self._lower = QStackedWidget()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._panes_shown_at: tuple[int, int] | None = None
-        self._worked = False
+        self._background_test_ends = 0
         self._was_live = True
         self._answered = False
         """Whether a reply has told how the pending special command ended."""
         self._arrange()
         build_menus(self)
-
-        self.picture.view.clicked.connect(self.entry.click)
-        self.picture.view.hovered.connect(self.entry.hover)
-        self.picture.header.clicked.connect(self.entry.click)
-        self.entry.changed.connect(self.refresh)
-        self.entry.advised.connect(self.say)
-        self.entry.ground_asked.connect(self._work_on_ground)
-        self.timetable_pane.train_chosen.connect(self._offer_radio)
-        self.special_dialog.confirmed.connect(self._confirm)
-        self.special_dialog.cancelled.connect(self.entry.withdraw)
-        self._timer.timeout.connect(self._tick)
-        seat.reply_listeners.append(self._show_reply)
-        desk.event_listeners.append(self._show_incidents)
+        self._connect()
         self.command_line.setFocus()
         self.refresh()
 
@@ -92,22 +110,70 @@ class Workstation(QMainWindow):
         seat, shift = self.desk.seat, self.desk.shift
         self.entry.check_lapse()
         phase = flash_phase(seat.clock())
-        self.picture.refresh(phase)
+        seat.screen.tests_background = seat.clock() < self._background_test_ends
+        self.pictures.refresh(phase)
         self.clock_bar.refresh()
+        self.why_pane.refresh(phase)
+        self._show_alarms(phase)
         self._show_pending()
         self._show_link()
         if self.uzk is not None:
             self.uzk.refresh(phase)
         if self._panes_shown_at != (shift.now // 1000, phase):
             self._panes_shown_at = (shift.now // 1000, phase)
-            self.timetable_pane.refresh()
-            self.hint_bar.refresh()
+            for pane in (self.timetable_pane, self.hint_bar, self.information_pane, self.files):
+                pane.refresh()
+            self._refresh_log()
+
+    def tool_windows(self) -> dict[str, QWidget]:
+        windows: dict[str, QWidget | None] = {"uzk": self.uzk, "log": self.log}
+        return {name: each for name, each in windows.items() if each is not None}
 
     def show_uzk(self) -> None:
         if self.uzk is not None:
-            self.uzk.show()
-            self.uzk.raise_()
+            _bring_up(self.uzk)
             self.refresh()
+
+    def show_log(self) -> None:
+        if self.log is None and self.desk.recorder:
+            from nastawnia.app.workstation.log_window import LogWindow
+
+            self.log = LogWindow(self.desk.recorder.path, self)
+            self.log.setWindowFlag(Qt.WindowType.Window)
+            self.log.setWindowTitle(f"{_('Event recorder')} — {self.desk.seat.station.name}")
+            self.log.resize(1200, 640)
+            self.log.record_chosen.connect(lambda record: self.show_element(record.subject))
+        if self.log is None:
+            self.say(_("This shift is not being recorded."))
+        else:
+            _bring_up(self.log)
+            self._refresh_log()
+
+    def show_element(self, name: str) -> None:
+        layout = self.desk.seat.station.layout
+        if name in layout.elements or name in layout.sections or name in layout.posts:
+            self.entry.point_out(Selection((name,)))
+            self.pictures.reveal((name,))
+            self.why_pane.explain(name)
+
+    def explain(self, name: str | None = None) -> None:
+        """By default, the element that is selected or typed."""
+        name = next(iter(self.desk.seat.screen.selection.addresses), None) if name is None else name
+        self.why_pane.explain(name)
+        self.panes.bring_up(self.why_pane)
+        self.refresh()
+
+    def offer_menu(self) -> None:
+        """That of the element that is selected or typed, or else the station's."""
+        name = next(iter(self.desk.seat.screen.selection.addresses), STATION)
+        view = self.picture.view
+        view.reveal([name])
+        spot = view.rect().center() if name == STATION else view.spot_of(name)
+        self.entry.click(name, Qt.MouseButton.RightButton, view.mapToGlobal(spot))
+
+    def test_background(self) -> None:
+        self._background_test_ends = self.desk.seat.clock() + BACKGROUND_TEST
+        self.refresh()
 
     def say(self, text: str, *, alert: bool = False) -> None:
         self.message.setText(text)
@@ -115,33 +181,31 @@ class Workstation(QMainWindow):
             self.message.setProperty("alert", alert)
             self.message.style().polish(self.message)
 
+    def leave(self, then: Callable[[], object]) -> None:
+        self.files.before_leaving(then)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.entry.withdraw()
+            self.command_line.setFocus()
+        elif event.text().isalnum() and not self.command_line.hasFocus():
+            self.command_line.setFocus()
+            self.command_line.insert(event.text())
         else:
             super().keyPressEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if event.spontaneous() and self._worked:
+        if event.spontaneous():
             event.ignore()
-            self.leave(self.close)
+            # Not from within this event, in which Qt would ignore a second close().
+            self.leave(lambda: QTimer.singleShot(0, self, self.close))
             return
         self._timer.stop()
+        self.closing.emit()
+        self.files.save_last()
+        for window in (*self.pictures.windows, *self.tool_windows().values()):
+            window.close()
         self.desk.close()
-
-    def leave(self, then: Callable[[], object]) -> None:
-        """A shift cannot be resumed, so one that has been worked is not dropped on a single click."""
-        if not self._worked:
-            then()
-            return
-        question = QMessageBox(
-            QMessageBox.Icon.NoIcon, "Nastawnia", _("End this shift? It cannot be resumed."), parent=self
-        )
-        end = question.addButton(_("End the shift"), QMessageBox.ButtonRole.AcceptRole)
-        question.setDefaultButton(question.addButton(_("Carry on"), QMessageBox.ButtonRole.RejectRole))
-        end.clicked.connect(lambda: then())
-        question.finished.connect(question.deleteLater)
-        question.open()
 
     def _arrange(self) -> None:
         self.command_line.setFixedWidth(320)
@@ -151,11 +215,7 @@ class Workstation(QMainWindow):
         command_row.addWidget(self.command_line)
         command_row.addWidget(self.message, 1)
         command_row.addWidget(self.clock_bar)
-        panes = QSplitter(childrenCollapsible=False)
-        panes.addWidget(self.timetable_pane)
-        panes.addWidget(self.recorder_pane)
-        panes.setSizes([5800, 4200])
-        self._lower.addWidget(panes)
+        self._lower.addWidget(self.panes)
         self._lower.addWidget(self.special_dialog)
         # Messages come and go below the splitter, so the picture never moves under the mouse.
         below = QWidget()
@@ -165,11 +225,43 @@ class Workstation(QMainWindow):
         column.addLayout(command_row)
         column.addWidget(self._lower, 1)
         below.setMinimumHeight(290)
-        whole = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        whole.addWidget(self.picture)
-        whole.addWidget(below)
-        whole.setSizes([6400, 3600])
-        self.setCentralWidget(whole)
+        self.splitter.addWidget(self.picture)
+        self.splitter.addWidget(below)
+        self.splitter.setSizes([6400, 3600])
+        self.setCentralWidget(self.splitter)
+        self.menuBar().setCornerWidget(self.status_corner)
+
+    def _connect(self) -> None:
+        self._take_clicks(self.picture)
+        self.pictures.opened.connect(self._adopt)
+        self.entry.changed.connect(self.refresh)
+        self.entry.advised.connect(self.say)
+        self.entry.addressed.connect(self.pictures.reveal)
+        self.entry.ground_asked.connect(self._work_on_ground)
+        self.entry.explanation_asked.connect(self.explain)
+        self.timetable_pane.train_chosen.connect(self._offer_radio)
+        self.alarm_pane.requested.connect(self._send)
+        self.alarm_pane.element_chosen.connect(self.show_element)
+        self.status_corner.alarm_button.clicked.connect(lambda: self.panes.bring_up(self.alarm_pane))
+        self.status_corner.duty_button.clicked.connect(self.entry.begin_duty)
+        self.special_dialog.confirmed.connect(lambda: self._send(Confirm()))
+        self.special_dialog.cancelled.connect(self.entry.withdraw)
+        self._timer.timeout.connect(self._tick)
+        self.desk.seat.reply_listeners.append(self._show_reply)
+        self.desk.event_listeners.append(self._show_incidents)
+        if self.uzk is not None:
+            self.uzk.addActions(with_keys(self.menuBar()))
+
+    def _take_clicks(self, picture: Picture) -> None:
+        picture.view.clicked.connect(self.entry.click)
+        picture.view.hovered.connect(self.entry.hover)
+        picture.header.clicked.connect(self.entry.click)
+
+    def _adopt(self, window: PictureWindow) -> None:
+        window.addActions(with_keys(self.menuBar()))
+        if not window.is_overview:
+            self._take_clicks(window.picture)
+            window.typing_goes_to = self.command_line
 
     def _tick(self) -> None:
         self.start_clock()
@@ -183,12 +275,26 @@ class Workstation(QMainWindow):
         driver_menu(self.desk.shift, self.desk.seat, number, self._show_answer, self).popup(where)
 
     def _show_answer(self, reply: Reply) -> None:
-        self._worked |= reply.accepted
         self.say(str(reply.words), alert=not reply.accepted)
 
-    def _confirm(self) -> None:
-        self.desk.seat.send(Confirm())
+    def _send(self, request: Request) -> None:
+        self.desk.seat.send(request)
         self.refresh()
+
+    def _refresh_log(self) -> None:
+        if self.log is not None and self.log.isVisible():
+            self.log.refresh()
+            self.log.set_counters(counters(self.desk.seat.screen))
+
+    def _show_alarms(self, phase: int) -> None:
+        alarms = self.desk.seat.alarms
+        if any(each not in self.alarm_pane.alarms for each in alarms.unacknowledged()):
+            self.panes.bring_up(self.alarm_pane)
+        self.alarm_pane.show_alarms(alarms.listed())
+        self.status_corner.refresh(phase)
+        if self.sound is not None:
+            self.sound.play(alarms.loudness())
+            self.alarm_pane.show_sound(available=self.sound.is_available)
 
     def _show_pending(self) -> None:
         pending = self.desk.seat.screen.pending
@@ -197,7 +303,9 @@ class Workstation(QMainWindow):
             self.special_dialog.show_command(pending)
         if pending is not None and not was_shown:
             self._lower.setCurrentWidget(self.special_dialog)
-            self.picture.view.reveal(pending.marks)
+            self.pictures.reveal(pending.marks)
+            if self.pictures.active() is not self.picture:
+                _bring_up(self)
             self.say("")
         elif pending is None and was_shown:
             self._lower.setCurrentIndex(0)
@@ -208,10 +316,9 @@ class Workstation(QMainWindow):
             self.command_line.setFocus()
 
     def _show_reply(self, reply: Reply) -> None:
-        self._worked |= reply.accepted
         self._answered = reply.accepted
         if reply.text or not reply.accepted:
-            self.say(str(reply.words), alert=not reply.accepted)
+            self._show_answer(reply)
         else:
             self.say(_("The special command was withdrawn."))
 
@@ -241,3 +348,9 @@ class Workstation(QMainWindow):
                 event.kind is EventKind.GROUND and event.subject in self.desk.shift.world.neighbours
             ):
                 self.say(str(event.message), alert=event.kind is EventKind.FAULT)
+
+
+def _bring_up(window: QWidget) -> None:
+    window.show()
+    window.raise_()
+    window.activateWindow()

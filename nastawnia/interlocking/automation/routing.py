@@ -1,16 +1,16 @@
 """Finds the next route that a train needs, and sets it in good time (Ie-4 §39.11-13)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from attrs import evolve
 
 from nastawnia.interlocking import describer, sections, station_block
+from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.automation import line_working
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
-from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.box import Box, Notice
 from nastawnia.interlocking.commands.parser import RouteCommand
-from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.layout.elements import Signal
 from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
@@ -46,7 +46,7 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
     for name in keys_along(box.layout, way[: before_signal + 1]):
         _release_key(work, name)
     if signal is None or signal.name not in box.state.automation.signals:
-        plan.held_since, plan.reported = None, False
+        plan.held_since = plan.reported_at = None
         return
     ahead, passed = _calls_ahead(box, signal, calls, plan.service.destination)
     post = box.layout.post_of(signal.name).name
@@ -113,12 +113,12 @@ def _set_next_route(
     routes = _candidates(box, plan, signal, calls, impatient=impatient)
     for route in routes:
         if _try(work, route, plan, way):
-            plan.held_since, plan.reported = None, False
+            plan.held_since = plan.reported_at = None
             return
     if not impatient:
         work.again.append(plan.held_since + PATIENCE)
-    elif not plan.reported:
-        plan.reported = True
+    elif plan.reported_at is None:
+        plan.reported_at = signal.name
         causes = (
             setting.obstacles(box, routes[0]) if routes else [Message("no route leads to where it is due")]
         )
@@ -128,11 +128,13 @@ def _set_next_route(
             name=signal.name,
             causes=tuple(causes) or Message("the next post has no track for it"),
         )
-        box.record(EventKind.FAULT, signal.name, words)
+        box.report_fault(Notice(signal.name, "anp", AlarmKind.OPERATING, words))
 
 
-def _candidates(box: Box, plan: Plan, signal: Signal, calls: Sequence[Call], *, impatient: bool) -> list[Route]:
-    """The basic route and its variants; then those to other tracks, if none is planned or it stays unusable."""
+def _candidates(
+    box: Box, plan: Plan, signal: Signal, calls: Sequence[Call], *, impatient: bool
+) -> list[Route]:
+    """The basic route and its variants; then other tracks, if none is planned or it stays unusable."""
     station, destination = box.station, plan.service.destination
     basic = journey(station, signal.name, calls, destination)
     firsts = list(basic[:1]) if basic else []
@@ -142,12 +144,21 @@ def _candidates(box: Box, plan: Plan, signal: Signal, calls: Sequence[Call], *, 
     unusable = planned is None or any(sections.not_open(box, planned)) or not basic
     unusable |= planned is not None and impatient and any(sections.not_clear(box, planned))
     if unusable and not (call and call.shunt) and not (basic and basic[0].line):
-        for section in _other_tracks(box, post, plan.service.length, needs_platform=bool(call and call.stops)):
+        for section in _other_tracks(
+            box, post, plan.service.length, needs_platform=bool(call and call.stops)
+        ):
             changed = [evolve(each, section=section) if each is call else each for each in calls]
-            other = journey(station, signal.name, changed if call else [Call(post, section), *calls], destination)
+            other = journey(
+                station, signal.name, changed if call else [Call(post, section), *calls], destination
+            )
             firsts += other[:1] if other else ()
     from_signal = station.routes.starting_at(signal.name)
-    variants = (each for first in firsts for each in (first, *from_signal) if (each.end, each.kind) == (first.end, first.kind))
+    variants = (
+        each
+        for first in firsts
+        for each in (first, *from_signal)
+        if (each.end, each.kind) == (first.end, first.kind)
+    )
     return list(dict.fromkeys(variants))
 
 
@@ -163,7 +174,9 @@ def _other_tracks(box: Box, post: str, length: float, *, needs_platform: bool) -
     ]
 
     def lacks_platform(section: str) -> bool:
-        return needs_platform and not any(track.index in layout.platform_tracks for track in layout.sections[section])
+        return needs_platform and not any(
+            track.index in layout.platform_tracks for track in layout.sections[section]
+        )
 
     return sorted(free, key=lacks_platform)
 

@@ -29,7 +29,18 @@ class Withdraw:
     pass
 
 
-Request = Submit | Confirm | Withdraw
+@frozen
+class Acknowledge:
+    key: str
+    serial: int
+
+
+@frozen
+class ClearAlarms:
+    """Removes those that have ended and are acknowledged."""
+
+
+Request = Submit | Confirm | Withdraw | Acknowledge | ClearAlarms
 
 
 @frozen
@@ -62,7 +73,12 @@ class CommandEntry:
             return self._submit(request.text, wall)
         if isinstance(request, Confirm):
             return self._confirm(wall)
-        self._initiated = None
+        if isinstance(request, Acknowledge):
+            self._box.acknowledge(request.key, request.serial)
+        elif isinstance(request, ClearAlarms):
+            self._box.state.alarms.remove_finished()
+        else:
+            self._initiated = None
         return Reply("")
 
     @property
@@ -129,6 +145,20 @@ class CommandEntry:
             carry_out(box, command)
         except RefusalError as refusal:
             reply, kind = Reply(command.text, refusal.causes), EventKind.REFUSED
+        words = self._count(command) if kind is EventKind.SPECIAL else reply.words
         # Ie-104 §13.4: the command goes on record before its effects.
-        box.events.insert(first_effect, Event(box.state.now, kind, command.address, reply.words))
+        box.events.insert(first_effect, Event(box.state.now, kind, command.address, words))
         return reply
+
+    def _count(self, command: Command) -> Message:
+        assert isinstance(command, ElementCommand)
+        post, code = self._box.layout.post_of(command.address).name, command.type.code
+        counters = self._box.state.posts[post].counters
+        counters[code] = counters.get(code, 0) + 1
+        self._box.changed(post)
+        return Message(
+            "{command}: accepted; counter {code}: {count}",
+            command=command.text,
+            code=code,
+            count=counters[code],
+        )

@@ -38,6 +38,7 @@ from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import N_
 
 ROUTE_CODES = {RouteKind.TRAIN: "Pociąg", RouteKind.SHUNT: "Manewr"}
+DUTY_CODE = "Dyżur"
 
 _TRAIN, _SHUNT = RouteKind.TRAIN, RouteKind.SHUNT
 _NOTE = Parameter(N_("a note"))
@@ -375,6 +376,14 @@ _TECHNICAL = (
         N_("Switch automatic route setting off"),
         partial(switches.switch_post, on=False),
         parameter=_ANP_SCOPE,
+    ),
+    CommandType(
+        DUTY_CODE,
+        Target.WHOLE,
+        N_("Take duty"),
+        control.take_duty,
+        parameter=Parameter(N_("your name"), required=True),
+        access=Access.ANYONE,
     ),
     _handover(Handover.ZPO, N_("Ask for control of the post")),
     _handover(Handover.OZPO, N_("Withdraw the request")),

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from nastawnia.interlocking import crossings, points, sections, signals
+from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.aspects import Speed, proceed_aspect, signalled_speed, speed_past
 from nastawnia.interlocking.blocks import block_signals, lines
-from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.box import Box, Notice
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.passage import Passage
 from nastawnia.interlocking.routes import locks, release
 from nastawnia.interlocking.routes.conditions import dark_signals, field_obstacles, substitute_conflicts
@@ -60,7 +62,10 @@ def _control_signal(box: Box, set_route: SetRoute) -> None:
         signals.show(box, route.start, _aspect(box, route), w24=w24)
     elif given or (causes and set_route.automatic is None):
         words = Message("signal {name} is held at Stop: {causes}", name=route.start, causes=causes + awaited)
-        box.record(EventKind.FAULT, route.start, words)
+        claimed = tuple(claim.name for claim in locks.held_claims(box, set_route))
+        far = box.layout.get(route.line, Line).far if route.line else None
+        depends_on = (*claimed, *filter(None, [far]), box.layout.post_of(route.start).name)
+        box.report_fault(Notice(route.start, "held", AlarmKind.OPERATING, words, depends_on))
         _put_back(box, set_route)
 
 

@@ -1,0 +1,1 @@
+"""Plays a recorded shift back on the workstation's picture."""

@@ -1,0 +1,120 @@
+"""A shift in a file of its own, with its station: saving, resuming and the autosave."""
+
+import hashlib
+import json
+import os
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from nastawnia.app import folders
+from nastawnia.language import Message
+from nastawnia.simulation.shift import Shift
+from nastawnia.stations.finder import read_copy
+from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.text import read_text
+
+FORMAT = 1
+SUFFIX = ".shift"
+AUTOSAVE_INTERVAL = 30_000
+"""Milliseconds by the wall clock."""
+AUTOSAVES_KEPT = 30
+
+_KIND = "nastawnia saved shift"
+_LARGEST = 256 * 2**20
+
+
+class SavedShift(NamedTuple):
+    shift: Shift
+    day: date
+    """On which it began."""
+
+
+def _checksum(contents: object) -> str:
+    return hashlib.sha256(json.dumps(contents, separators=(",", ":")).encode()).hexdigest()
+
+
+def save(saved: SavedShift, path: Path) -> None:
+    """The file appears whole or not at all. Raises OSError."""
+    from nastawnia.simulation.film import state_as_data
+
+    shift = saved.shift
+    contents = {"day": saved.day.isoformat(), "station_file": shift.station.source, **state_as_data(shift)}
+    text = json.dumps(
+        {"kind": _KIND, "format": FORMAT, "checksum": _checksum(contents), "contents": contents}
+    )
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with draft.open("w", encoding="ascii") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def resume(path: Path) -> SavedShift:
+    """Raises BadFileError."""
+    from nastawnia.simulation.codec import UNREADABLE
+    from nastawnia.simulation.film import shift_from_data
+
+    damaged = BadFileError(Problem(path, None, Message("the saved shift is damaged, or has been edited")))
+    text = read_text(path, _LARGEST)
+    try:
+        data: Any = json.loads(text)
+    except (ValueError, RecursionError):
+        if _KIND in text[:100]:
+            raise damaged from None
+        data = None
+    if not isinstance(data, dict) or data.get("kind") != _KIND:
+        raise BadFileError(Problem(path, None, Message("it is not a saved shift")))
+    if isinstance(data.get("format"), int) and data["format"] > FORMAT:
+        raise BadFileError(Problem(path, None, Message("it was written by a newer release")))
+    try:
+        contents = data["contents"]
+        if data["format"] != FORMAT or data["checksum"] != _checksum(contents):
+            raise damaged
+        station = read_copy(path, contents["station_file"])
+        return SavedShift(shift_from_data(station, contents), date.fromisoformat(contents["day"]))
+    except UNREADABLE:
+        raise damaged from None
+
+
+def autosaves() -> list[Path]:
+    """The newest first."""
+    with suppress(OSError):
+        files = folders.autosaves().glob(f"*{SUFFIX}")
+        return sorted(files, key=lambda each: (each.stat().st_mtime_ns, each.name), reverse=True)
+    return []
+
+
+class Autosave:
+    """Each shift has a file of its own, so starting another overwrites nothing."""
+
+    def __init__(self, saved: SavedShift, wall: int) -> None:
+        self.path: Path | None = None
+        self.failure: Message | None = None
+        self._saved, self._due = saved, wall + AUTOSAVE_INTERVAL
+
+    def save_if_due(self, wall: int) -> None:
+        if wall >= self._due:
+            self._due = wall + AUTOSAVE_INTERVAL
+            self.save()
+
+    def save(self) -> None:
+        self.path = self.path or folders.new_file(folders.autosaves(), self._saved.shift.station.name, SUFFIX)
+        try:
+            save(self._saved, self.path)
+        except OSError as error:
+            self.failure = unsaved(self.path, error)
+            return
+        self.failure = None
+        for old in autosaves()[AUTOSAVES_KEPT:]:
+            with suppress(OSError):
+                old.unlink()
+
+
+def unsaved(path: Path, error: OSError) -> Message:
+    return Message("{file}: the shift cannot be saved: {cause}", file=path, cause=error.strerror)

@@ -1,0 +1,93 @@
+"""The words of the built-in help."""
+
+from nastawnia.interlocking.commands.kinds import Target
+from nastawnia.language import N_
+
+TARGET_WORDS = {
+    Target.SIGNAL: N_("signal"),
+    Target.TRAIN_SIGNAL: N_("train signal"),
+    Target.SHUNT_SIGNAL: N_("signal with shunting aspects"),
+    Target.SUBSTITUTE: N_("signal with Sz"),
+    Target.POST_SIGNAL: N_("signal of a block post"),
+    Target.RELAY_TRAIN: N_("train signal of a relay installation"),
+    Target.RELAY_SHUNT: N_("shunting signal of a relay installation"),
+    Target.MARKER: N_("section marker"),
+    Target.POINT: N_("point or derailer"),
+    Target.KEY: N_("key-locked point"),
+    Target.SECTION: N_("section"),
+    Target.LINE: N_("line"),
+    Target.LINE_TRACK: N_("line, unless its block is electronic"),
+    Target.EAP: N_("line with an Eap block"),
+    Target.C: N_("line with a type C block"),
+    Target.APO: N_("line with block posts"),
+    Target.EAC: N_("line with an Eac block"),
+    Target.EAC95: N_("line with an Eac95 block"),
+    Target.EA: N_("line with an Ea block"),
+    Target.ELECTRONIC: N_("line with an electronic block"),
+    Target.SKP: N_("line with an SKP post"),
+    Target.ORDER: N_("order"),
+    Target.SUBSTITUTE_ORDER: N_("order for Sz"),
+    Target.CONSENT: N_("consent"),
+    Target.ATTENDED: N_("attended crossing"),
+    Target.AUTOMATIC: N_("automatic crossing"),
+    Target.AREA: N_("shunting area"),
+    Target.SM: N_("automatic working"),
+    Target.DEVICE: N_("device"),
+    Target.DANGEROUS_DEVICE: N_("device marked special"),
+    Target.STATION: N_("station"),
+    Target.WHOLE: N_("station or control area"),
+}
+
+GLOSSARY = (
+    (N_("Route (przebieg)"), N_("A way from a signal to an end, with its points set and locked.")),
+    (N_("Path (droga jazdy)"), N_("The part of a route that the train runs over.")),
+    (
+        N_("Overlap (droga ochronna)"),
+        N_("Track kept clear beyond the end signal, for a train that overruns."),
+    ),
+    (
+        N_("Flank protection (ochrona boczna)"),
+        N_("Points, derailers and signals that keep other vehicles out of a route's side."),
+    ),
+    (
+        N_("Locking (utwierdzenie)"),
+        N_("Holds a route's elements until the train has passed or it is released."),
+    ),
+    (N_("Timed release (ZCZ)"), N_("Frees an unused train route after a delay in which a train could stop.")),
+    (N_("Section (odcinek)"), N_("A piece of track whose occupancy is detected as a whole.")),
+    (N_("Axle counter (licznik osi)"), N_("Counts axles in and out of a section. ZeroLO resets it.")),
+    (N_("Point (zwrotnica)"), N_("Leads onto one of two tracks. Plus is its normal position.")),
+    (N_("Trailing (rozprucie)"), N_("A vehicle forces its way through a point that lies against it.")),
+    (N_("Derailer (wykolejnica)"), N_("Derails a runaway before it reaches a route. Plus is on the rail.")),
+    (N_("Train signal (semafor)"), N_("Stops trains, or lets them go at a given speed.")),
+    (N_("Shunt signal (tarcza manewrowa)"), N_("Forbids shunting (Ms1) or allows it (Ms2).")),
+    (N_("Distant signal (tarcza ostrzegawcza)"), N_("Tells the driver what the next train signal shows.")),
+    (
+        N_("Substitute signal (Sz)"),
+        N_("Lets a train pass a signal at Stop. The interlocking checks nothing: the dispatcher must."),
+    ),
+    (N_("W24"), N_("An indicator that tells the driver of a departure onto the left track.")),
+    (
+        N_("Special command (polecenie specjalne)"),
+        N_("Bypasses the interlocking. It is confirmed after 5 seconds, and counted."),
+    ),
+    (N_("Line (szlak)"), N_("The track between two posts.")),
+    (
+        N_("Line block (blokada liniowa)"),
+        N_("Sets a line's direction, and admits one train to each of its block sections."),
+    ),
+    (N_("SKP"), N_("A post that confirms that a train has arrived with its tail.")),
+    (
+        N_("Station block (blokada stacyjna)"),
+        N_("Orders (Dn) and consents (Oz) between the dispatcher and a subordinate box."),
+    ),
+    (N_("Shunting area (rejon manewrowy)"), N_("Tracks handed over to shunters, who work the points there.")),
+    (N_("Top"), N_("A signal that tells the driver whether an automatic crossing is protected.")),
+    (N_("UZK"), N_("The device that supervises automatic crossings from afar.")),
+    (N_("ANP"), N_("Automatic route setting by the timetable.")),
+    (N_("SM"), N_("Keeps through routes set, so that their signals clear after each train.")),
+    (N_("Point power (napięcie nastawcze)"), N_("The supply of the point motors. The letter V shows it.")),
+    (N_("Object alarm (alarm obiektowy)"), N_("Tells that the equipment can do less than it should.")),
+    (N_("Operating alarm (alarm obsługowy)"), N_("Asks for something to be done, and goes once it is.")),
+    (N_("Overview (obraz poglądowy)"), N_("A reduced picture for watching traffic. It takes no commands.")),
+)

@@ -1,0 +1,59 @@
+"""Keeps the list of alarms in step with their causes."""
+
+from nastawnia.interlocking import control
+from nastawnia.interlocking.alarms.causes import causes
+from nastawnia.interlocking.alarms.listing import Alarm, AlarmKind
+from nastawnia.interlocking.box import Box, Notice
+from nastawnia.interlocking.events import EventKind
+from nastawnia.language import Message
+
+
+def review(box: Box) -> None:
+    """Called once everything has settled, so that what passes within one instant is no alarm (§7.3)."""
+    alarms = box.state.alarms
+    names, box.unreviewed = box.unreviewed, {}
+    names |= {each.subject: None for each in alarms.alarms.values() if each.kind is AlarmKind.OPERATING}
+    for name in names:
+        _review(box, name)
+    notices, box.notices = box.notices, []
+    for notice in notices:
+        if not _is_explained(box, notice):
+            _begin(box, notice.subject, notice.code, notice.kind, notice.words)
+            _review(box, notice.subject)
+
+
+def _key(subject: str, code: str) -> str:
+    return f"{subject} {code}"
+
+
+def _review(box: Box, name: str) -> None:
+    alarms = box.state.alarms
+    lasting = set()
+    for cause in causes(box, name):
+        lasting.add(_key(name, cause.code))
+        if cause.words is not None:
+            _begin(box, name, cause.code, cause.kind, cause.words)
+    for key in [key for key, each in alarms.alarms.items() if each.subject == name and key not in lasting]:
+        if ended := alarms.end(key):
+            box.record(EventKind.ALARM, name, Message("alarm ended: {words}", words=ended.words))
+
+
+def _begin(box: Box, subject: str, code: str, kind: AlarmKind, words: Message) -> None:
+    if subject in box.layout.posts and box.layout.is_area and kind is AlarmKind.OBJECT:
+        words = Message("{subject}: {action}", subject=box.label(subject), action=words)
+    if box.state.alarms.begin(_key(subject, code), kind, subject, words, box.state.now):
+        box.record(EventKind.ALARM, subject, Message("alarm: {words}", words=words))
+        box.unreported[subject] = None
+
+
+def _is_explained(box: Box, notice: Notice) -> bool:
+    """One alarm for one cause: a failed point speaks for the signal that it has put back."""
+    return any(
+        each.kind is AlarmKind.OBJECT and each.lasting and each.subject in notice.depends_on
+        for each in box.state.alarms.alarms.values()
+    )
+
+
+def own_alarms(box: Box) -> tuple[Alarm, ...]:
+    """§7.9-10: one list for all the posts that this seat controls, and none of the others."""
+    return tuple(each for each in box.state.alarms.alarms.values() if control.is_ours(box, each.subject))

@@ -1,0 +1,103 @@
+"""Films a shift for its replay: what the picture was sent, what people did, and now and then all the state.
+
+A replay shows the statuses that were recorded, so it stays true when a later release mends the logic.
+"""
+
+import json
+import zlib
+from typing import Any
+
+from nastawnia.interlocking.alarms.listing import Alarm
+from nastawnia.interlocking.events import Shot, ShotKind
+from nastawnia.interlocking.state import State
+from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.statuses import Status
+from nastawnia.simulation.codec import converter
+from nastawnia.simulation.inputs import HoldAutomation, Input
+from nastawnia.simulation.shift import Shift
+from nastawnia.simulation.world import World
+
+KEY_INTERVAL = 600_000
+"""Simulated milliseconds. It bounds the film that a seek reads, and that taking over simulates."""
+LARGEST_KEY = 2**28
+
+Data = dict[str, Any]
+
+
+def state_as_data(shift: Shift) -> Data:
+    return {
+        "interlocking": converter().unstructure(shift.interlocking.state),
+        "world": converter().unstructure(shift.world),
+    }
+
+
+def shift_from_data(station: Station, data: Data) -> Shift:
+    """Raises one of codec.UNREADABLE."""
+    state = converter().structure(data["interlocking"], State)
+    world = converter().structure({**data["world"], "station": station}, World)
+    layout = station.layout
+    fits = state.sections.keys() == layout.sections.keys() and state.posts.keys() == layout.posts.keys()
+    known = {route.id for route in station.routes}
+    if not fits or any(each.route not in known for each in state.routes.values()):
+        raise ValueError("the state is not this station's")
+    return Shift(station, saved=(state, world))
+
+
+def _pack(data: object) -> bytes:
+    return json.dumps(data, separators=(",", ":")).encode()
+
+
+def unpack(shot: Shot) -> Any:
+    if shot.kind is not ShotKind.KEY:
+        return json.loads(shot.data)
+    try:
+        return json.loads(zlib.decompressobj().decompress(shot.data, LARGEST_KEY))
+    except zlib.error as error:
+        raise ValueError(error) from None
+
+
+class Camera:
+    def __init__(self, shift: Shift) -> None:
+        self._shift = shift
+        self._feed = shift.interlocking.new_feed()
+        self._shots: list[Shot] = []
+        self._live = shift.link_is_up
+        self._key_at = shift.now
+        self._take_key()
+        shift.input_listeners.append(self._note)
+        shift.rest_listeners.append(self._look)
+
+    def take_shots(self) -> list[Shot]:
+        shots, self._shots = self._shots, []
+        return shots
+
+    def _add(self, kind: ShotKind, data: bytes) -> None:
+        self._shots.append(Shot(self._shift.now, kind, data))
+
+    def _note(self, done: Input) -> None:
+        self._add(ShotKind.INPUT, _pack(converter().unstructure(done, Input)))
+
+    def _frame(self, statuses: tuple[Status, ...], alarms: tuple[Alarm, ...] | None) -> Data:
+        frame: Data = {"statuses": converter().unstructure(statuses, tuple[Status, ...])}
+        if alarms is not None:
+            frame["alarms"] = converter().unstructure(alarms, tuple[Alarm, ...])
+        return frame
+
+    def _look(self) -> None:
+        shift = self._shift
+        statuses, alarms = shift.interlocking.take_changes(self._feed)
+        link = {} if self._live is shift.link_is_up else {"link": shift.link_is_up}
+        self._live = shift.link_is_up
+        if statuses or alarms is not None or link:
+            self._add(ShotKind.FRAME, _pack(self._frame(statuses, alarms) | link))
+            if shift.now >= self._key_at + KEY_INTERVAL:
+                self._take_key()
+
+    def _take_key(self) -> None:
+        shift = self._shift
+        self._key_at = shift.now
+        shift.interlocking.take_changes(self._feed)
+        picture = self._frame(*shift.interlocking.picture()) | {"link": shift.link_is_up}
+        self._add(ShotKind.KEY, zlib.compress(_pack(picture | {"state": state_as_data(shift)})))
+        if shift.interlocking.awaits_confirmation:
+            self._note(HoldAutomation(held=True))
