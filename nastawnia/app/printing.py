@@ -18,14 +18,13 @@ from PySide6.QtGui import (
 )
 
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.recorder.columns import KIND_NAMES, headings, readable_cells
 from nastawnia.interlocking.recorder.errors import ExportError
-from nastawnia.interlocking.recorder.export import Extract, cells, extract, headings, opened, replacing
+from nastawnia.interlocking.recorder.export import Extract, extract, opened, replacing
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query
 from nastawnia.interlocking.recorder.signed_text import printable
 from nastawnia.interlocking.recorder.verify import Steps
 from nastawnia.language import Message, _
-
-_WIDEST = ("0000000", "0000-00-00 00:00:00.000", "000", "automation", "MMMMMM", "")
 
 
 def a4() -> QPageLayout:
@@ -79,12 +78,18 @@ class _Pages:
         painter.setFont(self._bold)
         advance = painter.fontMetrics().horizontalAdvance
         self._gap = advance("00")
-        titles = [advance(each) for each in headings()]
-        painter.setFont(self._font)
-        advance = painter.fontMetrics().horizontalAdvance
         self._line = painter.fontMetrics().height() * 1.12
+        widest: tuple[list[str], ...] = (
+            ["000000"],
+            ["0000-00-00 00:00:00"],
+            [],
+            [_(each) for each in KIND_NAMES.values()],
+            ["M" * 6],
+            [],
+        )
         self._widths = [
-            max(title, advance(each)) + self._gap for title, each in zip(titles, _WIDEST, strict=True)
+            max(map(advance, (title, *texts))) + self._gap
+            for title, texts in zip(headings(), widest, strict=True)
         ]
         self._widths[-1] = max(device.width() - sum(self._widths[:-1]), 8 * self._gap)
         self._page, self._y = 1, 0.0
@@ -105,7 +110,7 @@ class _Pages:
         for batch in part.batches():
             for record in batch:
                 self._row(
-                    cells(record),
+                    readable_cells(record),
                     self._widths,
                     self._bold if record.kind == EventKind.SPECIAL else self._font,
                 )

@@ -9,9 +9,9 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 from recordings import HOUR, MIDNIGHT, made, numbered, recorder, tamper, typed
 
-from nastawnia.app.workstation.log_rows import KIND_NAMES
 from nastawnia.app.workstation.log_window import LogWindow
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.recorder.columns import KIND_NAMES
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.interlocking.recorder.verify import verify
 from nastawnia.language import set_language
@@ -138,6 +138,9 @@ def test_the_keyboard_reaches_everything(opened, path, qtbot):
     assert window.counter_table.isVisible()
     assert window.counters.index(0, 2).data() == "2"
     qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_F, Qt.KeyboardModifier.ControlModifier)
+    assert filters.search.hasFocus()
+    window.table.setFocus()
+    window.setFocus()
     assert filters.search.hasFocus()
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QElapsedTimer, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QElapsedTimer, QTimer, Signal
 from PySide6.QtGui import QPagedPaintDevice
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QHBoxLayout, QPushButton, QWidget
 
@@ -30,6 +30,8 @@ class LogOutput(QWidget):
         self._timer.timeout.connect(self._work)
         # A job left half done would keep its draft and its painter.
         self.destroyed.connect(partial(_abandon, self._jobs))
+        if program := QCoreApplication.instance():
+            program.aboutToQuit.connect(self.stop)
         self.scope = QComboBox()
         self.scope.setAccessibleName(_("What to print or export"))
         self.scope.addItems([_("Records shown"), _("Whole recording")])
@@ -46,8 +48,7 @@ class LogOutput(QWidget):
         self.stop_button.clicked.connect(self.stop)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        self.controls = self.scope, self.print_button, *self.buttons.values(), self.stop_button
-        for widget in self.controls:
+        for widget in (self.scope, self.print_button, *self.buttons.values(), self.stop_button):
             row.addWidget(widget)
         self.stop_button.hide()
 

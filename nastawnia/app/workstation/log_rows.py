@@ -10,34 +10,15 @@ from PySide6.QtGui import QColor
 
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, Index
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.recorder.columns import headings, readable_cells
 from nastawnia.interlocking.recorder.errors import RecorderError
-from nastawnia.interlocking.recorder.export import headings
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query, Record, Recording
 from nastawnia.interlocking.recorder.signed_text import printable
-from nastawnia.language import N_, _
+from nastawnia.language import _
 
 SLICE = 12
 """Milliseconds of work between two turns of the event loop."""
 
-KIND_NAMES: dict[str, str] = {
-    EventKind.DUTY: N_("duty"),
-    EventKind.COMMAND: N_("command"),
-    EventKind.SPECIAL: N_("special command"),
-    EventKind.REFUSED: N_("refusal"),
-    EventKind.ROUTE: N_("route"),
-    EventKind.SIGNAL: N_("signalling"),
-    EventKind.POINT: N_("point"),
-    EventKind.SECTION: N_("section"),
-    EventKind.BLOCK: N_("block"),
-    EventKind.POWER: N_("power"),
-    EventKind.FAULT: N_("fault"),
-    EventKind.TRAIN: N_("train"),
-    EventKind.INCIDENT: N_("incident"),
-    EventKind.CROSSING: N_("crossing"),
-    EventKind.AUTOMATION: N_("automation"),
-    EventKind.GROUND: N_("on the ground"),
-    EventKind.ALARM: N_("alarm"),
-}
 _COLOURS: dict[str, str] = {
     EventKind.SPECIAL: NOTABLE,
     EventKind.ALARM: NOTABLE,
@@ -154,6 +135,4 @@ class LogRows(QAbstractTableModel):
         record = self.record(row)
         if record is None:
             return str(self._ids[row]), "", "", "", "", _("This record cannot be read.")
-        kind = _(KIND_NAMES[record.kind]) if record.kind in KIND_NAMES else record.kind
-        texts = map(printable, (kind, record.subject, str(record.message)))
-        return str(record.id), record.time.isoformat(" ", "seconds"), str(record.shift), *texts
+        return tuple(map(printable, readable_cells(record)))

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QCloseEvent, QFocusEvent, QKeyEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHBoxLayout,
@@ -22,9 +21,10 @@ from PySide6.QtWidgets import (
 
 from nastawnia.app.workstation.log_filters import LogFilters
 from nastawnia.app.workstation.log_output import LogOutput
-from nastawnia.app.workstation.log_rows import KIND_NAMES, LogRows
+from nastawnia.app.workstation.log_rows import LogRows
 from nastawnia.app.workstation.table_pane import ALERT, NORMAL, Row, Rows
 from nastawnia.app.workstation.theme import STYLE, plain_label
+from nastawnia.interlocking.recorder.columns import KIND_NAMES
 from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.interlocking.recorder.reading import Query, Recording
 from nastawnia.language import _
@@ -91,6 +91,8 @@ class LogWindow(QWidget):
         self._build()
         self._connect()
         self.resize(1200, 640)
+        if parent is None:
+            self.filters.search.setFocus()
         self.refresh()
 
     def _build(self) -> None:
@@ -133,10 +135,6 @@ class LogWindow(QWidget):
         column.addWidget(self._pages, 1)
         column.setContentsMargins(6, 4, 6, 6)
         column.setSpacing(4)
-        self.setFocusProxy(self.filters.search)
-        order = self.filters.until, self.table, self.counter_table, self.tabs, *self.output.controls
-        for first, second in pairwise(order):
-            self.setTabOrder(first, second)
 
     def _connect(self) -> None:
         self.tabs.currentChanged.connect(self._pages.setCurrentIndex)
@@ -199,6 +197,10 @@ class LogWindow(QWidget):
             self.counter_table.fit_columns([["M" * 16], ["M" * 8]])
         self.refresh()
         self._scroll_to_mark()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """A focus proxy would do the same, but takes the tabs out of the Tab order."""
+        (self.counter_table if self.tabs.currentIndex() else self.filters.search).setFocus()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._release()

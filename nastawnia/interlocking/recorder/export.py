@@ -8,6 +8,7 @@ from pathlib import Path
 
 from attrs import frozen
 
+from nastawnia.interlocking.recorder.columns import cells, headings
 from nastawnia.interlocking.recorder.errors import ExportError
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query, Record, Recording, explained
 from nastawnia.interlocking.recorder.schema import APPLICATION_ID, beside, identity
@@ -78,15 +79,6 @@ def _selection(query: Query) -> str:
     )
     chosen = "; ".join(words for is_set, words in terms if is_set)
     return _("Only part of the records: {filters}").format(filters=chosen) if chosen else _("All records.")
-
-
-def headings() -> tuple[str, ...]:
-    return _("No."), _("Time"), _("Shift"), _("Kind"), _("Element"), _("Event")
-
-
-def cells(record: Record) -> tuple[str, ...]:
-    where = str(record.id), stamp(record.time), str(record.shift)
-    return *where, str(record.kind), record.subject, str(record.message)
 
 
 @contextmanager
