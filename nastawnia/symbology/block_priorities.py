@@ -18,7 +18,7 @@ class ArrowState(NamedTuple):
 _YELLOW_FLASH, _RED_FLASH = flashing(Colour.YELLOW), flashing(Colour.RED)
 
 # Segments a and b by stage, for every type and both directions.
-_ROWS = {
+ROWS = {
     BlockStage.NEUTRAL: (GREY, GREY, N_("neutral")),
     BlockStage.REQUESTED: (_YELLOW_FLASH, YELLOW, N_("direction requested")),
     BlockStage.SET: (YELLOW, YELLOW, N_("direction set")),
@@ -44,7 +44,7 @@ def _arrow_tables(clause: str, *stages: BlockStage) -> dict[str, Table[ArrowStat
     failed: Rule[ArrowState] = Rule(
         FAILED, N_("block failed"), lambda arrow: arrow.faulty or arrow.row not in stages
     )
-    rows = [(stage, *row) for stage, row in _ROWS.items() if stage in stages]
+    rows = [(stage, *row) for stage, row in ROWS.items() if stage in stages]
     return {
         "a": Table(
             clause, N_("Arrow head (a)"), failed, *(when("row", row, a, words) for row, a, _, words in rows)

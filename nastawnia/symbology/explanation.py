@@ -83,10 +83,22 @@ def parts_of(screen: Screen, name: str, *, overview: bool = False) -> list[Part]
         section = layout.sections_at(name)[0]
         arms = {step.track for step in layout.steps_from(name)}
         tracks = screen.paints(section, overview=overview)
-        parts += _tracks({piece: paint for piece, paint in tracks.items() if piece in arms}, section)
+        found = _tracks({piece: paint for piece, paint in tracks.items() if piece in arms}, section)
+        parts += (_as_arms(part, element, overview) for part in found)
     if overview and isinstance(element, Point) and not element.key:
         parts.sort(key=lambda part: isinstance(part.piece, str))
     return sorted(parts, key=lambda part: part.piece == MARK)
+
+
+def _as_arms(part: Part, element: Movable | Diamond, overview: bool) -> Part:
+    """The standard repeats the track's list for these, under a clause of their own."""
+    if isinstance(element, Diamond):
+        clause = "§9.2.2" if overview else "§8.2.2"
+    elif isinstance(element, Point) and not element.key:
+        clause = "§9.8.2b" if overview else "§8.8.2b"
+    else:
+        return part
+    return part._replace(rows=tuple(row._replace(clause=clause) for row in part.rows))
 
 
 def _title(piece: str, basis: Basis) -> Message:
@@ -114,10 +126,8 @@ def _tracks(paints: Paints, section: str | None) -> Iterator[Part]:
     """One part for all the tracks that are in the same state, the highest state first."""
     title = Message("Section {name}", name=section) if section else Message("Track")
     states = {paint.basis: piece for piece, paint in paints.items() if isinstance(piece, int) and paint.basis}
-    parts = sorted(
-        (_part(piece, title, basis) for basis, piece in states.items()),
-        key=lambda part: part.rows.index(part.winner),
-    )
+    alike = {part.rows: part for part in (_part(piece, title, basis) for basis, piece in states.items())}
+    parts = sorted(alike.values(), key=lambda part: part.rows.index(part.winner))
     yield from parts[:1]
     for part in parts[1:]:
         yield part._replace(title=Message("{title}, other legs", title=title))

@@ -34,19 +34,17 @@ class OverviewDrawing(Drawing):
         return track.number
 
     def _broken_for_number(self, track: Track, line: Polyline) -> list[Polyline]:
-        """A line's name stands next to its arrow, where crossings and block sections leave room."""
-        name = self.number_of(track)
-        if name is None or name == track.number or not line:
-            return super()._broken_for_number(track, line)
-        if not isinstance(self.layout.elements[track.ends[0].element], Line):
-            line = line[::-1]
-        width = self.text_width(name) * TEXT_HEIGHT
-        if length(line) < width + 0.6:
-            return [line]
-        self.track_numbers[track.index] = Box.centred(
-            stretch(line, 0, width / 2 + 0.25)[-1], width, TEXT_HEIGHT
-        )
-        return [stretch(line, width + 0.5, length(line))]
+        return super()._broken_for_number(track, line) if track.number else [line]
+
+    def _make_room_for_name(self, step: Step) -> None:
+        """Next to the line's arrow, and out of reach of train numbers, which it would seem to lengthen."""
+        track, line = self.layout.tracks[step.track], self.line_of(step)
+        name = None if track.number else self.number_of(track)
+        width = self.text_width(name or "") * TEXT_HEIGHT
+        if name and track.index not in self.track_numbers and length(line) > width + 1.2:
+            middle = stretch(line, 0, width / 2 + 0.25)[-1]
+            self.track_numbers[track.index] = Box.centred(middle, width, TEXT_HEIGHT)
+            self._clearance[step.origin] = width + 0.5
 
     def _draw_element(self, element: Element, at: complex) -> None:
         name, steps = element.name, self.layout.steps_from(element.name)
@@ -54,6 +52,8 @@ class OverviewDrawing(Drawing):
             self._draw_reduced_point(element, at, steps)
         elif is_on_overview(self.layout, element) or isinstance(element, _ALWAYS):
             super()._draw_element(element, at)
+            if isinstance(element, Line):
+                self._make_room_for_name(steps[0])
             if isinstance(element, Signal) and name in self.boxes:
                 symbol = self.boxes[name]
                 self._add_frame(name, symbol.centre, max(_RING, symbol.width / 2 + 0.1))

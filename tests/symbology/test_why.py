@@ -33,8 +33,8 @@ def test_a_point_explains_field_z_and_its_arms(rig):
     rig.run("1 Stop; A E Pociąg")
     assert verdicts(rig, "1") == [
         "Field Z: green: locked in a train route (§8.8.2a)",
-        "Section iz1: green: locked in a train route (§8.1.2g)",
-        "Section iz1, other legs: grey: normal state (§8.1.2j)",
+        "Section iz1: green: locked in a train route (§8.8.2b)",
+        "Section iz1, other legs: grey: normal state (§8.8.2b)",
     ]
     assert causes(rig, "1") == ["In the path of route A-E", "Stopped with Stop; oStop lifts it"]
 
@@ -100,7 +100,7 @@ def test_the_keyboard_chooses_a_part_and_the_choice_is_kept(rig, pane, qtbot):
     qtbot.keyClick(pane.parts, Qt.Key.Key_Down)
     rig.run("!fault iz1 detector")
     pane.refresh(0)
-    assert pane.heading.text() == "1 · Section iz1 · white and red in turn: detection failed (§8.1.2b)"
+    assert pane.heading.text() == "1 · Section iz1 · white and red in turn: detection failed (§8.8.2b)"
 
 
 def test_swatches_flash_with_the_picture_and_an_idle_refresh_works_nothing_out(rig, pane, monkeypatch):

@@ -124,7 +124,7 @@ class WhyPane(QWidget):
         grid.addWidget(self.parts, 1, 0)
         grid.addWidget(self.causes, 2, 0)
         grid.addWidget(self.priorities, 1, 1, 2, 1)
-        for index, (column, row) in enumerate(((2, 2), (3, 3))):
+        for index, (column, row) in enumerate(((1, 2), (2, 3))):
             grid.setColumnStretch(index, column)
             grid.setRowStretch(index + 1, row)
         for widget in (self.parts, self.causes, self.priorities):

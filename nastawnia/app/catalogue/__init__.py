@@ -1,0 +1,1 @@
+"""The catalogue: every symbol in every state, the colours, a quiz and sample alarms."""

@@ -1,0 +1,92 @@
+"""The list of symbols with its search, the states of the chosen one, and the large specimen."""
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+
+from nastawnia.app.catalogue.gallery import Gallery
+from nastawnia.app.catalogue.specimen import Specimen, State, states_of
+from nastawnia.app.catalogue.specimens import SPECIMENS
+from nastawnia.app.catalogue.trial import Trial
+from nastawnia.app.workstation.theme import plain_label
+from nastawnia.language import _, fold
+
+
+def matching(specimen: Specimen, query: str) -> list[State]:
+    """The states in which every word occurs: in a name, a colour or a clause."""
+    words = fold(query).replace("§", " ").split()
+
+    def text(state: State) -> str:
+        flashes = _("flashing {colour}").format(colour="") if state.captions[0].second_phase == 1 else ""
+        texts = (_(specimen.title), *specimen.clauses, state.words, *state.captions, flashes)
+        return fold(" ".join(map(str, texts)))
+
+    return [state for state in states_of(specimen) if all(word in text(state) for word in words)]
+
+
+class SymbolsPage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.listed: list[Specimen] = []
+        self.search = QLineEdit(placeholderText=_("Name, colour or § (Ctrl+F)"), clearButtonEnabled=True)
+        self.search.setAccessibleName(_("Search the symbols"))
+        self.symbols = QListWidget()
+        self.symbols.setAccessibleName(_("Symbols"))
+        self.symbols.setWordWrap(True)
+        self.symbols.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.title = plain_label("words", wrap=True)
+        self.gallery = Gallery()
+        self.trial = Trial()
+        left, middle, row = QVBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        left.addWidget(self.search)
+        left.addWidget(self.symbols)
+        middle.addWidget(self.title)
+        middle.addWidget(self.gallery, 1)
+        row.addLayout(left, 17)
+        row.addLayout(middle, 45)
+        row.addWidget(self.trial, 38)
+        self.setFocusProxy(self.search)
+        self.search.textChanged.connect(self._filter)
+        self.symbols.currentRowChanged.connect(self._show_symbol)
+        self.gallery.currentCellChanged.connect(self._show_state)
+        self._filter()
+
+    def refresh(self, phase: int) -> None:
+        self.gallery.refresh(phase)
+        self.trial.refresh(phase)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """From the search field, Up and Down choose a symbol, and Enter goes to its states."""
+        step = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}.get(Qt.Key(event.key()))
+        if step and self.focusWidget() is self.search:
+            if 0 <= (row := self.symbols.currentRow() + step) < len(self.listed):
+                self.symbols.setCurrentRow(row)
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.gallery.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def _filter(self) -> None:
+        query = self.search.text()
+        self.listed = [each for each in SPECIMENS if not query or matching(each, query)]
+        with QSignalBlocker(self.symbols):
+            self.symbols.clear()
+            for each in self.listed:
+                QListWidgetItem(_(each.title), self.symbols).setToolTip(_(each.title))
+            self.symbols.setCurrentRow(0)
+        self._show_symbol()
+
+    def _show_symbol(self) -> None:
+        specimen = self.listed[max(self.symbols.currentRow(), 0)] if self.listed else None
+        self.title.setText(
+            f"{_(specimen.title)} · Ie-104 {', '.join(specimen.clauses)}"
+            if specimen
+            else _("No symbol matches.")
+        )
+        self.gallery.show_states(specimen, matching(specimen, self.search.text()) if specimen else ())
+        self.trial.show_specimen(specimen)
+        self.gallery.setCurrentCell(0, 0)
+
+    def _show_state(self, row: int) -> None:
+        if 0 <= row < self.gallery.rowCount():
+            self.trial.tick(self.gallery.states[row].conditions)
