@@ -3,6 +3,8 @@
 from itertools import groupby
 
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
@@ -34,6 +36,17 @@ class Person:
         self.qtbot.keyClicks(self.line, text)
         for key in keys:
             self.qtbot.keyClick(self.line, getattr(Qt.Key, f"Key_{key}"))
+
+    def press(self, keys, window=None):
+        """A shortcut, in the active window."""
+        window = window or self.window
+        window.activateWindow()
+        self.qtbot.waitUntil(window.isActiveWindow)
+        QTest.keySequence(window, QKeySequence(keys))
+
+    def click_row(self, pane, row):
+        spot = pane.table.visualRect(pane.model.index(row, 0)).center()
+        self.qtbot.mouseClick(pane.table.viewport(), LEFT, pos=spot)
 
     def path(self):
         tracks = self.rig.station.layout.tracks

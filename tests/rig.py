@@ -18,9 +18,9 @@ AREA = TESTS / "stations" / "area.yaml"
 
 
 class Rig:
-    def __init__(self, station, folder, timetable=None, make_operator=DirectOperator):
+    def __init__(self, station, folder, timetable=None, make_operator=DirectOperator, **desk_options):
         self.clock = VirtualClock()
-        self.desk = Desk(station, timetable, self.clock)
+        self.desk = Desk(station, timetable, self.clock, **desk_options)
         self.station, self.shift, self.screen = station, self.desk.shift, self.desk.seat.screen
         self.events = []
         self.desk.event_listeners.append(self.events.extend)

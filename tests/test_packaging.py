@@ -44,7 +44,7 @@ def test_the_wheel_provides_the_command(target):
     assert list(target.glob("*/nastawnia")) + list(target.glob("*/nastawnia.exe"))
 
 
-@pytest.mark.parametrize("station", ["olszyny", "wierzbno"])
+@pytest.mark.parametrize("station", ["olszyny", "wierzbno", "zalesie", "debina", "dolina"])
 def test_the_bundled_stations_ship(installed, station):
     installed("-m", "nastawnia", "check", station)
 

@@ -6,17 +6,21 @@ from functools import partial
 from pathlib import Path
 from tempfile import gettempdir
 from time import monotonic_ns
+from typing import TYPE_CHECKING
 
 from nastawnia.app import folders
 from nastawnia.app.keys import signing_key
 from nastawnia.app.link import Clock, LocalLink, Seat
 from nastawnia.app.saved_shift import SavedShift
-from nastawnia.interlocking.events import Event, EventKind, Shot
+from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.recorder.store import Recorder
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
+
+if TYPE_CHECKING:
+    from nastawnia.simulation.film import Camera
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
 
@@ -50,12 +54,12 @@ class Desk:
         """Raises RecorderError if `record` is some other kind of file."""
         self.shift, self.day = resumed or (Shift(station, timetable), date.today())
         self.recorder: Recorder | None = None
-        self._take_shots: Callable[[], list[Shot]] = list
+        self._camera: Camera | None = None
         if record:
-            from nastawnia.simulation.film import Camera
+            from nastawnia.simulation import film
 
             self.recorder = Recorder(record, station, datetime.combine(self.day, time()), signing_key())
-            self._take_shots = Camera(self.shift).take_shots
+            self._camera = film.Camera(self.shift)
         if resumed:
             self.shift.record(
                 EventKind.DUTY, Message("a saved shift at {name} is resumed", name=station.name)
@@ -85,10 +89,10 @@ class Desk:
             listener(events)
 
     def close(self) -> None:
-        if (recorder := self.recorder) is None:
+        if (recorder := self.recorder) is None or self._camera is None:
             return
         self.shift.record(EventKind.DUTY, Message("duty ends at {name}", name=self.shift.station.name))
-        recorder.record(self.shift.take_events(), self._take_shots())
+        recorder.record(self.shift.take_events(), self._camera.take_shots())
         recorder.close()
         self.recorder = None
         if recorder.unwritten and self.on_rescue:
@@ -100,11 +104,15 @@ class Desk:
                     return
 
     def _record(self, events: list[Event]) -> None:
-        shots, now = self._take_shots(), self.seat.clock()
-        if self.recorder and (events or shots or now - self._recorder_tried >= _RECORDER_CHECK):
-            self._recorder_tried = now
-            self.recorder.record(events, shots)
-            failure = self.recorder.failure
-            self.seat.alarms.report(
-                "recorder", Message("the recorder has failed: {cause}", cause=failure) if failure else None
-            )
+        recorder, camera, now = self.recorder, self._camera, self.seat.clock()
+        if recorder is None or camera is None:
+            return
+        if not (shots := camera.take_shots()) and not events and now - self._recorder_tried < _RECORDER_CHECK:
+            return
+        self._recorder_tried, had_failed = now, recorder.failure is not None
+        recorder.record(events, shots)
+        if had_failed is not (recorder.failure is not None):
+            # What follows may go to another file, and must replay by itself.
+            camera.take_key()
+        words = Message("the recorder has failed: {cause}", cause=recorder.failure)
+        self.seat.alarms.report("recorder", words if recorder.failure else None)

@@ -63,7 +63,7 @@ class Camera:
         self._shots: list[Shot] = []
         self._live = shift.link_is_up
         self._key_at = shift.now
-        self._take_key()
+        self.take_key()
         shift.input_listeners.append(self._note)
         shift.rest_listeners.append(self._look)
 
@@ -91,9 +91,9 @@ class Camera:
         if statuses or alarms is not None or link:
             self._add(ShotKind.FRAME, _pack(self._frame(statuses, alarms) | link))
             if shift.now >= self._key_at + KEY_INTERVAL:
-                self._take_key()
+                self.take_key()
 
-    def _take_key(self) -> None:
+    def take_key(self) -> None:
         shift = self._shift
         self._key_at = shift.now
         shift.interlocking.take_changes(self._feed)

@@ -105,9 +105,38 @@ def test_no_train_comes_from_a_line_that_no_signal_guards(cli, tmp_path):
 def test_with_no_display_the_workstation_says_so_and_scripts_still_draw(tmp_path):
     refused = without_display()
     assert refused.returncode == 2
-    assert "check, routes and run work without one" in refused.stderr
+    assert "check, routes, run and log work without one" in refused.stderr
     (tmp_path / "s.txt").write_text("1 Minus\n!screenshot pictures/first one.png\n")
     for flags in ((), ("--gui",)):
         done = without_display("run", BRZEZINA, "s.txt", *flags, cwd=tmp_path)
         assert (done.returncode, done.stderr) == (0, "")
     assert QImage(tmp_path / "pictures" / "first one.png").size().toTuple() == (1920, 1080)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (("replay", "missing.sqlite"), "cannot be read as a recording"),
+        (("replay", BRZEZINA), "cannot be read as a recording"),
+        (("resume",), "no autosave yet"),
+        (("resume", BRZEZINA), "not a saved shift"),
+        (("log", "verify", "missing.sqlite"), "missing.sqlite"),
+        (("catalogue", "--pdf", "missing/a.pdf"), "cannot be written"),
+        (("catalogue",), "no display"),
+    ],
+)
+def test_bad_input_to_the_other_commands_is_one_message(tmp_path, arguments, cause):
+    done = without_display(*arguments, cwd=tmp_path)
+    assert (done.returncode, cause in done.stderr, len(done.stderr.splitlines())) == (2, True, 1)
+
+
+def test_a_recorded_script_verifies_and_exports_until_it_is_altered(tmp_path):
+    def status(*arguments):
+        return without_display(*arguments, cwd=tmp_path).returncode
+
+    (tmp_path / "s.txt").write_text("Dyżur Ewa\nA E Pociąg\n", encoding="utf-8")
+    assert status("run", BRZEZINA, "s.txt", "--record", "r.db") == 0
+    assert (status("log", "verify", "r.db"), status("log", "export", "r.db", "r.txt")) == (0, 0)
+    assert status("log", "verify", "r.txt") == 0
+    (tmp_path / "r.txt").write_bytes((tmp_path / "r.txt").read_bytes().replace(b"Ewa", b"Ola"))
+    assert status("log", "verify", "r.txt") == 1

@@ -5,9 +5,8 @@ import re
 import pytest
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel
 
-from nastawnia.app.workstation import launcher
 from nastawnia.app.workstation.instructor import FaultDialog, InstructorMenu
 from nastawnia.app.workstation.picture import tooltip
 from nastawnia.interlocking.events import EventKind
@@ -205,14 +204,6 @@ def test_typed_text_stays_text(person_at):
     assert "&lt;i&gt;work" in tooltip(person.rig.screen, "it1")
 
 
-def test_the_recorder_pane_lists_the_events(person):
-    person.run("!wait 61; A E Pociąg")
-    assert [row.cells for row in person.window.recorder_pane.model.rows][-2:] == [
-        ("00:01:01", "route A-E is locked"),
-        ("00:01:01", "signal A shows S5"),
-    ]
-
-
 def test_the_timetable_pane_shows_delays(person_at):
     person = person_at("olszyny", timetable=load("olszyny")[1])
     person.run("!wait 5; L Pzk; !wait 600")
@@ -260,56 +251,6 @@ def test_doing_what_the_hints_say_gets_the_first_train_through(person_at, name):
     assert person.rig.recorded(EventKind.REFUSED) == []
 
 
-@pytest.fixture
-def launch(qtbot, qapp, tmp_path, monkeypatch):
-    monkeypatch.setattr(launcher, "user_config_path", lambda _: tmp_path)
-    monkeypatch.setattr(launcher, "user_data_path", lambda _: tmp_path)
-    launchers = []
-
-    def open_station():
-        launchers.append(launcher.Launcher(qapp))
-        launchers[-1].open(*load("olszyny")[:2])
-        return launchers[-1]
-
-    yield open_station
-    for each in launchers:
-        each.window.close()
-
-
-def test_a_first_start_runs_records_and_shows_the_hints_until_dismissed(launch, qtbot, tmp_path):
-    window = launch().window
-    started = window.desk.shift.now
-    qtbot.waitUntil(lambda: window.desk.shift.now > started)
-    assert window.hint_bar.isVisible()
-    assert len(list((tmp_path / "recordings").glob("*-olszyny.sqlite"))) == 1
-    qtbot.mouseClick(window.hint_bar.dismiss_button, LEFT)
-    assert not launch().window.hint_bar.isVisible()
-
-
-def test_an_unwritable_data_folder_does_not_stop_the_workstation(launch, tmp_path):
-    (tmp_path / "recordings").write_text("a file in the way")
-    window = launch().window
-    assert window.desk.recorder is None
-    assert "cannot record here" in window.recorder_pane.failure.text()
-
-
-def test_another_station_replaces_the_window_unless_its_file_is_bad(launch):
-    running = launch()
-    running.window.station_chosen.emit("missing.yaml")
-    assert "no such file" in running.window.message.text()
-    running.window.station_chosen.emit("wierzbno")
-    assert running.window.windowTitle().startswith("Wierzbno")
-
-
-def test_a_worked_shift_is_not_ended_without_asking(person):
-    person.run("A E Pociąg")
-    for answer, stays in (("Carry on", True), ("End the shift", False)):
-        person.window.leave(person.window.close)
-        question = person.window.findChildren(QMessageBox)[-1]
-        person.qtbot.mouseClick(next(each for each in question.buttons() if each.text() == answer), LEFT)
-        assert person.window.isVisible() is stays
-
-
 def test_small_zoom_steps_add_up(person):
     fitted = person.view.pixels_per_cell
     for _ in range(70):
@@ -331,11 +272,15 @@ def test_the_window_tells_of_a_lost_link_and_of_its_return(person):
     person.run("A SZ; !fault link down; !wait 2")
     assert person.window.message.text() == "there is no link to the interlocking"
     person.run("!repair link")
-    assert person.window.message.text() == person.rig.recorded()[-1] == "the link to the interlocking is back"
+    assert person.window.message.text() == "the link to the interlocking is back"
+    assert person.rig.recorded(EventKind.DUTY)[-1] == "the link to the interlocking is back"
 
 
-def test_the_recorder_pane_follows_the_newest_event_until_it_is_scrolled_back(person):
-    bar = person.window.recorder_pane.table.verticalScrollBar()
+def test_the_information_pane_follows_the_newest_event_until_it_is_scrolled_back(person):
+    pane = person.window.information_pane
+    person.window.panes.bring_up(pane)
+    pane.diagnostics_box.setChecked(True)
+    bar = pane.table.verticalScrollBar()
     for scrolled_back in (False, True):
         person.run("!occupy it1; !clear it1;" * 20 + "!wait 1")
         assert (bar.maximum() > 0, bar.value() < bar.maximum()) == (True, scrolled_back)

@@ -64,7 +64,7 @@ class ReplayWindow(QMainWindow):
             "alarms": (_("Alarms"), self.alarm_pane),
             "why": (_("Why this colour?"), self.why_pane),
         }
-        self.panes = Panes(panes, left_share=60)
+        self.panes = Panes(panes, left_share=64)
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._describe(recorded)
         self._arrange()

@@ -34,14 +34,17 @@ def move_to_next_monitor(window: QWidget) -> bool:
 class PictureWindow(QWidget):
     closed = Signal(object)
 
-    def __init__(self, picture: Picture, post: str, parent: QWidget, *, overview: bool) -> None:
-        super().__init__(parent, Qt.WindowType.Window)
+    def __init__(self, picture: Picture, post: str, main: QWidget, *, overview: bool) -> None:
+        # With a parent it would always lie over the main window, and could hide a marking there.
+        super().__init__()
+        self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+        self.setStyleSheet(main.styleSheet())
         self.picture, self.post, self.is_overview = picture, post, overview
         self.typing_goes_to: QWidget | None = None
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(picture)
-        self.resize(parent.screen().availableSize() * 0.7)
+        self.resize(main.screen().availableSize() * 0.7)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self.post and not event.spontaneous():

@@ -5,7 +5,7 @@ from html import escape
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from nastawnia.app.workstation.theme import plain_label
@@ -83,12 +83,21 @@ class Rows(QAbstractTableModel):
         self.append(rows[len(self.rows) :])
 
 
+class _Table(QTableView):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text().isalnum():
+            # Typing belongs to the window's command line.
+            event.ignore()
+        else:
+            super().keyPressEvent(event)
+
+
 class TablePane(QWidget):
     def __init__(self, title: str, columns: dict[str, str], *, wraps: bool = False) -> None:
         """`columns` gives each heading a sample of its widest text."""
         super().__init__()
         self.model = Rows(list(columns), self)
-        self.table = table = QTableView()
+        self.table = table = _Table()
         table.setModel(self.model)
         table.setAccessibleName(title)
         table.setAlternatingRowColors(True)

@@ -159,6 +159,9 @@ class Workstation(QMainWindow):
     def explain(self, name: str | None = None) -> None:
         """By default, the element that is selected or typed."""
         name = next(iter(self.desk.seat.screen.selection.addresses), None) if name is None else name
+        if name is not None and len(self.command_line.text().split()) == 1:
+            self.command_line.clear()
+            self.entry.point_out(Selection((name,)))
         self.why_pane.explain(name)
         self.panes.bring_up(self.why_pane)
         self.refresh()

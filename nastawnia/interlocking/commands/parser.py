@@ -74,7 +74,7 @@ def _station_command(station: Station, words: Sequence[str]) -> ElementCommand |
     for code, *rest in ([words[len(own_name) :]] if named else []) + [words]:
         command = _find_code(layout, STATION, code)
         if command and (not rest or (command.parameter and layout.find(code) is None)):
-            return ElementCommand(command, STATION, " ".join(rest))
+            return ElementCommand(command, STATION, _parameter(layout, command, STATION, " ".join(rest)))
     for_post = any(each.target is Target.STATION and fold(each.code) == fold(words[0]) for each in COMMANDS)
     if for_post and len(words) == 1 and layout.find(words[0]) is None:
         raise RefusalError(Message("name the post first: one of {posts}", posts=tuple(layout.posts)))
