@@ -20,21 +20,26 @@ class Handover(StrEnum):
 
 
 _OUR_MOVES = {
-    Handover.ZPO: {Control.NOBODY: Control.OURS, Control.OTHER: Control.WE_ASK},
-    Handover.OZPO: {Control.WE_ASK: Control.OTHER},
+    Handover.ZPO: {Control.NOBODY: Control.TAKING, Control.OTHER: Control.WE_ASK},
+    Handover.OZPO: {Control.WE_ASK: Control.OTHER, Control.TAKING: Control.NOBODY},
     Handover.OPO: {Control.OURS: Control.NOBODY, Control.OTHER_ASKS: Control.HANDING_OVER},
-    Handover.APO: dict.fromkeys((Control.NOBODY, Control.OTHER, Control.WE_ASK), Control.OURS),
+    Handover.APO: dict.fromkeys(
+        (Control.NOBODY, Control.OTHER, Control.WE_ASK, Control.TAKING), Control.OURS
+    ),
 }
 _THEIR_MOVES = {
     Handover.ZPO: {Control.NOBODY: Control.OTHER, Control.OURS: Control.OTHER_ASKS},
     Handover.OZPO: {Control.OTHER_ASKS: Control.OURS},
     Handover.OPO: {Control.OTHER: Control.NOBODY, Control.WE_ASK: Control.OURS},
-    Handover.APO: dict.fromkeys((Control.NOBODY, Control.OURS, Control.OTHER_ASKS), Control.OTHER),
+    Handover.APO: dict.fromkeys(
+        (Control.NOBODY, Control.OURS, Control.OTHER_ASKS, Control.TAKING), Control.OTHER
+    ),
 }
 _WORDS = {
     Control.NOBODY: N_("nobody controls {post}"),
     Control.OTHER: N_("the local panel controls {post}"),
     Control.WE_ASK: N_("this seat has asked for control of {post}"),
+    Control.TAKING: N_("this seat has asked for control of {post}"),
     Control.OURS: N_("this seat controls {post}"),
     Control.OTHER_ASKS: N_("the local panel asks for control of {post}"),
     Control.HANDING_OVER: N_("control of {post} is being handed over"),
@@ -53,12 +58,18 @@ def work(box: Box, post: str, code: Handover, *, by_other: bool = False) -> None
     control = (_THEIR_MOVES if by_other else _OUR_MOVES)[code].get(box.state.posts[post].control)
     if control is None:
         raise RefusalError(words(box, post))
-    enter(box, post, control)
-    if control is Control.HANDING_OVER:
+    _change(box, post, control)
+    if control in (Control.HANDING_OVER, Control.TAKING):
         box.start_timer(Timer.HANDOVER, post, HANDOVER_SECONDS)
 
 
 def enter(box: Box, post: str, control: Control) -> None:
+    """A handover's time is up: the post passes to `control`, unless this seat is taking it (§8.22.2a)."""
+    _change(box, post, Control.OURS if box.state.posts[post].control is Control.TAKING else control)
+
+
+def _change(box: Box, post: str, control: Control) -> None:
+    box.state.timers.cancel((Timer.HANDOVER, post))
     box.state.posts[post].control = control
     box.record(EventKind.DUTY, post, words(box, post))
     box.changed(post)

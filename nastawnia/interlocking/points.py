@@ -110,6 +110,8 @@ def move(box: Box, name: str, to: Position) -> None:
     point = box.state.points[name]
     if point.ordered is to and (name in box.state.moving or point.detected is to):
         return
+    if name not in box.state.moving:
+        point.thrown_blind = position(box, name) is None and not point.trailed
     point.ordered = to
     box.state.moving[name] = None
     box.start_timer(Timer.POINT_FAILURE, name, box.times(name).point_failure)
@@ -160,6 +162,7 @@ def give_up(box: Box, name: str) -> None:
 
 def _end_movement(box: Box, name: str) -> None:
     box.state.moving.pop(name, None)
+    box.state.points[name].thrown_blind = False
     box.state.timers.cancel((Timer.POINT_FAILURE, name))
     box.changed(name, box.layout.post_of(name).name)
 

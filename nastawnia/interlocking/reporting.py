@@ -13,6 +13,7 @@ from nastawnia.interlocking.routes.model import Claim, Role, RouteKind
 from nastawnia.interlocking.state import SetRoute, Timer
 from nastawnia.interlocking.statuses import (
     BlockStatus,
+    Control,
     Hold,
     Locking,
     NoData,
@@ -129,7 +130,7 @@ def _post(box: Box, name: str) -> PostStatus:
         automatic_heating=post.switches.automatic_heating,
         automatic_signals=automatic,
         manual_signals=len(signals_of(box.station, name)) - automatic,
-        control=post.control,
+        control=Control.WE_ASK if post.control is Control.TAKING else post.control,
         counters=tuple(post.counters.items()),
         dispatcher=box.state.dispatcher,
     )
@@ -141,7 +142,7 @@ def _locked_by(box: Box, name: str, *roles: Role) -> list[tuple[SetRoute, Claim]
 
 
 def _locking(box: Box, set_route: SetRoute, claim: Claim) -> Locking:
-    if claim.role in (Role.FLANK, Role.GROUP, Role.COUPLED):
+    if claim.role in (Role.FLANK, Role.GROUP, Role.COUPLED, Role.KEY):
         return Locking.FLANK
     if (Timer.TIMED_RELEASE, set_route.key) in box.state.timers:
         return Locking.TIMED_RELEASE
@@ -162,9 +163,11 @@ def _section(box: Box, name: str) -> SectionStatus:
         # An overlap given in the station file may name sections that no walk reaches.
         tracks = [track for track in stretch.tracks if track in own] or own
         locked.update((track, _locking(box, set_route, claim)) for track in tracks)
+    # Ie-104 §8.1.2: c outranks e.
+    unconfirmed = section.unconfirmed and section.occupancy is Occupancy.OCCUPIED
     return SectionStatus(
         name,
-        section.occupancy,
+        Occupancy.UNCONFIRMED if unconfirmed else section.occupancy,
         frozenset(locked),
         section.closed,
         section.note,
@@ -181,7 +184,8 @@ def _point(box: Box, name: str) -> PointStatus:
     return PointStatus(
         name,
         position=points.position(box, name),
-        moving=name in box.state.moving,
+        # Ie-104 §8.8.2a: a loss of detection outranks the throw.
+        moving=name in box.state.moving and not point.thrown_blind,
         trailed=point.trailed,
         # Ie-104 §8.8.2c: in a group, only the locked path shows occupancy.
         occupied=occupied and not _locked_by(box, name, Role.GROUP),

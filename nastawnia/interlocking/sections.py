@@ -20,7 +20,9 @@ _OCCUPANCY_WORDS = {
 
 
 def receive(box: Box, report: SectionReport) -> None:
-    box.state.sections[report.name].occupancy = report.occupancy
+    section = box.state.sections[report.name]
+    section.occupancy = report.occupancy
+    section.unconfirmed |= report.occupancy is Occupancy.UNCONFIRMED
     kind = EventKind.FAULT if report.occupancy is Occupancy.FAULTY else EventKind.SECTION
     box.record(kind, report.name, Message(_OCCUPANCY_WORDS[report.occupancy], name=report.name))
     box.changed(report.name)
@@ -74,6 +76,8 @@ def reset_counter(box: Box, name: str) -> None:
     if box.occupancy(section) not in (Occupancy.OCCUPIED, Occupancy.UNCONFIRMED):
         raise RefusalError(Message(_OCCUPANCY_WORDS[box.occupancy(section)], name=section))
     box.orders.append(ResetCounter(section))
+    box.state.sections[section].unconfirmed = False
+    box.changed(section)
 
 
 def close_line(box: Box, line: str, note: str) -> None:

@@ -42,6 +42,8 @@ class SectionState:
     occupancy: Occupancy = Occupancy.CLEAR
     closed: bool = False
     note: str = ""
+    unconfirmed: bool = False
+    """Its reset awaits the second ZeroLO, whatever has entered since."""
 
 
 @define
@@ -54,6 +56,8 @@ class PointState:
     straining: bool = False
     key: Key | None = None
     trip: Trip = Trip.NONE
+    thrown_blind: bool = False
+    """It had lost its detection before the present throw began."""
 
 
 @define
@@ -140,6 +144,8 @@ class Description:
     awaited: bool = False
     stranded: bool = False
     note: str = ""
+    entered_at: int | None = None
+    """When its head entered the foremost section, if that was seen."""
 
 
 @define

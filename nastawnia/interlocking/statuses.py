@@ -127,6 +127,7 @@ class Control(Enum):
     OURS = auto()
     OTHER_ASKS = auto()
     HANDING_OVER = auto()
+    TAKING = auto()  # asked for while nobody has it; a screen is told WE_ASK
 
 
 class Supply(Enum):
@@ -171,7 +172,7 @@ class Hold:
 
     route: str
     role: str
-    """start, end, path, overlap, flank, group, fouling, line, origin, coupled, crossing or warrant."""
+    """start, end, path, overlap, flank, group, fouling, line, origin, coupled, key, crossing or warrant."""
 
 
 @frozen

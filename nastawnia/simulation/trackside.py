@@ -33,8 +33,9 @@ def count_vehicles(world: World, section: str, *, train_tracks: int = 0, loose: 
 
 def reset_counter(world: World, section: str) -> None:
     detector = world.detectors[section]
-    if detector.reported is Occupancy.UNCONFIRMED:
-        detector.unconfirmed = False
+    if detector.asked_to_confirm:
+        # The count stays as it is, so a vehicle that has entered since still shows.
+        detector.unconfirmed = detector.asked_to_confirm = False
     else:
         world.faults.get(section, set()).discard(Fault.MISCOUNT)
         detector.reset, detector.unconfirmed = True, False
@@ -62,6 +63,7 @@ def report_section(world: World, section: str) -> None:
     detector, occupancy = world.detectors[section], _occupancy(world, section)
     if occupancy is not detector.reported:
         detector.reported = occupancy
+        detector.asked_to_confirm |= occupancy is Occupancy.UNCONFIRMED
         world.reports.append(SectionReport(section, occupancy))
     world.stirred_lines.update(dict.fromkeys(world.layout.lines_near.get(section, ())))
 

@@ -69,6 +69,8 @@ class Detector:
     reset: bool = False
     entered_since_reset: bool = False
     unconfirmed: bool = False
+    asked_to_confirm: bool = False
+    """It has reported that, so the next ZeroLO is the confirming one."""
     reported: Occupancy = Occupancy.CLEAR
 
     @property
@@ -118,6 +120,10 @@ class CrossingGear:
     activated: dict[str, None] = field(factory=dict)
     trains: dict[str, tuple[str, Facing]] = field(factory=dict)
     """Those between its sensors, with their track and heading."""
+    entered: dict[str, int] = field(factory=dict)
+    """When each vehicle that its sensors see came into the approach."""
+    overdue: bool = False
+    """One of them has been there for too long."""
 
 
 @define

@@ -1,7 +1,5 @@
 """The stations of the conformance tests, each as the arguments of `rig_on`, and scripts that they share."""
 
-import pytest
-
 import rig
 
 SYMBOLS = (rig.TESTS / "stations" / "symbols.yaml",)
@@ -23,11 +21,6 @@ OURS = "X Wbl; !neighbour X Pzk"
 RUNS_IN = "!occupy itW; !occupy iz1; !clear itW; !occupy it1; !clear iz1"
 RUNS_OUT = "!occupy iz4; !occupy itB; !clear iz4; !occupy itX; !clear itB"
 NO_DATA = "!fault link down; !wait 2"
-
-
-def known_departure(reason):
-    """The marks of a case in which the product departs from the standard; none without a reason."""
-    return [pytest.mark.xfail(strict=True, raises=AssertionError, reason=reason)] if reason else []
 
 
 def expect(shown):

@@ -4,7 +4,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 import pytest
-from stages import NO_DATA, SYMBOLS, known_departure
+from stages import NO_DATA, SYMBOLS
 
 from nastawnia.interlocking.statuses import (
     Aspect,
@@ -139,11 +139,6 @@ KEY_POINT_PAIRS = """
     flank+timed stopped+timed flank+train stopped+train flank+shunt stopped+shunt stopped+flank area+stopped
 """
 
-DEPARTURES = {
-    "unconfirmed+occupied": "§8.1.2c outranks e, but a vehicle turns a reset that awaits confirmation red",
-    "lost+moving": "§8.8.2a, §8.10.2a: throwing a point that has lost its detection hides that loss",
-}
-
 LADDERS = {
     "8.1.2-track": Ladder("itF", SectionStatus, track("itF"), TRACK_PAIRS),
     "8.3.2-signal": Ladder("D", SignalStatus, SIGNAL, SIGNAL_PAIRS),
@@ -195,11 +190,7 @@ def test_a_state_outranks_the_basic_grey_and_yields_to_no_data(symbols, clause, 
 
 @pytest.mark.parametrize(
     ("clause", "pair"),
-    [
-        pytest.param(c, pair, marks=known_departure(DEPARTURES.get(pair)))
-        for c, each in LADDERS.items()
-        for pair in each.together.split()
-    ],
+    [(c, pair) for c, each in LADDERS.items() for pair in each.together.split()],
 )
 def test_the_higher_of_two_states_wins(symbols, clause, pair):
     ladder = LADDERS[clause]

@@ -12,7 +12,6 @@ from stages import (
     SYMBOLS,
     YARD,
     expect,
-    known_departure,
 )
 
 from nastawnia.symbology.paints import COLUMN, INFO, NOTE, TRAIN
@@ -183,17 +182,10 @@ CASES = {
         )
     ],
 }
-DEPARTURES = {
-    **dict.fromkeys(
-        ("11.2a-exit-from-its-track", "11.2a-exit-the-other-way"),
-        "§8.11.2a: an exit route does not lock the key of a point in the track that it starts from",
-    ),
-    "22.2a-we-ask-for-a-free-post": "§8.22.2a: the name turns yellow without first flashing grey",
-}
 
 
 def case(station, state, script, shown):
-    return pytest.param(station, script, shown, id=f"8.{state}", marks=known_departure(DEPARTURES.get(state)))
+    return pytest.param(station, script, shown, id=f"8.{state}")
 
 
 @pytest.mark.parametrize(

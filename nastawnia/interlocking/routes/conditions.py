@@ -50,7 +50,13 @@ def _point_obstacles(box: Box, claim: Claim) -> Iterator[Message]:
         yield from points.failures(box, name)
     if claim.role in (Role.PATH, Role.OVERLAP):
         yield from points.not_open(box, name)
-    if box.state.points[name].key not in (None, Key.LOCKED):
+    key = box.state.points[name].key
+    if key is Key.OUT and claim.role is Role.KEY:
+        yield Message(
+            "the key of {point}, in the track that the train leaves, has yet to be returned and locked in",
+            point=box.label(name),
+        )
+    elif key not in (None, Key.LOCKED):
         yield Message("the key of {point} is not locked in", point=box.label(name))
 
 
@@ -97,7 +103,8 @@ def setting_obstacles(
     for claim in claims:
         found += field_obstacles(box, route, claim)
         must_move = points.must_move(box, claim.name, claim.position)
-        if must_move:
+        # No motor throws a key-locked point: its key is the cause.
+        if must_move and box.state.points[claim.name].key is None:
             found += points.hindrances(box, claim.name)
         for holder, held in box.holders(claim.name):
             if held.part == OVERLAP and holder.key in yielding:

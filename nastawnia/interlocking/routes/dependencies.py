@@ -2,7 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from nastawnia.interlocking.layout.elements import Direction, Line
+from nastawnia.interlocking.layout.elements import (
+    Diamond,
+    Direction,
+    Line,
+    Movable,
+    Point,
+    Position,
+    Signal,
+    SignalKind,
+)
 from nastawnia.interlocking.layout.fittings import Consent, Crossing, Order
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.roads import sensor_distance
@@ -18,6 +27,20 @@ def coupled_claims(layout: Layout, claims: Sequence[Claim]) -> list[Claim]:
         for name in layout.together(claim.name)
         if name not in set_already
     ]
+
+
+def key_claims(layout: Layout, start: Signal, claims: Sequence[Claim]) -> Iterator[Claim]:
+    """Ie-104 §8.11.2a: the train has yet to run over the key-locked points of the track that it leaves."""
+    if start.kind is SignalKind.ENTRY:
+        return
+    claimed = {claim.name for claim in claims}
+    for step in layout.walk(layout.before(start), layout.locked_lie):
+        met = layout.reached(step)
+        if isinstance(met, Point) and met.key and step.target.end != Position.MINUS:
+            names = (name for name in layout.together(met.name) if name not in claimed)
+            yield from (Claim(name, Role.KEY, 0, Position.PLUS) for name in names)
+        elif isinstance(met, Movable | Diamond) or (isinstance(met, Signal) and met.for_trains):
+            return
 
 
 def _roads_over(layout: Layout, section: str) -> list[Crossing]:

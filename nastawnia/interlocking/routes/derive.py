@@ -95,6 +95,8 @@ def _route(layout: Layout, path: Path, kind: RouteKind, overrides: Sequence[Over
         *(Claim(name, Role.WARRANT, last) for name in warrants),
         *dependencies.line_claims(layout, start.name, kind, line, last),
     )
+    if kind is RouteKind.TRAIN:
+        claims += list(dependencies.key_claims(layout, start, claims))
     beyond = layout.onward(path[-1])
     return Route(
         id="",

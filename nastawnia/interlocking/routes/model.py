@@ -33,6 +33,7 @@ class Role(Enum):
     LINE = auto()  # the line that an exit route leads to, and its first block section
     ORIGIN = auto()  # the line that an entry route comes from, against its normal direction
     COUPLED = auto()  # a point that is off the route, but moves with one of its points
+    KEY = auto()  # a key-locked point in the track that a train leaves (Ie-104 §8.11.2a)
     CROSSING = auto()
     WARRANT = auto()  # an order or a consent of the station block
 
