@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nastawnia.interlocking import points, sections
+from nastawnia.interlocking import points, sections, unrouted
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
@@ -40,10 +40,12 @@ def release_obstacles(box: Box, name: str) -> Iterator[Message]:
         return
     for each in box.layout.together(name):
         yield from (held_by(box, holder.route, claim) for holder, claim in box.holders(each))
+        yield from unrouted.leading_over(box, each)
         if box.state.points[each].stopped:
             yield Message("{point} is stopped (Stop)", point=box.label(each))
         if line := lines.siding_line(box, each):
             yield from lines.exit_obstacles(box, line, signal_given=False)
+            yield from unrouted.leading_over(box, line)
             for section in box.layout.approaches[line].whole:
                 yield from sections.not_clear(box, section)
             for holder, _ in box.holders(line, Role.LINE):

@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from attrs import frozen
 
-from nastawnia.interlocking import crossings, points, power, sections, signals
+from nastawnia.interlocking import crossings, points, power, sections, signals, unrouted
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Buffer, Derailer, Direction, Line, Position, Signal
+from nastawnia.interlocking.layout.fittings import Warrant
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.routes.paths import at_boundary
-from nastawnia.interlocking.statuses import Aspect, Key
+from nastawnia.interlocking.statuses import Key
 from nastawnia.language import Message
+
+path_of = unrouted.path_of
 
 
 @frozen
@@ -59,24 +62,17 @@ def analyse(box: Box, name: str, *, w24: bool = False) -> Analysis:
     return Analysis(tuple(details), tuple(dict.fromkeys(obstacles)))
 
 
+def analyse_order(box: Box, name: str) -> Analysis:
+    """DnSz is answered for like the Sz that it orders."""
+    return analyse(box, box.layout.get(name, Warrant).start[0])
+
+
 def _wrong_track(box: Box, line: str | None, *, w24: bool) -> Iterator[Message]:
     normal = box.layout.get(line, Line).normal if line else Direction.OUT
     if w24 and normal is Direction.OUT:
         yield Message("the path does not lead onto a left track, but W24 would be lit")
     elif line and not w24 and normal is Direction.IN and Direction.OUT not in box.state.lines[line].wrong_way:
         yield Message("line {line} is the left track, but W24 would stay dark: use NSZ or NO", line=line)
-
-
-def path_of(box: Box, signal: str, *, shunting: bool = False) -> list[Step]:
-    layout = box.layout
-    path = []
-    start = layout.get(signal, Signal)
-    shunting |= box.state.signals[signal].ordered is Aspect.MS2 or not start.for_trains
-    for step in layout.walk(layout.beyond(start), lambda name: points.position(box, name)):
-        path.append(step)
-        if at_boundary(layout, step) or layout.train_signal_at(step) or (shunting and layout.faces(step)):
-            break
-    return path
 
 
 def _other_movements(box: Box, signal: str, step: Step) -> Iterator[Message]:

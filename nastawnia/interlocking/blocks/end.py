@@ -18,6 +18,7 @@ from nastawnia.language import Message
 WORKING = (BlockStage.SET, BlockStage.SIGNALLED, BlockStage.DEPARTED, BlockStage.USED)
 
 _STOPPED_FOR_BOTH = (BlockType.APO, BlockType.ELECTRONIC)
+_YET_TO_LEAVE = ((Direction.OUT, BlockStage.SET), (Direction.OUT, BlockStage.SIGNALLED))
 _NEED_A_CLEAR_LINE = (
     BlockStage.REQUESTED,
     BlockStage.PERMITTED,
@@ -73,7 +74,11 @@ class BlockEnd:
         yield from self.failures(line)
         if self._reopens(code):
             return
-        if self.standing not in MOVES[self.type][code]:
+        if code is BlockCode.PO and self.standing in _YET_TO_LEAVE:
+            yield Message(
+                "no train has left onto line {line}; if one has left on Sz, give dPo first", line=line
+            )
+        elif self.standing not in MOVES[self.type][code]:
             yield self.words(line)
         elif code is BlockCode.KO:
             yield from self._unproved(line)
@@ -87,6 +92,13 @@ class BlockEnd:
         to = MOVES[self.type][code].get(self.standing, self.standing)
         sets = code in (BlockCode.WBL, BlockCode.PZK, BlockCode.KO) and to[1] is BlockStage.SET
         return to != self.standing and (sets or to[1] in _NEED_A_CLEAR_LINE)
+
+    def gives_away(self, code: BlockCode) -> bool:
+        """Whether it lets the far end send a train, or gives up our own right to."""
+        if code is BlockCode.PZK:
+            return MOVES[self.type][code].get(self.standing, self.standing) != self.standing
+        returns = code in (BlockCode.OWBL, BlockCode.ZWBL, BlockCode.ZWOP)
+        return returns and self.direction is Direction.OUT and self.stage in WORKING
 
     def work(self, code: BlockCode) -> None:
         if self._reopens(code):

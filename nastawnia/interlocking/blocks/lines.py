@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nastawnia.interlocking import sections
+from nastawnia.interlocking import points, sections, unrouted
 from nastawnia.interlocking.blocks import block_signals
 from nastawnia.interlocking.blocks.end import WORKING, BlockEnd
 from nastawnia.interlocking.blocks.moves import NEUTRAL, BlockCode
@@ -109,7 +109,15 @@ def refusals(box: Box, line: str, code: BlockCode) -> list[Message]:
         for set_route, _ in box.holders(line, Role.LINE) if code is not BlockCode.KO else ():
             causes.append(Message("route {route} leads onto line {line}", route=set_route.route, line=line))
         causes += (_trip_words(siding, box.state.points[siding].trip) for siding in trips(box, line))
+    if block.gives_away(code):
+        causes += unrouted.leading_over(box, line)
+        causes += _unsafe_sidings(box, line) if code is BlockCode.PZK else ()
     return causes
+
+
+def _unsafe_sidings(box: Box, line: str) -> Iterator[Message]:
+    for siding in box.layout.approaches[line].sidings:
+        yield from points.line_siding_obstacles(box, siding)
 
 
 def work(box: Box, line: str, _note: str = "", *, code: BlockCode) -> None:
@@ -240,6 +248,8 @@ def settle(box: Box, line: str) -> None:
         box.record(EventKind.BLOCK, line, Message("the train from line {line} has arrived", line=line))
     box.unreported[line] = None
     closed = any(box.state.sections[section].closed for section in approach.whole)
+    # With no block signal before the siding, only the neighbour's exit can protect it.
+    closed |= not (block and block.type.has_signals) and any(_unsafe_sidings(box, line))
     claimed = closed or bool(trips(box, line)) or (block is None and exit_set)
     if state.claimed is not claimed:
         state.claimed = claimed

@@ -166,3 +166,22 @@ WORDS: dict[Standing, str] = {
     (_IN, Stage.CLOSED): _CLOSED,
     (_IN, Stage.OPENING_ASKED): N_("the neighbour asks to open line {line}"),
 }
+
+COMMAND_WORDS = {
+    BlockCode.WBL: N_("Ask for the line"),
+    BlockCode.OWBL: N_("Withdraw the request"),
+    BlockCode.PZK: N_("Give the line to the neighbour"),
+    BlockCode.OPZK: N_("Withdraw the permission"),
+    BlockCode.ZWBL: N_("Release the direction"),
+    BlockCode.PO: N_("Block the line behind the train"),
+    BlockCode.KO: N_("Confirm the train's arrival"),
+    BlockCode.STOP: N_("Close the exit onto the line"),
+    BlockCode.OSTOP: N_("Reopen the exit"),
+    BlockCode.ZMK: N_("Ask or agree to close the line"),
+    BlockCode.OZMK: N_("Ask or agree to open the line"),
+    BlockCode.AZK: N_("Change the direction in an emergency"),
+    BlockCode.ZWOP: N_("Return the permission received"),
+    BlockCode.DPO: N_("Declare that a train has left on Sz or a written order"),
+    BlockCode.DKO: N_("Prepare for an arrival on Sz or a written order"),
+    BlockCode.DSKP: N_("Declare that the train has arrived with its tail"),
+}

@@ -19,7 +19,7 @@ from nastawnia.interlocking import (
 )
 from nastawnia.interlocking.automation import switches
 from nastawnia.interlocking.blocks import lines
-from nastawnia.interlocking.blocks.moves import MOVES, BlockCode
+from nastawnia.interlocking.blocks.moves import COMMAND_WORDS, MOVES, BlockCode
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.commands.kinds import (
     BLOCK_TARGETS,
@@ -192,24 +192,6 @@ _POINTS = (
     ),
 )
 
-_BLOCK_WORDS = {
-    BlockCode.WBL: N_("Ask for the line"),
-    BlockCode.OWBL: N_("Withdraw the request"),
-    BlockCode.PZK: N_("Give the line to the neighbour"),
-    BlockCode.OPZK: N_("Withdraw the permission"),
-    BlockCode.ZWBL: N_("Release the direction"),
-    BlockCode.PO: N_("Block the line behind the train"),
-    BlockCode.KO: N_("Confirm the train's arrival"),
-    BlockCode.STOP: N_("Close the exit onto the line"),
-    BlockCode.OSTOP: N_("Reopen the exit"),
-    BlockCode.ZMK: N_("Ask or agree to close the line"),
-    BlockCode.OZMK: N_("Ask or agree to open the line"),
-    BlockCode.AZK: N_("Change the direction in an emergency"),
-    BlockCode.ZWOP: N_("Return the permission received"),
-    BlockCode.DPO: N_("Declare that a train has left on Sz or a written order"),
-    BlockCode.DKO: N_("Prepare for an arrival on Sz or a written order"),
-    BlockCode.DSKP: N_("Declare that the train has arrived with its tail"),
-}
 _SPECIAL_BLOCK_CODES = (BlockCode.AZK, BlockCode.ZWOP, BlockCode.DPO, BlockCode.DKO, BlockCode.DSKP)
 _TWO_PURPOSES = {
     **dict.fromkeys(
@@ -235,10 +217,10 @@ _LINES = (
     *(
         _block_command(target, code, _TWO_PURPOSES.get((block, code), words))
         for block, target in BLOCK_TARGETS.items()
-        for code, words in _BLOCK_WORDS.items()
+        for code, words in COMMAND_WORDS.items()
         if code in MOVES[block] and code is not BlockCode.DSKP
     ),
-    _block_command(Target.SKP, BlockCode.DSKP, _BLOCK_WORDS[BlockCode.DSKP]),
+    _block_command(Target.SKP, BlockCode.DSKP, COMMAND_WORDS[BlockCode.DSKP]),
     *_pair(
         "NO",
         Target.LINE,
@@ -260,7 +242,13 @@ _LINES = (
 _STATION_BLOCK = (
     CommandType("Dn", Target.ORDER, N_("Give the order"), station_block.give),
     CommandType("oDn", Target.ORDER, N_("Withdraw the unused order"), station_block.give_back),
-    _special("DnSz", Target.SUBSTITUTE_ORDER, N_("Give the order for Sz"), station_block.give),
+    _special(
+        "DnSz",
+        Target.SUBSTITUTE_ORDER,
+        N_("Give the order for Sz"),
+        station_block.give,
+        analyse=substitute.analyse_order,
+    ),
     CommandType(
         "oDnSz", Target.SUBSTITUTE_ORDER, N_("Withdraw the order for Sz"), station_block.withdraw_substitute
     ),
