@@ -5,6 +5,7 @@ Each crossing's own equipment times its lights and booms (Ie-119 §16-18, Ie-4 �
 
 from collections.abc import Iterator, Sequence
 
+from nastawnia.interlocking import signals, unrouted
 from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
@@ -56,27 +57,40 @@ def receive(box: Box, report: CrossingReport) -> None:
     before, state.status = state.status, status
     box.changed(name)
     if status is None:
-        box.record(EventKind.FAULT, name, _silent(name))
+        _record(box, EventKind.FAULT, name, _silent(name))
         return
     # The road may have seen nothing of a warning that was given during a fault.
     if status.warning and not (before and before.warning and not _has_failed(before)):
         state.warning_since = box.state.now
     if before is None or _words(before) != _words(status):
-        box.record(EventKind.CROSSING, name, _words(status))
+        _record(box, EventKind.CROSSING, name, _words(status))
     for fault in status.faults:
         if before is None or fault not in before.faults:
-            box.record(EventKind.FAULT, name, _fault_words(name, fault))
+            _record(box, EventKind.FAULT, name, _fault_words(name, fault))
     if status.local and not (before and before.local):
-        box.record(EventKind.FAULT, name, _local(name))
+        _record(box, EventKind.FAULT, name, _local(name))
+
+
+def located(layout: Layout, name: str, words: Message) -> Message:
+    """Ie-119 §18.16.2."""
+    km = layout.get(name, Crossing).km
+    return words if km is None else Message("{words} (km {km})", words=words, km=f"{km:.3f}")
+
+
+def _record(box: Box, kind: EventKind, name: str, words: Message) -> None:
+    box.record(kind, name, located(box.layout, name, words))
 
 
 def troubles(box: Box, name: str) -> dict[str, Message | None]:
     """For the alarms, each under a code. While the transmission is lost, those already raised last."""
     if (status := box.state.crossings[name].status) is None:
-        raised = (key.partition(" ")[2] for key, each in box.state.alarms.alarms.items() if each.subject == name)
-        return {**dict.fromkeys(raised), "transmission": _silent(name)}
-    faults: dict[str, Message | None] = {each.words: _fault_words(name, each) for each in status.faults}
-    return faults | ({"local": _local(name)} if status.local else {})
+        raised = (
+            key.partition(" ")[2] for key, each in box.state.alarms.alarms.items() if each.subject == name
+        )
+        return {**dict.fromkeys(raised), "transmission": located(box.layout, name, _silent(name))}
+    faults = {each.words: _fault_words(name, each) for each in status.faults}
+    faults |= {"local": _local(name)} if status.local else {}
+    return {code: located(box.layout, name, words) for code, words in faults.items()}
 
 
 def _fault_words(name: str, fault: CrossingFault) -> Message:
@@ -143,14 +157,30 @@ def unprotected(box: Box, step: Step) -> Iterator[Message]:
 
 def unprotected_outside(box: Box, path: Sequence[Step], line: str) -> Iterator[Message]:
     """The same for the crossings on the line that an exit route would depend on."""
-    layout, begins = box.layout, sum(step.length for step in path)
+    for name, section in _roads_outside(box.layout, path, line):
+        yield from _unprotected(box, name, section)
+
+
+def _roads_outside(layout: Layout, path: Sequence[Step], line: str) -> Iterator[tuple[str, str]]:
+    begins = sum(step.length for step in path)
     for step in map(layout.reversed, reversed(layout.approaches[line].steps)):
         if step not in path:
             for road in layout.roads.get(step.origin, ()):
                 near = sensor_distance(layout.get(road.crossing, Crossing), layout.post_of(line))
                 if begins + road.distance < near:
-                    yield from _unprotected(box, road.crossing, step.section)
+                    yield road.crossing, step.section
             begins += step.length
+
+
+def _substitutes_over(box: Box, name: str, section: str | None = None) -> Iterator[str]:
+    """The signals whose Sz leads over the road: on one track, or on any."""
+    for signal, path, line in unrouted.substitutes(box):
+        roads = [
+            (road.crossing, step.section) for step in path for road in box.layout.roads.get(step.origin, ())
+        ]
+        roads += _roads_outside(box.layout, path, line) if line else ()
+        if any(crossing == name and section in (None, track) for crossing, track in roads):
+            yield signal
 
 
 def _unprotected(box: Box, name: str, section: str) -> Iterator[Message]:
@@ -230,11 +260,15 @@ def open_road(box: Box, name: str, *, in_emergency: bool = False) -> None:
         raise RefusalError(_words(status))
     if not status.lowering and not status.halted:
         raise RefusalError(Message("crossing {name} is opening", name=name))
+    lit = list(_substitutes_over(box, name))
     if not in_emergency:
         # Closing may be given up only while no signal can have cleared for it.
         waiting = all(set_route.authority is Authority.PENDING for set_route, _ in box.holders(name))
         unlocked = waiting and status.booms is not Booms.CLOSED and not _has_failed(status)
-        refuse_for([*([] if unlocked else _routes_over(box, name)), *_trains_near(status)])
+        routes = [] if unlocked else _routes_over(box, name)
+        refuse_for([*routes, *map(unrouted.lit, lit), *_trains_near(status)])
+    for signal in lit:
+        signals.end_substitute(box, signal)
     box.orders.append(CrossingOrder(name, CrossingAction.OPEN))
 
 
@@ -251,6 +285,7 @@ def end_warning(box: Box, name: str) -> None:
     critical = (fault for fault in status.faults if fault.severity is Severity.CRITICAL)
     causes = [_fault_words(name, each) for each in critical]
     causes += (_sensor_words(name, track) for track in status.tracks if track.sensors is Sensors.FAILED)
+    causes += map(unrouted.lit, _substitutes_over(box, name))
     refuse_for([*causes, *_trains_near(status), *_routes_over(box, name)])
     box.orders.append(CrossingOrder(name, CrossingAction.OPEN))
 
@@ -281,7 +316,8 @@ def work_track(box: Box, name: str, word: str, action: CrossingAction) -> None:
             raise RefusalError(
                 Message("crossing {name} is not activated for {section}", name=name, section=word)
             )
-        refuse_for(_trains_near(status, track))
+        lit = map(unrouted.lit, _substitutes_over(box, name, track.section))
+        refuse_for([*lit, *_trains_near(status, track)])
     if action in (CrossingAction.SENSORS_OFF, CrossingAction.SENSORS_ON) and (
         (track.sensors is Sensors.OFF) is (action is CrossingAction.SENSORS_OFF)
     ):

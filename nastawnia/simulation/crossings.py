@@ -2,8 +2,9 @@
 
 from nastawnia.interlocking.crossings import SENSOR_FAULTS as SENSOR_WORDS
 from nastawnia.interlocking.field import CrossingAction, CrossingOrder, CrossingReport
-from nastawnia.interlocking.layout.elements import Facing
+from nastawnia.interlocking.layout.elements import Facing, Signal, SignalKind
 from nastawnia.interlocking.layout.fittings import Crossing
+from nastawnia.interlocking.layout.roads import longest_approach
 from nastawnia.interlocking.statuses import (
     Booms,
     CrossingFault,
@@ -35,6 +36,10 @@ FAULTS = {
     Fault.BATTERY: CrossingFault(Severity.SECOND, N_("the batteries are not charging")),
     Fault.DOOR: CrossingFault(Severity.SECOND, N_("the container's door is open")),
 }
+
+_OVERDUE = CrossingFault(Severity.FIRST, N_("the approach has been occupied for too long"))
+_APPROACH = " approach"
+"""After a crossing's name, it names its second timer. No element's name has a space."""
 
 _MOVING = (Phase.ENTRY_BOOMS, Phase.EXIT_BOOMS, Phase.RAISING)
 
@@ -92,6 +97,8 @@ def react(world: World, name: str) -> None:
     gear, crossing = world.crossings[name], world.layout.get(name, Crossing)
     # §17.19: after a reset the warning stays on, until a command or a train ends it.
     gear.latched |= world.has_fault(name, Fault.CRITICAL)
+    if not crossing.is_attended:
+        _time_approach(world, crossing)
     if gear.halted_with is None:
         if _must_warn(world, crossing):
             _close(world, name)
@@ -102,6 +109,32 @@ def react(world: World, name: str) -> None:
                 gear.clearing = True
                 world.start_timer(Work.CROSSING, name, CLEARING)
     report(world, name)
+
+
+def _is_queueing(world: World, number: str) -> bool:
+    """A wait at a block signal is not timed: the fault would hold the very signal that ends the queue."""
+    signal = world.trains[number].held_at
+    return signal is not None and world.layout.get(signal, Signal).kind is SignalKind.BLOCK
+
+
+def _time_approach(world: World, crossing: Crossing) -> None:
+    """§17.17, §18.5.2e. The fault lasts until the vehicle has gone, or its track's sensors are off."""
+    gear, timer = world.crossings[crossing.name], (Work.CROSSING, crossing.name + _APPROACH)
+    inside = [
+        (section, number) for number, (section, _) in gear.trains.items() if not _is_queueing(world, number)
+    ]
+    inside += ((section, "") for section in crossing.sections if world.detectors[section].loose_vehicle)
+    seen = (f"{section} {number}" for section, number in inside if gear.sensors[section] is Sensors.ON)
+    gear.entered = {each: gear.entered.get(each, world.now) for each in seen}
+    allowed = milliseconds(longest_approach(crossing, world.layout.post_of(crossing.name)))
+    due = min(gear.entered.values(), default=world.now) + allowed
+    if gear.overdue is not (due <= world.now):
+        gear.overdue = not gear.overdue
+        world.alert_drivers(crossing.name)
+    if gear.entered and not gear.overdue:
+        world.timers.start(timer, due)
+    else:
+        world.timers.cancel(timer)
 
 
 def _close(world: World, name: str) -> None:
@@ -120,6 +153,9 @@ def _open(world: World, name: str) -> None:
 
 
 def finish_phase(world: World, name: str) -> None:
+    if name.endswith(_APPROACH):
+        react(world, name.removesuffix(_APPROACH))
+        return
     gear, booms = world.crossings[name], world.layout.get(name, Crossing).booms
     if gear.clearing:
         _open(world, name)
@@ -178,7 +214,8 @@ def top(world: World, name: str, section: str, heading: Facing) -> Top:
         return Top.DARK
     faults = world.faults.get(name, set())
     always = (Fault.CRITICAL, *SENSOR_FAULTS)
-    if gear.local is not None or gear.sensors[section] is not Sensors.ON or faults.intersection(always):
+    failed = gear.overdue or faults.intersection(always)
+    if gear.local is not None or gear.sensors[section] is not Sensors.ON or failed:
         return Top.OSP1
     if (section, heading) not in gear.trains.values():
         return Top.DARK
@@ -222,7 +259,10 @@ def status(world: World, name: str) -> CrossingStatus:
         warning=gear.phase is not Phase.OPEN,
         manual=gear.by_hand and not crossing.is_attended,
         local=gear.local is not None,
-        faults=tuple(words for fault, words in FAULTS.items() if world.has_fault(name, fault)),
+        faults=(
+            *(words for fault, words in FAULTS.items() if world.has_fault(name, fault)),
+            *([_OVERDUE] if gear.overdue else []),
+        ),
     )
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from nastawnia.interlocking.layout.elements import Facing, SignalKind
+from nastawnia.interlocking.crossings import located
+from nastawnia.interlocking.layout.elements import Derailer, Facing, Position, SignalKind
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.roads import sensor_distance
@@ -20,19 +21,28 @@ def _roads(world: World, train: Train) -> Iterator[tuple[Crossing, Step, float]]
     """Under the train, and ahead up to the next signal of a station: that starts the warning itself."""
     layout = world.layout
     placed = list(zip(train.steps[:-1], train.starts, strict=False))
-    begins = train.starts[-1]
+    begins, shunts = train.starts[-1], train.shunting or _is_stabled(world, train)
     for step in layout.walk(train.steps[-1], world.lie):
         placed.append((step, begins))
         begins += step.length
         signal = driver.signal_at(world, train, step)
-        ends_here = (signal and signal.kind is not SignalKind.BLOCK) or (
-            train.shunting and layout.faces(step) and not signal
+        met = layout.reached(step)
+        ends_here = (signal.kind is not SignalKind.BLOCK if signal else shunts and layout.faces(step)) or (
+            isinstance(met, Derailer) and world.lie(met.name) is Position.PLUS
         )
         if ends_here or begins > train.starts[-1] + train.steps[-1].length + _FURTHEST_SENSOR:
             break
     for step, start in placed:
         for road in layout.roads.get(step.origin, ()):
             yield layout.get(road.crossing, Crossing), step, start + road.distance
+
+
+def _is_stabled(world: World, train: Train) -> bool:
+    """Whether it stands, and will not leave as a train: a shunt signal then holds it."""
+    if train.stay is None or train.stay.visit is None:
+        return False
+    onward = train.service.calls[train.stay.visit + 1 :]
+    return onward[0].shunt if onward else train.service.destination is None
 
 
 def check_passage(world: World, train: Train, was: float) -> None:
@@ -57,7 +67,7 @@ def _check(world: World, train: Train, name: str, step: Step) -> None:
         rule = Message(
             "Close an attended crossing, or activate an automatic one, before a train may come to it."
         )
-        world.report_incident(what, rule, train)
+        world.report_incident(located(world.layout, name, what), rule, train)
 
 
 def update(world: World, train: Train) -> list[float]:

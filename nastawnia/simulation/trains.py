@@ -8,7 +8,17 @@ from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.layout.ways import standing_step
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.language import Message
-from nastawnia.simulation import calls, crew, driver, formation, motion, road_watch, trackside, wheels
+from nastawnia.simulation import (
+    calls,
+    crew,
+    crossings,
+    driver,
+    formation,
+    motion,
+    road_watch,
+    trackside,
+    wheels,
+)
 from nastawnia.simulation.world import Stay, Train, Work, World
 
 _AT_THE_PLACE = 1.0
@@ -160,7 +170,12 @@ def _wait_at_signal(world: World, train: Train, outlook: driver.Outlook, seconds
     signal = outlook.stop_signal if held else None
     if signal != train.held_at:
         train.held_at, train.held_since = signal, world.now
+        for name in train.crossings:
+            crossings.react(world, name)
     if signal is None or outlook.stop_distance >= _AT_THE_PLACE or not _is_block_signal(world, signal):
+        return inf
+    if train.shunting:
+        # No wait lets a shunting movement pass it.
         return inf
     ahead = next(
         each.ahead.sections

@@ -105,6 +105,7 @@ _TYPES: dict[str, tuple[type[Element], dict[str, Callable[..., object]]]] = {
             "booms": _counted(0, 2, 4),
             "top": truth,
             "shunting": truth,
+            "km": number(-100, 10_000),
         },
     ),
     "platform": (

@@ -260,3 +260,17 @@ def test_with_no_transmission_a_crossing_still_warns_but_takes_no_command(equipm
     equipment.run(f"!fault P3 transmission; {COMES}")
     assert equipment.refusal("P3 ZamkAw") == ["there is no transmission from crossing P3"]
     assert over_road(equipment, "P3")[1] >= 30
+
+
+def test_an_approach_that_stays_occupied_is_a_category_1_fault(rig_on):
+    """Ie-119 §17.4-5, §17.17, §18.5.2e, §18.16.2. Sensors 1300 m out and a 750 m train give 373 s."""
+    road = "P: {type: crossing, category: B, km: 12.34, sections: [it1, it3], at: [39, 0]}"
+    rig = rig_on(BRZEZINA, beside(road))
+    rig.run("!occupy it3; !wait 372; !expect P grey; !wait 1; !expect P white/red; !expect P.road closed")
+    words = "crossing P, category 1 fault: the approach has been occupied for too long (km 12.340)"
+    assert rig.recorded("fault") == [words]
+    assert [str(each.words) for each in rig.shift.interlocking.state.alarms.alarms.values()] == [words]
+    assert all(each.endswith("(km 12.340)") for each in rig.recorded("crossing"))
+    tracks = rig.screen.status("P", CrossingStatus).tracks
+    assert {top for each in tracks for top in (each.top_left, each.top_right)} == {"Osp1"}
+    rig.run("A E Pociąg; !wait 60; !expect A.aspect S1; !clear it3; !expect P grey")

@@ -4,7 +4,7 @@ import pytest
 
 from nastawnia.interlocking.events import EventKind
 from nastawnia.stations.timetable_file import read_timetable
-from rig import EQUIPMENT, Rig
+from rig import BRZEZINA, EQUIPMENT, Rig
 
 ON_TRACK_3 = "!neighbours auto; !train 1 from W; !wait 5; W Pzk; A F Pociąg; !wait 400; W Ko"
 IN_THE_NECK = f"{ON_TRACK_3}; !driver 1 divide 901 100; !driver 1 shunt; F 2k Manewr; !wait 120"
@@ -101,3 +101,11 @@ def test_an_accident_stops_the_clock_at_its_moment_and_is_explained(rig):
     assert incident.time == rig.shift.now
     assert str(incident.why[0]) == "Train 1 last passed signal B, at Sz."
     assert "check and secure every point" in str(incident.why[1])
+
+
+def test_a_shunting_movement_at_a_block_signal_waits_without_waking(rig_on):
+    rig = rig_on(BRZEZINA, ("block: Eap", "block: Eac"))
+    rig.run("!train 1 from W; !wait 5; W Pzk; !occupy itW/2; !wait 300; !driver 1 shunt; !clear itW/2")
+    assert train(rig, "1").held_at is not None
+    rig.run("!wait 121")
+    assert rig.shift.next_due() is None

@@ -45,6 +45,7 @@ class Crossing(Fitting):
     """Whether Top signals tell drivers of its state. Only an automatic crossing has them."""
     shunting: bool = True
     """Whether shunting routes depend on it (Ie-4 §61.17)."""
+    km: float | None = None
 
     @booms.default
     def _usual_booms(self) -> int:

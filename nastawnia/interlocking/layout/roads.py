@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 TOP_SIGHTING_SECONDS = 9
 """A Top signal must be in view for 10 V / 4 metres (Ie-4 §9.2), which take this long at any speed."""
+LONGEST_TRAIN = 750
+"""Metres."""
 
 
 class Road(NamedTuple):
@@ -61,3 +63,8 @@ def sensor_distance(crossing: Crossing, post: Post) -> float:
         return speed * (post.times.prewarning + 2 * post.times.boom + crossing.warning_time / 2)
     for_top = post.braking_distance + speed * TOP_SIGHTING_SECONDS if crossing.top else 0
     return max(speed * crossing.warning_time, for_top)
+
+
+def longest_approach(crossing: Crossing, post: Post) -> float:
+    """Ie-119 §17.17: the seconds in which the longest train, at 5.5 m/s, clears the approach."""
+    return (sensor_distance(crossing, post) + LONGEST_TRAIN) / 5.5
