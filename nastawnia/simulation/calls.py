@@ -3,6 +3,8 @@
 from math import inf
 
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.layout.ways import behind_key
 from nastawnia.interlocking.timetable import Call
 from nastawnia.language import Message
 from nastawnia.simulation import formation, progress
@@ -25,8 +27,19 @@ def arrive(world: World, train: Train, *, coupled: bool = False) -> None:
     tasks = [(COUPLE, "")] * coupled + [(task, str(value)) for task, value in wanted if value]
     train.stay = Stay(run.call, tasks, world.now + (_TASK_TIMES[tasks[0][0]] if tasks else 0))
     if not call.shunt and call.arrival is not None:
-        words = Message("train {number} has stopped at the station", number=run.number)
-        world.record(EventKind.TRAIN, run.number, words)
+        world.record(
+            EventKind.TRAIN, run.number, _stop_words(world.layout, train.steps[-1].section, run.number)
+        )
+
+
+def _stop_words(layout: Layout, section: str, number: str) -> Message:
+    for line, approach in layout.approaches.items():
+        if section in approach.sections and approach.entry_signal:
+            return Message("train {number} has stopped on line {line}", number=number, line=line)
+        for siding in approach.sidings:
+            if section not in approach.whole and section in behind_key(layout, siding):
+                return Message("train {number} has stopped in siding {name}", number=number, name=siding)
+    return Message("train {number} has stopped at the station", number=number)
 
 
 def attend(world: World, train: Train, stay: Stay) -> float | None:

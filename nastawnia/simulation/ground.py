@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from nastawnia.interlocking import control, local_working, station_block
+from nastawnia.interlocking import control, local_working, power, station_block
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.control import Handover
 from nastawnia.interlocking.core import Interlocking
@@ -167,6 +167,11 @@ _POST = {
         (Handover.OZPO, N_("The local panel withdraws its request")),
         (Handover.OPO, N_("The local panel gives up control")),
         (Handover.APO, N_("The local panel takes control in an emergency")),
+    )
+} | {
+    # AGR cannot be given once the UPS is flat.
+    "start-generator": _at_panel(
+        N_("Start the generator on the spot"), partial(power.set_switch, switch="generator", on=True)
     )
 }
 

@@ -107,7 +107,7 @@ def test_a_post_that_is_given_up_takes_no_commands_and_keeps_its_routes(rig):
     """Ie-104 §8.22"""
     rig.run("A E Pociąg; OPO; !expect A.aspect S5")
     assert rig.refusal("A Stój") == ["nobody controls Brzezina"]
-    rig.run("ZPO; A Stój")
+    rig.run("ZPO; !refused A Stój; oZPO; !wait 5; !expect station red/black; ZPO; !wait 2; A Stój")
 
 
 def test_control_passes_only_when_its_holder_gives_it_up(rig):
@@ -120,3 +120,12 @@ def test_either_seat_can_take_control_in_an_emergency(rig):
     """Ie-104 §12.14"""
     rig.run("A SZ; !wait 5; !ground station APO; !refused !confirm; !cancel; !expect A.aspect S1")
     rig.run("!special APO; A E Pociąg")
+
+
+def test_the_generator_is_started_on_the_spot_once_the_ups_is_flat(rig):
+    rig.run("!fault station generator; !fault station mains; !wait 7201; !refused AGR")
+    rig.run("!ground station start-generator; !wait 20; !expect A.aspect S1; 1 Minus; oAGR")
+
+
+def test_the_local_panel_can_seize_a_post_that_is_being_taken(rig):
+    rig.run("OPO; ZPO; !ground station APO; !wait 5; !expect station grey; !refused A Stop")
