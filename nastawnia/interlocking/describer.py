@@ -30,6 +30,9 @@ def place(box: Box, number: str, steps: Sequence[Step], replaces: Sequence[str] 
     description = state.trains[number] = Description(number, [], note=note)
     for step in steps:
         _extend(box, description, step, places.get(step.section))
+    if not old and len(steps) == 1 and isinstance(box.layout.elements[steps[0].origin.element], Line):
+        # The neighbour reports a train as it leaves.
+        description.entered_at = state.now
     return description
 
 
@@ -128,6 +131,7 @@ def _step_into(box: Box, section: str) -> bool:
         if backwards:
             description.steps = [box.layout.reversed(each) for each in reversed(description.steps)]
         _extend(box, description, step)
+        description.entered_at = box.state.now
         # Undetected track never reports that it has been left.
         while not box.layout.is_detected(description.steps[0].section):
             _drop(box, description, 0)
@@ -140,6 +144,7 @@ def _leave(box: Box, description: Description, section: str) -> None:
         _vanish(box, description)
     elif steps[-1].section == section:
         _drop(box, description, -1)
+        description.entered_at = None
     else:
         # Sections further back that still show occupied hold other vehicles, or have failed.
         while _drop(box, description, 0) != section:
@@ -168,6 +173,7 @@ def _vanish(box: Box, description: Description) -> None:
 def _extend(box: Box, description: Description, step: Step, index: int | None = None) -> None:
     if all(step.section != earlier.section for earlier in description.steps):
         description.steps.append(step)
+        description.entered_at = None
         numbers = box.state.descriptions.setdefault(step.section, [])
         from_behind = 0 if box.layout.heading(step) is Facing.RIGHT else len(numbers)
         numbers.insert(from_behind if index is None else index, description.number)
@@ -207,7 +213,8 @@ def enter_by_hand(box: Box, section: str, number: str) -> None:
             else box.layout.reversed(step)
         )
     clear = box.layout.is_detected(section) and box.occupancy(section) is Occupancy.CLEAR
-    place(box, number, [step]).awaited = clear
+    description = place(box, number, [step])
+    description.awaited, description.entered_at = clear, None
 
 
 def _chosen(box: Box, section: str, number: str) -> Description:

@@ -8,8 +8,10 @@ from nastawnia.simulation.world import Train, World
 
 
 def track_under(world: World, train: Train) -> str | None:
-    numbers = (world.layout.tracks[step.track].number for step in reversed(train.steps))
-    return next(filter(None, numbers), None)
+    layout, steps = world.layout, train.steps[::-1]
+    # A key-locked point divides a track, and only one piece of it carries the number.
+    tracks = (*(layout.tracks[step.track] for step in steps), *layout.sections[steps[0].section])
+    return next((track.number for track in tracks if track.number), None)
 
 
 def pass_place(world: World, train: Train, step: Step) -> None:

@@ -11,6 +11,7 @@ from nastawnia.interlocking.layout.elements import Facing
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.posts import SEPARATOR, STATION
 from nastawnia.interlocking.layout.ways import standing_step, stopping_sections
+from nastawnia.interlocking.routes.itinerary import NoWayError, follow
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import NUMBER_LENGTH, Call, Service, Timetable
 from nastawnia.language import Message, fold
@@ -29,7 +30,6 @@ from nastawnia.stations.fields import (
     whole,
     word,
 )
-from nastawnia.stations.itinerary import NoWayError, follow
 from nastawnia.stations.names import outer_line_name
 from nastawnia.stations.text import read_text
 from nastawnia.stations.yaml_nodes import Node, parse_yaml

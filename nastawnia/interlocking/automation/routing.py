@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from attrs import evolve
+from attrs import frozen
 
-from nastawnia.interlocking import describer, sections, station_block
+from nastawnia.interlocking import describer, keys, sections, station_block
 from nastawnia.interlocking.alarms.listing import AlarmKind
-from nastawnia.interlocking.automation import line_working
+from nastawnia.interlocking.automation import approach, diversion, line_working
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box, Notice
@@ -14,7 +14,7 @@ from nastawnia.interlocking.commands.parser import RouteCommand
 from nastawnia.interlocking.layout.elements import Signal
 from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
-from nastawnia.interlocking.layout.ways import keys_along, stopping_sections, way_to
+from nastawnia.interlocking.layout.ways import keys_along, way_to
 from nastawnia.interlocking.routes import setting
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
@@ -32,6 +32,20 @@ PATIENCE = 120_000
 """Until another track is tried, and the dispatcher is told."""
 
 
+@frozen
+class _Need:
+    """A train's need of a route from one signal."""
+
+    description: Description
+    plan: Plan
+    signal: Signal
+    calls: Sequence[Call]
+    way: tuple[Step, ...]
+    """To its next stop."""
+    siding_keys: list[str]
+    """Those that it needs to come out of a siding, before the signal."""
+
+
 def serve(work: Round, description: Description, plan: Plan) -> None:
     box = work.box
     calls = plan.service.calls[plan.call :]
@@ -43,8 +57,10 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
     before_signal = next(
         (index for index, step in enumerate(way) if box.layout.reached(step) is signal), len(way)
     )
-    for name in keys_along(box.layout, way[: before_signal + 1]):
-        _release_key(work, name)
+    siding_keys = approach.siding_keys(box, description, signal) if signal else []
+    for name in dict.fromkeys((*keys_along(box.layout, way[: before_signal + 1]), *siding_keys)):
+        if name not in siding_keys or not approach.must_let_leave(box, description, calls, name):
+            _release_key(work, name)
     if signal is None or signal.name not in box.state.automation.signals:
         plan.held_since = plan.reported_at = None
         return
@@ -56,7 +72,7 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
         if box.state.now < earliest and (own[-1] in passed or _leads_out(box, signal, ahead, plan)):
             work.again.append(earliest)
             return
-    _set_next_route(work, description, plan, signal, ahead, way)
+    _set_next_route(work, _Need(description, plan, signal, ahead, way, siding_keys))
 
 
 def _leads_out(box: Box, signal: Signal, calls: Sequence[Call], plan: Plan) -> bool:
@@ -99,20 +115,14 @@ def _calls_ahead(
     return [*(call for call in calls[:index] if not call.section), *calls[index:]], passed
 
 
-def _set_next_route(
-    work: Round,
-    description: Description,
-    plan: Plan,
-    signal: Signal,
-    calls: Sequence[Call],
-    way: tuple[Step, ...],
-) -> None:
-    box, now = work.box, work.box.state.now
+def _set_next_route(work: Round, need: _Need) -> None:
+    box, now, plan, signal = work.box, work.box.state.now, need.plan, need.signal
     plan.held_since = now if plan.held_since is None else plan.held_since
     impatient = now >= plan.held_since + PATIENCE
-    routes = _candidates(box, plan, signal, calls, impatient=impatient)
+    barred = approach.barred_tracks(box, need.description, need.calls)
+    routes = _candidates(box, need, barred, impatient=impatient)
     for route in routes:
-        if _try(work, route, plan, way):
+        if barred.isdisjoint(route.sections) and _try(work, route, need):
             plan.held_since = plan.reported_at = None
             return
     if not impatient:
@@ -120,23 +130,31 @@ def _set_next_route(
     elif plan.reported_at is None:
         plan.reported_at = signal.name
         causes = (
-            setting.obstacles(box, routes[0]) if routes else [Message("no route leads to where it is due")]
+            _causes(box, need, routes[0], barred)
+            if routes
+            else [Message("no route leads to where it is due")]
         )
         words = Message(
             "ANP cannot set a route for train {number} at signal {name}: {causes}",
-            number=description.number,
+            number=need.description.number,
             name=signal.name,
             causes=tuple(causes) or Message("the next post has no track for it"),
         )
         box.report_fault(Notice(signal.name, "anp", AlarmKind.OPERATING, words))
 
 
-def _candidates(
-    box: Box, plan: Plan, signal: Signal, calls: Sequence[Call], *, impatient: bool
-) -> list[Route]:
+def _causes(box: Box, need: _Need, route: Route, barred: frozenset[str]) -> list[Message]:
+    causes = setting.obstacles(box, route)
+    causes += (Message("section {name} is occupied", name=name) for name in route.sections if name in barred)
+    causes += (cause for name in need.siding_keys for cause in keys.release_obstacles(box, name))
+    return list(dict.fromkeys(causes))
+
+
+def _candidates(box: Box, need: _Need, barred: frozenset[str], *, impatient: bool) -> list[Route]:
     """The basic route and its variants; then other tracks, if none is planned or it stays unusable."""
-    station, destination = box.station, plan.service.destination
-    basic = journey(station, signal.name, calls, destination)
+    station, signal, calls, service = box.station, need.signal, need.calls, need.plan.service
+    basic = journey(station, signal.name, calls, service.destination, barred)
+    basic = basic or journey(station, signal.name, calls, service.destination)
     firsts = list(basic[:1]) if basic else []
     post = box.layout.post_of(signal.name).name
     call = next((each for each in leg(calls)[0] if each.post == post), None)
@@ -144,14 +162,7 @@ def _candidates(
     unusable = planned is None or any(sections.not_open(box, planned)) or not basic
     unusable |= planned is not None and impatient and any(sections.not_clear(box, planned))
     if unusable and not (call and call.shunt) and not (basic and basic[0].line):
-        for section in _other_tracks(
-            box, post, plan.service.length, needs_platform=bool(call and call.stops)
-        ):
-            changed = [evolve(each, section=section) if each is call else each for each in calls]
-            other = journey(
-                station, signal.name, changed if call else [Call(post, section), *calls], destination
-            )
-            firsts += other[:1] if other else ()
+        firsts += diversion.first_routes(box, service, signal, calls, call)
     from_signal = station.routes.starting_at(signal.name)
     variants = (
         each
@@ -162,28 +173,12 @@ def _candidates(
     return list(dict.fromkeys(variants))
 
 
-def _other_tracks(box: Box, post: str, length: float, *, needs_platform: bool) -> list[str]:
-    """Those that are free and long enough; for a train that stops, those with a platform first."""
-    layout = box.layout
-    free = [
-        section
-        for section in stopping_sections(layout)
-        if layout.post_of(section).name == post
-        and sum(track.length for track in layout.sections[section]) >= length
-        and not any((*sections.not_clear(box, section), *sections.not_open(box, section)))
-    ]
-
-    def lacks_platform(section: str) -> bool:
-        return needs_platform and not any(
-            track.index in layout.platform_tracks for track in layout.sections[section]
-        )
-
-    return sorted(free, key=lacks_platform)
-
-
-def _try(work: Round, route: Route, plan: Plan, way: tuple[Step, ...]) -> bool:
-    """True once the route is set, or is in the subordinate box's hands."""
-    box = work.box
+def _try(work: Round, route: Route, need: _Need) -> bool:
+    """True once the route is set, is in the subordinate box's hands, or only waits for its time."""
+    box, plan, way = work.box, need.plan, need.way
+    if any(claim.name in need.siding_keys for claim in route.claims):
+        # The route would lock the train into its siding.
+        return False
     if route.line is not None:
         due = _due_out(plan, box.layout.post_of(route.start).name, box.state.now)
         work.lines[route.line] = min(due, work.lines.get(route.line, due))
@@ -195,6 +190,9 @@ def _try(work: Round, route: Route, plan: Plan, way: tuple[Step, ...]) -> bool:
     missing = [name for name in route.warrants if station_block.state_of(box, name) is not WarrantState.GIVEN]
     if set(setting.obstacles(box, route)) - {station_block.words(box, name) for name in missing}:
         return False
+    if (due := approach.closing_time(box, need.description, plan.service, route)) > box.state.now:
+        work.again.append(due)
+        return True
     for name in missing:
         work.give(f"{name} Dn" if isinstance(box.layout.elements[name], Order) else f"{name} ZZ")
     if route.kind is RouteKind.TRAIN and route.start in box.layout.worked_by:

@@ -4,7 +4,7 @@ from collections import deque
 from functools import lru_cache
 from itertools import pairwise
 
-from nastawnia.interlocking.layout.elements import Buffer, Facing, Movable, Position, SignalKind
+from nastawnia.interlocking.layout.elements import Buffer, Facing, Lights, Movable, Position, SignalKind
 from nastawnia.interlocking.layout.graph import Layout, Step
 
 
@@ -55,9 +55,11 @@ def behind_key(layout: Layout, point: str) -> set[str]:
 
 
 def is_stopping_place(layout: Layout, step: Step) -> bool:
-    """A platform track, or the track before an exit signal or a buffer that ends train routes."""
+    """A platform track, or one before an exit signal, a fixed Stop or a buffer that ends train routes."""
     signal, end = layout.train_signal_at(step), layout.reached(step)
-    at_exit = signal is not None and signal.kind is SignalKind.EXIT
+    at_exit = signal is not None and (
+        signal.kind is SignalKind.EXIT or (signal.kind is SignalKind.ROUTE and signal.shows is Lights.STOP)
+    )
     return step.track in layout.platform_tracks or at_exit or (isinstance(end, Buffer) and end.train_end)
 
 

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from nastawnia.interlocking.layout.elements import Diamond, Line, Point, Signal, SignalKind
+from nastawnia.interlocking.layout.elements import Diamond, Direction, Line, Point, Signal, SignalKind
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import behind_key, ends_section, is_stopping_place, way_to
 from nastawnia.interlocking.routes.model import Route, RouteKind
@@ -55,18 +55,27 @@ def leg(calls: Sequence[Call]) -> tuple[tuple[Call, ...], bool]:
 
 
 def journey(
-    station: Station, start: str, calls: Sequence[Call], destination: str | None
+    station: Station,
+    start: str,
+    calls: Sequence[Call],
+    destination: str | None,
+    avoid: frozenset[str] = frozenset(),
 ) -> tuple[Route, ...] | None:
     """The fewest routes from a signal through the next leg's calls, and on to the end if it gets so far."""
     own, goes_on = leg(calls)
     kind = RouteKind.SHUNT if own and own[0].shunt else RouteKind.TRAIN
     sections = tuple(call.section for call in own if call.section)
-    return _search(station, start, kind, sections, destination if goes_on else None)
+    return _search(station, start, kind, sections, destination if goes_on else None, avoid)
 
 
 @lru_cache(maxsize=4096)
 def _search(
-    station: Station, start: str, kind: RouteKind, sections: tuple[str, ...], destination: str | None
+    station: Station,
+    start: str,
+    kind: RouteKind,
+    sections: tuple[str, ...],
+    destination: str | None,
+    avoid: frozenset[str],
 ) -> tuple[Route, ...] | None:
     layout = station.layout
     unsearched: deque[tuple[str | None, int, tuple[Route, ...]]] = deque([(start, 0, ())])
@@ -78,13 +87,20 @@ def _search(
         if place is None or (place, passed) in searched:
             continue
         searched.add((place, passed))
-        for route in sorted(station.routes.starting_at(place), key=lambda route: -route.speed):
-            if route.kind is kind:
+        for route in sorted(
+            station.routes.starting_at(place),
+            key=lambda route: (_takes_left_track(layout, route), -route.speed),
+        ):
+            if route.kind is kind and avoid.isdisjoint(route.sections):
                 reached, count = reach(layout, route), passed
                 while count < len(sections) and sections[count] in reached:
                     count += 1
                 unsearched.append((_next_start(layout, route), count, (*routes, route)))
     return None
+
+
+def _takes_left_track(layout: Layout, route: Route) -> bool:
+    return route.line is not None and layout.get(route.line, Line).normal is Direction.IN
 
 
 def reach(layout: Layout, route: Route) -> set[str]:

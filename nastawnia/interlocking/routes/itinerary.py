@@ -3,7 +3,7 @@
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.ways import way_to
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, must_draw_on, next_signal
-from nastawnia.interlocking.routes.model import RouteKind
+from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Call, Service
 from nastawnia.language import Message
@@ -58,8 +58,8 @@ def _next_movement(
         journey(station, signal.name, calls, destination) if signal and not (own and own[0].shunt) else None
     )
     if routes is None:
-        tracks = tuple(call.track for call in own if call.track)
-        end = destination if goes_on and destination else tracks[-1]
+        tracks = tuple(filter(None, (call.track or call.section for call in own)))
+        end = destination if goes_on and destination else "".join(tracks[-1:])
         over = tracks if goes_on and destination else tracks[:-1]
         via = Message(" over track {track}", track=over) if over else ""
         if own and own[0].shunt:
@@ -69,7 +69,29 @@ def _next_movement(
         raise NoWayError(
             Message("no train routes lead from {start} to {end}{via}", start=place, end=end, via=via)
         )
+    _check_couplings(station, own, routes)
     if own and own[-1].section and routes:
         ways = (way_to(layout, route.steps[0], own[-1].section) for route in reversed(routes))
         step = next((way[-1] for way in ways if way), step)
     return own, step, goes_on
+
+
+def _check_couplings(station: Station, calls: tuple[Call, ...], routes: tuple[Route, ...]) -> None:
+    """No signal clears for a train towards vehicles that the detection shows."""
+    layout = station.layout
+    proved = {
+        section
+        for route in routes
+        for section in (*route.sections, *(layout.approaches[route.line].whole if route.line else ()))
+        if layout.is_detected(section)
+    }
+    for call in calls:
+        if call.couple and call.section in proved:
+            raise NoWayError(
+                Message(
+                    "no train route can lead onto track {track} while train {number} stands there; "
+                    "couple in a call with shunt: true",
+                    track=call.track or call.section,
+                    number=call.couple,
+                )
+            )
