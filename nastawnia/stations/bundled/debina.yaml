@@ -10,7 +10,7 @@ elements:
   N:    {type: line, at: [-6, -8], neighbour: Nowy Grąd, block: Eac}
   W2:   {type: line, at: [-6, 0], neighbour: Wilczyn, block: Eac95, aspects: 4, sections: 4, normal: out}
   W1:   {type: line, at: [-6, 5], neighbour: Wilczyn, block: Eac95, aspects: 4, sections: 4, normal: in, column: true}
-  P17:  {type: crossing, category: B, sections: [itN], at: [3, -8]}
+  P17:  {type: crossing, category: B, km: 1.7, sections: [itN], at: [3, -8]}
   Wd2:  {type: flyover, at: [13, 0]}
   Wd1:  {type: flyover, at: [18, 5]}
   A:    {type: signal, kind: entry, facing: right, at: [26, 0]}
@@ -133,11 +133,11 @@ elements:
   Rm1:  {type: shunting_area, sections: [it9a, iz51, it51, it53, it55], protection: {Wk41: plus}, at: [117, 32]}
 
   # The lines to the east
-  P44:  {type: crossing, category: B, booms: 4, sections: [itX1, itX2], at: [136, 2.5]}
-  P2:   {type: crossing, category: C, sections: [itZ], at: [136, 15]}
+  P44:  {type: crossing, category: B, km: 4.4, booms: 4, sections: [itX1, itX2], at: [136, 2.5]}
+  P2:   {type: crossing, category: C, km: 0.2, sections: [itZ], at: [136, 15]}
   X2:   {type: line, at: [149, 0], neighbour: Klonowiec, block: electronic, normal: in}
   X1:   {type: line, at: [149, 5], neighbour: Klonowiec, block: electronic, normal: out}
-  Z:    {type: line, at: [149, 15], neighbour: Zagaje, block: Ea}
+  Z:    {type: line, at: [149, 15], neighbour: Zagaje, block: none}
 
   # The station block. Each track has a row: the consent, the order to leave, the order to enter, the order for Sz.
   Db1:  {type: subordinate_box, works: [M5, M7, M9, T, Tm41, Tm42, 41, 42, 43, 44, Wk41], at: [102, 32]}

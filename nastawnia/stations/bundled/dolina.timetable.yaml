@@ -1,5 +1,4 @@
 # A day and a night, 06:00 to 05:59. R: regional, IC: express, TM: goods. The places are invented.
-# A train off the branch names Rz:itD2, the right-hand track to Dolina, as its call at Rozstaje.
 format: 1
 start: 06:00
 
@@ -108,7 +107,7 @@ trains:
       - {track: Cs:2, arrival: 06:38, departure: 06:41}
       - {track: Bz:itCi, arrival: 06:47, departure: 06:48}
       - {track: Bz:1, arrival: 06:51, departure: 06:52}
-      - {track: Rz:itD2, pass: 06:56}
+      - {post: Rz, pass: 06:56}
       - {track: Dl:6, arrival: 07:01, departure: 07:17, reverse: true, becomes: 45203}
       - {post: Rz, pass: 07:22}
       - {track: Bz:1, arrival: 07:26, departure: 07:27}
@@ -146,7 +145,7 @@ trains:
       - {track: Cs:1, arrival: 08:03, departure: 08:13, reverse: true, becomes: 45302}
       - {track: Bz:itCi, arrival: 08:19, departure: 08:20}
       - {track: Bz:2, arrival: 08:23, departure: 08:28}
-      - {track: Rz:itD2, pass: 08:32}
+      - {post: Rz, pass: 08:32}
       - {track: Dl:2, arrival: 08:36, departure: 08:37}
 
   # Stone trains to and from the quarry at Turnia.
@@ -180,7 +179,7 @@ trains:
       - {track: Md:2, arrival: 08:43, departure: 08:48}
       - {track: Cs:1, pass: 08:57}
       - {track: Bz:1, pass: 09:07}
-      - {track: Rz:itD2, pass: 09:12}
+      - {post: Rz, pass: 09:12}
       - {track: Dl:2, pass: 09:17}
 
   # The timber train shunts the sawmill siding at Modrzewie.
@@ -273,5 +272,5 @@ trains:
       - {track: Cs:1, arrival: 29:25, departure: 29:26}
       - {track: Bz:itCi, arrival: 29:32, departure: 29:33}
       - {track: Bz:1, arrival: 29:36, departure: 29:37}
-      - {track: Rz:itD2, pass: 29:41}
+      - {post: Rz, pass: 29:41}
       - {track: Dl:6, arrival: 29:46, reverse: true}

@@ -17,7 +17,7 @@ elements:
   A:     {type: signal, kind: entry, facing: right, at: [25, 0]}
 
   # The throat
-  P23:   {type: crossing, category: A, sections: [itP], at: [28.5, 0]}
+  P23:   {type: crossing, category: A, km: 2.3, sections: [itP], at: [28.5, 0]}
   s1:    {type: section_marker, at: [31.5, 0]}
   Ak:    {type: shunt_end, facing: left, at: [34, 0]}
   Tm1:   {type: signal, kind: shunt, facing: right, at: [40, 0]}

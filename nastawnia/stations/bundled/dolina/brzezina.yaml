@@ -8,7 +8,7 @@ elements:
   R:    {type: line, at: [3, 0], neighbour: Rozstaje, block: Ea}
   13:   {type: signal, kind: block, facing: right, at: [10, 0]}
   14:   {type: signal, kind: block, facing: left, at: [10.1, 0]}
-  P20:  {type: crossing, category: C, sections: [it13], at: [13.5, 0]}
+  P20:  {type: crossing, category: C, km: 2.0, sections: [it13], at: [13.5, 0]}
   27:   {type: signal, kind: block, facing: right, at: [17, 0]}
   28:   {type: signal, kind: block, facing: left, at: [17.1, 0]}
   A:    {type: signal, kind: entry, facing: right, at: [24, 0]}
@@ -22,7 +22,7 @@ elements:
   11:   {type: point, at: [56, 0]}
   K:    {type: signal, kind: entry, facing: left, at: [60, 0]}
   ToK:  {type: distant, facing: left, at: [64, 0]}
-  P66:  {type: crossing, category: B, sections: [itCi], at: [67, 0]}
+  P66:  {type: crossing, category: B, km: 6.6, sections: [itCi], at: [67, 0]}
   Łęgi: {type: platform, at: [71, -1.5], width: 4, sections: [itCi]}
   93A:  {type: signal, kind: block, facing: right, at: [75.5, 0]}
   93B:  {type: signal, kind: block, facing: left, at: [78.5, 0]}

@@ -6,7 +6,7 @@ speed: 100
 
 elements:
   Br:   {type: line, at: [0, 0], neighbour: Brzezina, block: APO, sections: 1}
-  P122: {type: crossing, category: C, sections: [itBr], at: [7, 0]}
+  P122: {type: crossing, category: C, km: 12.2, sections: [itBr], at: [7, 0]}
   ToA:  {type: distant, facing: right, at: [13, 0]}
   A:    {type: signal, kind: entry, facing: right, at: [17, 0]}
   1:    {type: point, at: [21, 0]}
@@ -22,10 +22,10 @@ elements:
   11:   {type: point, at: [52, 0]}
   12:   {type: point, at: [55, 0]}
   j1:   {type: joint, at: [57, 0]}
-  P147: {type: crossing, category: A, sections: [itK], at: [59, 0]}
+  P147: {type: crossing, category: A, km: 14.7, sections: [itK], at: [59, 0]}
   K:    {type: signal, kind: entry, facing: left, at: [63, 0]}
   ToK:  {type: distant, facing: left, at: [66.5, 0]}
-  P162: {type: crossing, category: C, sections: [itMo], at: [69.5, 0]}
+  P162: {type: crossing, category: C, km: 16.2, sections: [itMo], at: [69.5, 0]}
   Mo:   {type: line, at: [79, 0], neighbour: Modrzewie, block: Eap}
 
 tracks:

@@ -11,7 +11,7 @@ elements:
   216:  {type: signal, kind: block, facing: left, at: [12.1, 0]}
   215:  {type: signal, kind: block, facing: right, at: [12, 4]}
   215N: {type: signal, kind: block, facing: left, at: [12.1, 4]}
-  P222: {type: crossing, category: B, booms: 4, sections: [it215, it230], at: [15.5, 2]}
+  P222: {type: crossing, category: B, km: 22.2, booms: 4, sections: [it215, it230], at: [15.5, 2]}
   230N: {type: signal, kind: block, facing: right, at: [19, 0]}
   230:  {type: signal, kind: block, facing: left, at: [19.1, 0]}
   229:  {type: signal, kind: block, facing: right, at: [19, 4]}

@@ -5,8 +5,8 @@ speed: 100
 
 elements:
   Ci:   {type: line, at: [0, 0], neighbour: Cisowa, block: Eap}
-  P192: {type: crossing, category: B, sections: [itCi], at: [9, 0]}
-  P198: {type: crossing, category: C, sections: [itCi], at: [14, 0]}
+  P192: {type: crossing, category: B, km: 19.2, sections: [itCi], at: [9, 0]}
+  P198: {type: crossing, category: C, km: 19.8, sections: [itCi], at: [14, 0]}
   ToA:  {type: distant, facing: right, at: [18, 0]}
   A:    {type: signal, kind: entry, facing: right, at: [23, 0]}
   1:    {type: point, at: [27, 0]}
@@ -25,8 +25,8 @@ elements:
   12k:  {type: shunt_end, facing: right, at: [68, 0]}
   K:    {type: signal, kind: entry, facing: left, at: [71, 0]}
   ToK:  {type: distant, facing: left, at: [76, 0]}
-  P236: {type: crossing, category: C, sections: [itT], at: [82, 0]}
-  P249: {type: crossing, category: C, sections: [itT], at: [93, 0]}
+  P236: {type: crossing, category: C, km: 23.6, sections: [itT], at: [82, 0]}
+  P249: {type: crossing, category: C, km: 24.9, sections: [itT], at: [93, 0]}
   T:    {type: line, at: [106, 0], neighbour: Turnia, block: C}
 
 tracks:

@@ -11,7 +11,7 @@ elements:
   290:  {type: signal, kind: block, facing: left, at: [9.1, 0]}
   289:  {type: signal, kind: block, facing: right, at: [9, 4]}
   289N: {type: signal, kind: block, facing: left, at: [9.1, 4]}
-  P296: {type: crossing, category: B, sections: [it289, itD2], at: [12.5, 2]}
+  P296: {type: crossing, category: B, km: 29.6, sections: [it289, itD2], at: [12.5, 2]}
   A:    {type: signal, kind: entry, facing: right, at: [16, 0]}
   B:    {type: signal, kind: entry, facing: right, at: [16, 4]}
   1:    {type: point, at: [19, 4], minus_speed: 60, coupled: 2}
@@ -28,7 +28,7 @@ elements:
   G:    {type: signal, kind: entry, facing: left, at: [39, 0]}
   ToF:  {type: distant, facing: left, at: [44, 4]}
   ToG:  {type: distant, facing: left, at: [44, 0]}
-  P328: {type: crossing, category: B, sections: [itW1, itW2], at: [48, 2]}
+  P328: {type: crossing, category: B, km: 32.8, sections: [itW1, itW2], at: [48, 2]}
   W2:   {type: line, at: [58, 0], neighbour: Wielgów, block: Eap, normal: in}
   W1:   {type: line, at: [58, 4], neighbour: Wielgów, block: Eap, normal: out}
   Br:   {type: line, at: [58, 10], neighbour: Brzezina, block: Ea, sections: 1}
