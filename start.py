@@ -28,14 +28,25 @@ VENV = ROOT / ".venv"
 STAMP = VENV / "start.json"
 PLATFORM: str = sys.platform
 
-WINDOWLESS_COMMANDS = {"check", "routes", "run", "log"}
-OPTIONS_WITH_VALUE = {"--lang", "--timetable", "--record", "--dispatcher", "--pdf"}
+WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify"}
+OPTIONS_WITH_VALUE = {
+    "--lang",
+    "--timetable",
+    "--record",
+    "--dispatcher",
+    "--pdf",
+    "--counterexample",
+    "--steps",
+    "--seed",
+    "--jobs",
+}
 NO_DISPLAY = """The workstation needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.
 These work without one (STATION is a file, or a bundled name such as olszyny):
   python3 start.py test
   python3 start.py check STATION
   python3 start.py routes STATION
   python3 start.py run STATION SCRIPT
+  python3 start.py verify STATION
   python3 start.py log verify FILE"""
 
 FONT = "a font"

@@ -1,3 +1,5 @@
 from nastawnia.app.cli import main
 
-main()
+# The workers of `verify` import this module too.
+if __name__ == "__main__":
+    main()

@@ -3,7 +3,7 @@
 import gettext
 import io
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from attrs import frozen
@@ -67,6 +67,7 @@ def _words(value: object) -> str:
     return separator.join(map(str, value))
 
 
+@lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """The text with no letter case and no Polish diacritics."""
     decomposed = unicodedata.normalize("NFD", text.casefold().replace("ł", "l"))

@@ -6,6 +6,7 @@ from hypothesis import settings
 
 from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.language import set_language
+from nastawnia.simulation.shift import Shift
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from person import Person
@@ -28,6 +29,21 @@ def own_folders(monkeypatch, tmp_path_factory):
     """No test reads or writes the user's settings, key or recordings."""
     for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME"):
         monkeypatch.setenv(name, str(tmp_path_factory.mktemp("home")))
+
+
+@pytest.fixture(autouse=True)
+def watched(request, monkeypatch):
+    """The safety monitor follows every shift that a test begins."""
+    monitors, begin = [], Shift._begin
+
+    def begin_watched(shift, timetable):
+        monitors.append(shift.watch())
+        begin(shift, timetable)
+
+    if not request.node.get_closest_marker("unsafe"):
+        monkeypatch.setattr(Shift, "_begin", begin_watched)
+    yield
+    assert [str(breach.words) for monitor in monitors for breach in monitor.breaches] == []
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from nastawnia.app import folders, log_commands, route_report, saved_shift
+from nastawnia.app import folders, log_commands, route_report, saved_shift, verify_command
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.interlocking.commands.entry import Submit
@@ -146,6 +146,7 @@ _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "check": (check, N_("Validate a station and its timetable.")),
     "routes": (routes, N_("Print a station's route table.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
+    "verify": (verify_command.verify, N_("Search a station for unsafe states.")),
     "resume": (resume, N_("Go on with a saved shift; with no FILE, with the newest autosave.")),
     "replay": (replay, N_("Play a recording back.")),
     "catalogue": (catalogue, N_("Show every symbol in every state; with --pdf, write them to a file.")),

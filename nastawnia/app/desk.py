@@ -64,8 +64,11 @@ class Desk:
             self.shift.record(
                 EventKind.DUTY, Message("a saved shift at {name} is resumed", name=station.name)
             )
-        self.seat = Seat(station, LocalLink(self.shift, clock), clock)
-        self.seat.alarms.recorded = partial(self.shift.record, EventKind.ALARM)
+            if name := self.shift.interlocking.state.dispatcher:
+                self.shift.record(EventKind.DUTY, Message("{name} is on duty", name=name))
+        self.seat = Seat(
+            station, LocalLink(self.shift, clock), clock, partial(self.shift.record, EventKind.ALARM)
+        )
         self.event_listeners: list[Callable[[list[Event]], None]] = []
         self.speed = 1
         self.paused = resumed is not None

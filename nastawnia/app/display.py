@@ -26,7 +26,7 @@ def application(*, on_screen: bool) -> "QApplication":
         raise NoDisplayError(
             Message(
                 "There is no display for the workstation. "
-                "The commands check, routes, run and log work without one."
+                "The commands check, routes, run, verify and log work without one."
             )
         )
     try:

@@ -41,10 +41,13 @@ class LocalLink:
 class Seat:
     """The dispatcher's side of the link: it knows the station's plan, and otherwise only what it is sent."""
 
-    def __init__(self, station: Station, link: Link, clock: Clock) -> None:
+    def __init__(
+        self, station: Station, link: Link, clock: Clock, record_alarm: Callable[[Message], None]
+    ) -> None:
+        """`record_alarm` is told what becomes of the seat's own alarms."""
         self.station, self.clock = station, clock
         self.screen = Screen(station.layout)
-        self.alarms = SeatAlarms(clock)
+        self.alarms = SeatAlarms(clock, record_alarm)
         self.reply_listeners: list[Callable[[Reply], None]] = []
         self._link = link
         self.listen()

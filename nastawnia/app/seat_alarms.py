@@ -20,10 +20,10 @@ class Loudness(Enum):
 
 
 class SeatAlarms:
-    def __init__(self, clock: Callable[[], int]) -> None:
+    def __init__(self, clock: Callable[[], int], recorded: Callable[[Message], None]) -> None:
         self.own = AlarmList()
         """Of the link and the recorder, which the interlocking cannot tell of."""
-        self.recorded: Callable[[Message], None] = lambda _words: None
+        self.recorded = recorded
         """Told of each change to those."""
         self._clock = clock
         self._sent = AlarmList()

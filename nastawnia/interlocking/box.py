@@ -85,10 +85,10 @@ def _first_state(layout: Layout, now: int) -> State:
 
 
 class Box:
-    def __init__(self, station: Station, now: int) -> None:
+    def __init__(self, station: Station, now: int, state: State | None = None) -> None:
         self.station = station
         self.layout = station.layout
-        self.state = _first_state(station.layout, now)
+        self.state = state or _first_state(station.layout, now)
         self.orders: list[Order] = []
         self.events: list[Event] = []
         # Dicts, not sets: the order of work must not depend on hashing.

@@ -2,7 +2,8 @@
 
 from enum import StrEnum
 
-from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.alarms.listing import AlarmKind
+from nastawnia.interlocking.box import Box, Notice, RefusalError
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.state import Timer
@@ -10,6 +11,8 @@ from nastawnia.interlocking.statuses import Control
 from nastawnia.language import N_, Message
 
 HANDOVER_SECONDS = 2
+CONTROL_TAKEN = "taken"
+"""The one alarm of a post that this seat no longer controls."""
 
 
 class Handover(StrEnum):
@@ -58,14 +61,16 @@ def work(box: Box, post: str, code: Handover, *, by_other: bool = False) -> None
     control = (_THEIR_MOVES if by_other else _OUR_MOVES)[code].get(box.state.posts[post].control)
     if control is None:
         raise RefusalError(words(box, post))
+    if by_other and code is Handover.APO and is_ours(box, post):
+        taken = Message("the local panel has taken control in an emergency")
+        box.notices.append(Notice(post, CONTROL_TAKEN, AlarmKind.OBJECT, taken))
     _change(box, post, control)
     if control in (Control.HANDING_OVER, Control.TAKING):
         box.start_timer(Timer.HANDOVER, post, HANDOVER_SECONDS)
 
 
-def enter(box: Box, post: str, control: Control) -> None:
-    """A handover's time is up: the post passes to `control`, unless this seat is taking it (§8.22.2a)."""
-    _change(box, post, Control.OURS if box.state.posts[post].control is Control.TAKING else control)
+def finish_handover(box: Box, post: str) -> None:
+    _change(box, post, Control.OURS if box.state.posts[post].control is Control.TAKING else Control.OTHER)
 
 
 def _change(box: Box, post: str, control: Control) -> None:

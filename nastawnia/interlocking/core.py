@@ -4,7 +4,6 @@ In go commands, the field's reports and the time; out come orders, events and st
 """
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from nastawnia.interlocking import (
@@ -42,7 +41,7 @@ from nastawnia.interlocking.routes.model import OVERLAP, Role
 from nastawnia.interlocking.routes.supervision import supervise
 from nastawnia.interlocking.state import State, Timer
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import Control, Status, Update
+from nastawnia.interlocking.statuses import Status, Update
 from nastawnia.language import Message
 
 HEARTBEAT_INTERVAL = 500
@@ -106,7 +105,8 @@ _TIMERS: dict[Timer, Callable[[Box, str], None]] = {
     Timer.BLOCK: lines.finish_change,
     Timer.CROSSING: Box.changed,
     Timer.WARRANT: station_block.finish_change,
-    Timer.HANDOVER: partial(control.enter, control=Control.OTHER),
+    Timer.HANDOVER: control.finish_handover,
+    Timer.ALARM: lambda box, key: box.unreviewed.update({key.partition(" ")[0]: None}),
 }
 
 
@@ -122,7 +122,7 @@ class Feed:
 class Interlocking:
     def __init__(self, station: Station, now: int = 0, state: State | None = None) -> None:
         """It starts afresh, or goes on from a state that was saved."""
-        self._box = Box(station, now)
+        self._box = Box(station, now, state)
         self._entry = CommandEntry(self._box)
         self._statuses: dict[str, Status] = {}
         self._box.unreported = dict.fromkeys((*station.layout.posts, *station.layout.names()))
@@ -133,8 +133,6 @@ class Interlocking:
         if state is None:
             self._box.changed(*station.layout.approaches)
             self._settle()
-        else:
-            self._box.state = state
 
     @property
     def state(self) -> State:

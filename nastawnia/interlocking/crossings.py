@@ -263,7 +263,9 @@ def open_road(box: Box, name: str, *, in_emergency: bool = False) -> None:
     lit = list(_substitutes_over(box, name))
     if not in_emergency:
         # Closing may be given up only while no signal can have cleared for it.
-        waiting = all(set_route.authority is Authority.PENDING for set_route, _ in box.holders(name))
+        waiting = all(
+            each.authority is Authority.PENDING and not each.signalled for each, _ in box.holders(name)
+        )
         unlocked = waiting and status.booms is not Booms.CLOSED and not _has_failed(status)
         routes = [] if unlocked else _routes_over(box, name)
         refuse_for([*routes, *map(unrouted.lit, lit), *_trains_near(status)])

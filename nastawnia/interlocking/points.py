@@ -10,7 +10,7 @@ from nastawnia.interlocking.layout.elements import Position
 from nastawnia.interlocking.layout.fittings import ShuntingArea
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.state import Timer
-from nastawnia.interlocking.statuses import Key
+from nastawnia.interlocking.statuses import Key, Supply
 from nastawnia.language import Message
 
 
@@ -22,9 +22,10 @@ def position(box: Box, name: str) -> Position | None:
 
 
 def failures(box: Box, name: str) -> Iterator[Message]:
-    if box.state.points[name].trailed:
+    point = box.state.points[name]
+    if point.trailed:
         yield Message("{point} has been trailed", point=box.label(name))
-    elif position(box, name) is None and name not in box.state.moving:
+    elif point.detected is not point.ordered and name not in box.state.moving:
         yield Message("{point} has no detection", point=box.label(name))
 
 
@@ -199,6 +200,8 @@ def set_closed(box: Box, name: str, _note: str = "", *, closed: bool) -> None:
 
 
 def stop_unpowered(box: Box) -> None:
+    if all(each.switches.voltage and each.power.supply is Supply.MAINS for each in box.state.posts.values()):
+        return
     for name in list(box.state.moving):
         if any(power.lacking(box, name)):
             give_up(box, name)

@@ -74,6 +74,7 @@ def _signal(box: Box, name: str) -> SignalStatus:
         locked=bool(_locked_by(box, name, Role.START, Role.END)),
         flank=bool(_locked_by(box, name, Role.FLANK)),
         lamp_failed=signal.lamp_failed,
+        stuck=signal.stuck,
         stopped=signal.stopped,
         in_area=box.in_area(name),
         local=name in box.state.local,

@@ -69,9 +69,12 @@ def receive(box: Box, report: SignalReport) -> None:
             EventKind.SIGNAL, name, Message("signal {name} shows {aspect}", name=name, aspect=report.aspect)
         )
     signal.shown, signal.lamp_failed = report.aspect, report.lamp_failed
+    if report.aspect is not Aspect.SZ and not report.aspect.is_stop:
+        signal.stuck = False
     if report.aspect.is_stop and report.ordered is signal.ordered and not signal.ordered.is_stop:
         words = Message("signal {name} has failed to clear", name=name)
         box.report_fault(Notice(name, "no-clear", AlarmKind.OBJECT, words))
+        signal.stuck |= report.aspect is not Aspect.DARK or report.lamp_failed
         put_to_stop(box, name)
     _announce(box, name)
     box.changed(name)

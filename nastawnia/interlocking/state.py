@@ -35,6 +35,7 @@ class Timer(Enum):
     WARRANT = auto()
     HANDOVER = auto()
     AUTOMATION = auto()
+    ALARM = auto()
 
 
 @define
@@ -65,6 +66,8 @@ class SignalState:
     ordered: Aspect
     shown: Aspect
     lamp_failed: bool = False
+    stuck: bool = False
+    """It failed to clear when it was last ordered to."""
     stopped: bool = False
     w24: bool = False
 
@@ -124,6 +127,8 @@ class SetRoute:
     approach: Passage = Passage.AWAITED
     locked: bool = False
     authority: Authority = Authority.PENDING
+    signalled: bool = False
+    """Its signal has been clear, so a train may be coming whatever it shows now."""
     swinging: bool = False
     """The onward route is moving the overlap's points."""
     automatic: str | None = None
@@ -203,5 +208,7 @@ class State:
     """The numbers on each section, from left to right."""
     automation: Automation = field(factory=Automation)
     alarms: AlarmList = field(factory=AlarmList)
+    awaited_alarms: dict[str, int] = field(factory=dict)
+    """When each cause that is no alarm at first becomes one."""
     dispatcher: str = ""
     timers: Timers[tuple[Timer, str]] = field(factory=Timers)

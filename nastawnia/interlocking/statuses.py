@@ -231,6 +231,7 @@ class SignalStatus:
     in_area: bool = False
     local: bool = False
     w24: bool = False
+    stuck: bool = False
     holds: tuple[Hold, ...] = ()
 
 

@@ -58,7 +58,7 @@ def analyse(box: Box, name: str, *, w24: bool = False) -> Analysis:
     end = box.layout.reached(path[-1])
     if isinstance(end, Buffer) and not end.train_end:
         obstacles.append(Message("the path leads into the siding that ends at {name}", name=end.name))
-    details.append(power.words(on=box.post(name).switches.voltage))
+    details += list(power.lacking(box, name)) or [power.words(on=True)]
     return Analysis(tuple(details), tuple(dict.fromkeys(obstacles)))
 
 

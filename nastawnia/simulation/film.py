@@ -85,12 +85,13 @@ class Camera:
 
     def _look(self) -> None:
         shift = self._shift
-        statuses, alarms = shift.interlocking.take_changes(self._feed)
+        # While the link is down, the dispatcher sees nothing of what changes.
+        statuses, alarms = shift.interlocking.take_changes(self._feed) if shift.link_is_up else ((), None)
         link = {} if self._live is shift.link_is_up else {"link": shift.link_is_up}
         self._live = shift.link_is_up
         if statuses or alarms is not None or link:
             self._add(ShotKind.FRAME, _pack(self._frame(statuses, alarms) | link))
-            if shift.now >= self._key_at + KEY_INTERVAL:
+            if self._live and shift.now >= self._key_at + KEY_INTERVAL:
                 self.take_key()
 
     def take_key(self) -> None:

@@ -174,7 +174,12 @@ def _watch_line(world: World, line: str, neighbour: Neighbour) -> None:
 def _intention(world: World, line: str, neighbour: Neighbour) -> Intention:
     block, approach = neighbour.block, world.layout.approaches[line]
     if block is None:
-        free = neighbour.waiting and not neighbour.claimed and not neighbour.held and _shows_clear(world, approach.whole)
+        free = (
+            neighbour.waiting
+            and not neighbour.claimed
+            and not neighbour.held
+            and _shows_clear(world, approach.whole)
+        )
         return (_SEND, max(_start(world, neighbour), world.now + EACH_STEP)) if free else None
     if block.faulty:
         return None
@@ -205,7 +210,11 @@ def _asking_time(world: World, neighbour: Neighbour) -> int:
 
 def _as_sender(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: bool) -> Intention:
     now = world.now
-    if not clear or (neighbour.claimed and block.stage in WORKING) or (neighbour.held and block.stage is BlockStage.SET):
+    if (
+        not clear
+        or (neighbour.claimed and block.stage in WORKING)
+        or (neighbour.held and block.stage is BlockStage.SET)
+    ):
         return None
     return {
         BlockStage.NEUTRAL: (BlockCode.WBL, _asking_time(world, neighbour)),
@@ -219,7 +228,13 @@ def _as_sender(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: bo
 
 
 def _as_receiver(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: bool) -> Intention:
-    if block.stage is BlockStage.SET and block.type.is_automatic and neighbour.waiting and clear and not neighbour.held:
+    if (
+        block.stage is BlockStage.SET
+        and block.type.is_automatic
+        and neighbour.waiting
+        and clear
+        and not neighbour.held
+    ):
         return _TAKE_OVER, max(_asking_time(world, neighbour), world.now + 2 * EACH_STEP)
     if not world.neighbours_answer:
         return None

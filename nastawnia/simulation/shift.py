@@ -34,6 +34,7 @@ from nastawnia.simulation import (
     trains,
 )
 from nastawnia.simulation.instructions import Instruction
+from nastawnia.simulation.safety.monitor import Monitor
 from nastawnia.simulation.world import (
     Blades,
     Detector,
@@ -139,6 +140,7 @@ class Shift:
         self.input_listeners: list[Callable[[inputs.Input], None]] = []
         self.rest_listeners: list[Callable[[], None]] = []
         """Called whenever all that takes no time has happened."""
+        self.monitor: Monitor | None = None
         self._events: list[Event] = []
         if saved is None:
             self._begin(timetable)
@@ -176,6 +178,14 @@ class Shift:
     def take_update(self, wall: int) -> Update | None:
         with self._noting_holds():
             return self.interlocking.take_update(wall) if self.link_is_up else None
+
+    def watch(self, monitor: Monitor | None = None) -> Monitor:
+        """Have a safety monitor follow the shift from now on."""
+        self.monitor = monitor = monitor or Monitor(self.world)
+        self.input_listeners.append(monitor.note)
+        self.rest_listeners.append(monitor.look)
+        monitor.look()
+        return monitor
 
     def record(self, kind: EventKind, message: Message) -> None:
         """Something that has happened at the desk."""

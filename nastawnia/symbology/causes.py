@@ -28,6 +28,7 @@ _ROLES = {
     "line": N_("Route {route} leads onto this line"),
     "origin": N_("Route {route} comes from this line"),
     "coupled": N_("Coupled to a point of route {route}"),
+    "key": N_("Its key is held for the exit route {route}"),
 }
 _ANY_ROLE = N_("Held by route {route}")
 

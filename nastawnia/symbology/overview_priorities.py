@@ -36,6 +36,7 @@ SIGNAL_FRAME: Table[SignalStatus] = Table(
     "§9.3.1b",
     _FRAME,
     Rule(RED, N_("Stop lamp failed"), lambda signal: signal.lamp_failed),
+    Rule(RED, N_("failed to clear"), lambda signal: signal.stuck),
     _STOPPED,
     _LOCAL,
     NOT_SHOWN,

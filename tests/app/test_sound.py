@@ -31,7 +31,7 @@ class Overheard(Sound):
 def test_the_device_plays_quietly_then_loudly_until_the_alarm_is_acknowledged(person, qtbot):
     def peak():
         sound.heard.clear()
-        qtbot.waitUntil(lambda: len(sound.heard) > RATE // 2, timeout=20_000)
+        qtbot.waitUntil(lambda: len(sound.heard) > RATE // 2 and any(sound.heard), timeout=20_000)
         return max(sound.heard)
 
     with closing(Overheard()) as sound:

@@ -165,6 +165,7 @@ def test_labels_are_switched_on_every_picture_and_the_overviews_apart(person):
 
     assert [has_yellow(overview), has_yellow(detailed)] == [False, True]
     before = detailed.picture.view.viewport().grab().toImage()
+    assert set(person.window.switches) >= {"signals", "points", "sections", "others"}
     person.window.switches["signals"].toggle()
     person.window.switches["overview"].toggle()
     assert has_yellow(overview)
@@ -254,3 +255,38 @@ def test_every_menu_has_its_own_letter_and_every_key_one_use(person_at, language
     keys = [key.toString() for action in with_keys(bar) for key in action.shortcuts()]
     assert all(letters)
     assert (len(set(letters)), len(set(keys))) == (len(letters), len(keys))
+
+
+def test_no_command_is_given_out_of_view(in_area):
+    """§11.6, §11.13."""
+    room, confirm = in_area.view.viewport().rect(), in_area.window.special_dialog.confirm_button
+    in_area.type("R:1 Minus")
+    in_area.press("Ctrl+1")
+    in_area.type("", "Return")
+    assert room.contains(in_area.view.spot_of("R:1"))
+    in_area.type("P:A SZ", "Return")
+    in_area.run("!wait 5")
+    in_area.press("Ctrl+3")
+    for aspect in ("S1", "Sz"):
+        in_area.qtbot.mouseClick(confirm, LEFT)
+        in_area.run(f"!expect P:A.aspect {aspect}")
+        assert room.contains(in_area.view.spot_of("P:A"))
+
+
+def test_f9_takes_the_chosen_alarm_and_only_while_it_can_be_read(person):
+    person.run("!fault A red-lamp; !wait 1; !fault it3 detector")
+    person.click_row(person.window.alarm_pane, 1)
+    person.run("!repair A; B SZ")
+    person.press("F9")
+    person.run("!expect screen.alarms 2; !cancel")
+    person.press("F9")
+    assert [each.subject for each in person.rig.operator.unacknowledged()] == ["it3"]
+
+
+def test_pointing_an_alarm_out_does_not_shorten_the_time_for_typing(person):
+    person.run("!fault A red-lamp")
+    person.click_row(person.window.alarm_pane, 0)
+    person.run("!wait 58")
+    person.type("B C")
+    person.run("!wait 59")
+    assert person.line.text() == "B C"

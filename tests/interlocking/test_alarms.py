@@ -118,6 +118,9 @@ def test_a_route_that_fails_on_a_jammed_point_is_one_alarm(rig):
 def test_a_signal_that_will_not_clear_is_an_alarm_that_has_ended(rig):
     rig.run("!fault A no-clear; A E Pociąg")
     assert listed(rig) == [("A", False, False)]
+    for script, frame in (("!repair A", "red"), ("A E Pociąg", "black")):
+        rig.run(script)
+        assert str(rig.screen.paints("A", overview=True)["frame"].look) == frame
 
 
 def test_the_dispatchers_own_doing_is_no_alarm(rig):
@@ -199,3 +202,33 @@ def test_the_sound_is_quiet_for_a_minute_of_the_wall_clock(rig_on, speed, paused
 def test_acknowledging_nothing_fails_a_script(rig):
     with pytest.raises(AssertionError, match="no alarm awaits"):
         rig.run("!acknowledge")
+
+
+def test_what_lasts_too_long_becomes_an_alarm(rig):
+    rig.run("ANP; !occupy it1; !occupy it3; !neighbour W Wbl; !wait 299; !expect screen.alarms 0; !wait 1")
+    assert "asks for line W" in str(only(rig).words)
+    rig.run("!neighbour W oWbl; !fault station mains; !acknowledge; !wait 60; !fault station generator")
+    rig.run(
+        "!wait 29; !expect screen.alarms 0; !wait 1; !expect screen.alarms 1; AGR; !until screen.alarms 0 30"
+    )
+
+
+def test_a_failed_block_is_listed_at_whichever_end_is_ours(tmp_path):
+    rig = Rig(load(str(AREA))[0], tmp_path)
+    rig.run("!fault Q:W block; P OPO")
+    assert listed(rig) == [("Q:W", False, True)]
+
+
+def test_a_dead_post_has_no_alarms_but_its_power(rig):
+    rig.run("!special A SZ; !fault station ups; !fault station generator; !fault station mains")
+    rig.run("!fault it1 detector; !wait 100")
+    assert "no power at all" in str(only(rig).words)
+
+
+def test_losing_control_in_an_emergency_is_an_alarm(rig):
+    rig.run("!fault A red-lamp; !ground station APO")
+    assert "has taken control" in str(only(rig).words)
+
+
+def test_another_fault_of_the_post_does_not_explain_a_signal_put_back(rig):
+    rig.run("!fault station earth; A E Pociąg; !occupy it1; !expect screen.alarms 2")

@@ -16,3 +16,9 @@ def test_only_executed_special_commands_are_counted(rig):
     rig.refusal("1 KSR")
     assert counters(rig.screen) == [("Brzezina", "SZ", 2), ("Brzezina", "MinBZ", 1)]
     assert "B SZ: accepted; counter SZ: 2" in rig.recorded(EventKind.SPECIAL)
+
+
+def test_an_sz_records_that_the_points_have_no_supply(rig):
+    rig.run("!fault station generator; !fault station mains; !special A SZ")
+    analysis = rig.recorded(EventKind.SPECIAL)[-1]
+    assert ("but not the points" in analysis, "the point power is on" in analysis) == (True, False)

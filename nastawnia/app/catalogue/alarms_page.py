@@ -58,7 +58,7 @@ class AlarmsPage(QWidget):
         self._make_sound = make_sound
         self._skipped = 0
         self._list = AlarmList()
-        self._seat = SeatAlarms(lambda: clock() + self._skipped)
+        self._seat = SeatAlarms(lambda: clock() + self._skipped, recorded=lambda _words: None)
         self.causes: list[QCheckBox] = []
         self.loudness = plain_label("words")
         self.skip_button = QPushButton(_("Let a minute pass"))

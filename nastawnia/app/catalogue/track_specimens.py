@@ -67,6 +67,7 @@ _AT_STOP = (
     _LOCKED,
     condition(N_("locked for flank protection"), flank=True),
     condition(N_("Stop lamp failed"), lamp_failed=True),
+    condition(N_("failed to clear"), stuck=True),
     _STOPPED,
     _IN_AREA,
     _LOCAL,

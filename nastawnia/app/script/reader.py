@@ -61,6 +61,7 @@ class _StepReader:
             "!acknowledge": ("", steps.AcknowledgeAlarm),
             "!clear-alarms": ("", ClearAlarms),
             "!wait": ("SECONDS", lambda seconds: steps.Wait(_duration(seconds))),
+            "!pause": ("SECONDS", lambda seconds: steps.Pause(_duration(seconds))),
             "!expect": ("TARGET VALUE", self._expect),
             "!until": ("TARGET VALUE SECONDS", self._expect),
             "!occupy": ("SECTION", lambda name: inputs.Vehicle(section(name), present=True)),

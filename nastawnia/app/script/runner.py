@@ -9,7 +9,7 @@ from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.app.script import steps
 from nastawnia.app.script.reader import read_script
-from nastawnia.app.script.targets import Observer
+from nastawnia.app.script.targets import UNSAFE, Observer
 from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.commands.entry import (
     Acknowledge,
@@ -91,6 +91,8 @@ def run_script(
             operator = stack.enter_context(closing(WindowOperator(desk)))
         else:
             operator = DirectOperator(desk)
+        if any(isinstance(line.step, steps.Expect) and line.step.target is UNSAFE for line in lines):
+            desk.shift.watch()
         runner = Runner(desk, clock, operator)
         for line in lines:
             try:
@@ -119,14 +121,14 @@ class Runner:
             case Withdraw() | ClearAlarms():
                 self._give(step)
             case steps.AcknowledgeAlarm():
-                if not (waiting := self._operator.unacknowledged()):
-                    raise StepError(Message("no alarm awaits acknowledgement"))
-                self._give(Acknowledge(waiting[0].key, waiting[0].serial))
+                self._acknowledge()
             case steps.Refused():
                 if self._give(step.step).accepted:
                     raise StepError(Message("it was accepted, but had to be refused"))
             case steps.Wait():
                 self._pass(step.duration)
+            case steps.Pause():
+                self._clock.now += step.duration
             case steps.Expect():
                 self._expect(step)
             case steps.Screenshot():
@@ -136,6 +138,11 @@ class Runner:
             case _:
                 perform(self._shift, step)
         self._pass(0)
+
+    def _acknowledge(self) -> None:
+        if not (waiting := self._operator.unacknowledged()):
+            raise StepError(Message("no alarm awaits acknowledgement"))
+        self._give(Acknowledge(waiting[0].key, waiting[0].serial))
 
     def _send_train(self, step: steps.SendTrain) -> None:
         if self._shift.is_running(step.number):

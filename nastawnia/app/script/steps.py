@@ -22,6 +22,13 @@ class Wait:
 
 
 @frozen
+class Pause:
+    """The wall clock runs, and the simulation stands."""
+
+    duration: int
+
+
+@frozen
 class Expect:
     target: Target
     value: str
@@ -52,6 +59,7 @@ Step = (
     | ClearAlarms
     | Refused
     | Wait
+    | Pause
     | Expect
     | Vehicle
     | Fail

@@ -20,6 +20,7 @@ from nastawnia.interlocking.layout.elements import (
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.statuses import Aspect, Booms, Top
 from nastawnia.simulation import crossings
+from nastawnia.simulation.safety.rules import Rule
 from nastawnia.simulation.shift import Shift
 from nastawnia.symbology.block_priorities import LAMPS
 from nastawnia.symbology.colours import UNLIT, Colour
@@ -71,6 +72,15 @@ Targets = dict[str, Target]
 """By the word after the dot; the bare name has the empty word."""
 
 
+def _first_breach(_seen: Observer, shift: Shift) -> str:
+    assert shift.monitor is not None
+    return next((each.rule for each in shift.monitor.breaches), NONE)
+
+
+UNSAFE = Target((NONE, *map(str, Rule)), _first_breach)
+"""A script that asks this runs under the safety monitor."""
+
+
 def _read(name: str, values: tuple[str, ...], read: Callable[[Paints], object]) -> Target:
     return Target(values, lambda seen, _: str(read(seen.picture.paints(name))))
 
@@ -88,6 +98,7 @@ def targets_of(layout: Layout, name: str) -> Targets:
         return {
             "background": Target(("black", "dim-grey"), lambda seen, _: str(seen.picture.background)),
             "alarms": Target(ANY_TEXT, lambda seen, _: str(len(seen.unacknowledged()))),
+            "unsafe": UNSAFE,
             "incidents": Target(ANY_TEXT, lambda _, shift: str(len(shift.world.incidents))),
         }
     element = layout.elements.get(name)

@@ -48,6 +48,7 @@ class WindowOperator:
         elif isinstance(request, Confirm):
             button = self.window.special_dialog.confirm_button
             if button.isVisible():
+                self.window.pictures.reveal(pending.marks if (pending := self._seat.screen.pending) else ())
                 QTest.mouseClick(button, Qt.MouseButton.LeftButton)
             if not self._replies:
                 return Reply("", (Message("the Confirm button is not available"),))

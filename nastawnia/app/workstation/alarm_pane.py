@@ -36,7 +36,7 @@ class AlarmPane(TablePane):
     def __init__(self, *, read_only: bool = False) -> None:
         columns = {
             _("Time"): "00:00:00",
-            _("Seen"): "✓ " + _("acknowledged"),
+            _("Seen"): "✓  " + max(_("acknowledged"), _("NEW"), key=len),
             _("State"): "○ " + max(_("ended"), _("lasts"), key=len),
             _("Kind"): _("operating"),
             _("Alarm"): "",
@@ -65,8 +65,9 @@ class AlarmPane(TablePane):
             return
         chosen, self.alarms = self._chosen(), list(alarms)
         self.model.replace([_row(each) for each in alarms])
-        if chosen in self.alarms:
-            self.table.selectRow(self.alarms.index(chosen))
+        for row, each in enumerate(alarms):
+            if chosen and each.key == chosen.key and each.acknowledged is chosen.acknowledged:
+                self.table.selectRow(row)
         self.acknowledge_button.setEnabled(any(not each.acknowledged for each in alarms))
         self.clear_button.setEnabled(any(each.acknowledged and not each.lasting for each in alarms))
 

@@ -38,6 +38,7 @@ class Entry(QObject):
         self._seat, self._line = seat, line
         self._choice: RouteChoice | None = None
         self._begun: int | None = None
+        self._only_pointed = False
         line.textChanged.connect(self._typed)
         line.submitted.connect(self._send)
 
@@ -61,8 +62,8 @@ class Entry(QObject):
     def point_out(self, selection: Selection) -> None:
         """Frame an element as if it had been addressed. A command that is being entered is left alone."""
         if not self._line.text() and self._choice is None and not self._seat.screen.pending:
-            self._begun = None
             self._select(selection)
+            self._begun, self._only_pointed = self._seat.clock(), True
 
     def begin_duty(self) -> None:
         self._clear()
@@ -84,13 +85,13 @@ class Entry(QObject):
     def check_lapse(self) -> None:
         """Ie-104 §11.12."""
         if self._begun is not None and self._seat.clock() - self._begun >= LAPSES_AFTER:
-            unfinished = self._line.text() or self._choice or self.menu
+            unfinished = not self._only_pointed
             self._clear()
             self.advised.emit(_("The unfinished command has lapsed.") if unfinished else "")
 
     def _select(self, selection: Selection) -> None:
-        if self._begun is None:
-            self._begun = self._seat.clock()
+        if self._begun is None or self._only_pointed:
+            self._begun, self._only_pointed = self._seat.clock(), False
         self._seat.screen.select(selection)
         self.changed.emit()
 
@@ -109,6 +110,8 @@ class Entry(QObject):
 
     def _send(self, text: str) -> None:
         self._clear()
+        if not self._seat.screen.pending:
+            self.addressed.emit(typed_selection(self._seat.station, text).addresses[:1])
         self._seat.send(Submit(text))
         self.changed.emit()
 
@@ -118,7 +121,8 @@ class Entry(QObject):
             return
         self._choice = None
         self._select(selection := typed_selection(self._seat.station, text))
-        self.addressed.emit(selection.addresses)
+        if not self._seat.screen.pending:
+            self.addressed.emit(selection.addresses)
         self.advised.emit("   ".join(completions(self._seat.station, text)[:40]))
 
     def _choose(self, choice: RouteChoice) -> None:

@@ -69,7 +69,7 @@ def _duty_menu(window: "Workstation", menu: QMenu) -> None:
     add(menu, _("Take duty") + "…", window.entry.begin_duty)
     add(menu, _("Menu of the typed element"), window.offer_menu, "F2")
     menu.addSeparator()
-    add(menu, _("Acknowledge one alarm"), window.alarm_pane.acknowledge, "F9").setAutoRepeat(False)
+    add(menu, _("Acknowledge one alarm"), window.acknowledge_alarm, "F9").setAutoRepeat(False)
     add(menu, _("Remove the ended and acknowledged alarms"), window.alarm_pane.remove_ended, "Shift+F9")
     menu.addSeparator()
     add(menu, _("Event recorder"), window.show_log, "Ctrl+L")

@@ -67,7 +67,7 @@ class Pictures(QObject):
         super().__init__(parent)
         self.main = Picture(name, screen)
         self.windows: list[PictureWindow] = []
-        self.labels = {Group.SIGNALS, Group.POINTS}
+        self.labels = {Group.SIGNALS, Group.POINTS, Group.OTHERS}
         self.overview_has_labels = False
         self._name, self._screen, self._parent = name, screen, parent
 
@@ -104,8 +104,11 @@ class Pictures(QObject):
 
     def reveal(self, names: tuple[str, ...]) -> None:
         """In the main picture, unless another detailed one shows them already (§11.6)."""
-        if not any(_shows(picture, names) for picture in self.detailed()):
+        if not self.show_all(names):
             self.main.view.reveal(names)
+
+    def show_all(self, names: tuple[str, ...]) -> bool:
+        return any(_shows(picture, names) for picture in self.detailed())
 
     def switch_labels(self, group: Group, shown: bool) -> None:
         (self.labels.add if shown else self.labels.discard)(group)

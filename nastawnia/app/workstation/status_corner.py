@@ -30,7 +30,7 @@ def dispatcher(screen: Screen) -> str:
 class StatusCorner(QWidget):
     def __init__(self, seat: Seat) -> None:
         super().__init__()
-        self._seat = seat
+        self._seat, self._name = seat, ""
         self.duty_button, self.alarm_button = QPushButton(), QPushButton()
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -41,7 +41,8 @@ class StatusCorner(QWidget):
             row.addWidget(button)
 
     def refresh(self, phase: int) -> None:
-        name = dispatcher(self._seat.screen)
+        # It outlasts a lost link.
+        name = self._name = dispatcher(self._seat.screen) or self._name
         duty = _("On duty: {name}").format(name=name) if name else _("Take duty") + "…"
         self.duty_button.setText(
             literal(self.fontMetrics().elidedText(duty, Qt.TextElideMode.ElideRight, 300))

@@ -17,6 +17,7 @@ _LABELS = {
     Group.SIGNALS: N_("Signal names"),
     Group.POINTS: N_("Point numbers"),
     Group.SECTIONS: N_("Section names"),
+    Group.OTHERS: N_("Other names"),
 }
 _PANS = {
     "Alt+Left": (N_("Look left"), QPoint(120, 0)),

@@ -170,9 +170,19 @@ class Workstation(QMainWindow):
         """That of the element that is selected or typed, or else the station's."""
         name = next(iter(self.desk.seat.screen.selection.addresses), STATION)
         view = self.picture.view
+        _bring_up(self)
         view.reveal([name])
         spot = view.rect().center() if name == STATION else view.spot_of(name)
         self.entry.click(name, Qt.MouseButton.RightButton, view.mapToGlobal(spot))
+
+    def acknowledge_alarm(self) -> None:
+        """Only one that can be read."""
+        if not self.alarm_pane.visibleRegion().isEmpty():
+            self.alarm_pane.acknowledge()
+        elif self.desk.seat.screen.pending:
+            self.say(_("Confirm or cancel the special command first."))
+        else:
+            self.panes.bring_up(self.alarm_pane)
 
     def test_background(self) -> None:
         self._background_test_ends = self.desk.seat.clock() + BACKGROUND_TEST
@@ -247,7 +257,7 @@ class Workstation(QMainWindow):
         self.alarm_pane.element_chosen.connect(self.show_element)
         self.status_corner.alarm_button.clicked.connect(lambda: self.panes.bring_up(self.alarm_pane))
         self.status_corner.duty_button.clicked.connect(self.entry.begin_duty)
-        self.special_dialog.confirmed.connect(lambda: self._send(Confirm()))
+        self.special_dialog.confirmed.connect(self._confirm)
         self.special_dialog.cancelled.connect(self.entry.withdraw)
         self._timer.timeout.connect(self._tick)
         self.desk.seat.reply_listeners.append(self._show_reply)
@@ -283,6 +293,15 @@ class Workstation(QMainWindow):
     def _send(self, request: Request) -> None:
         self.desk.seat.send(request)
         self.refresh()
+
+    def _confirm(self) -> None:
+        """Ie-104 §11.13: the marking must be checked first, so it must be in view."""
+        marks = pending.marks if (pending := self.desk.seat.screen.pending) else ()
+        if self.pictures.show_all(marks):
+            self._send(Confirm())
+        else:
+            self.picture.view.reveal(marks)
+            self.say(_("The marking was out of view. Check it, and confirm again."), alert=True)
 
     def _refresh_log(self) -> None:
         if self.log is not None and self.log.isVisible():
@@ -320,8 +339,10 @@ class Workstation(QMainWindow):
 
     def _show_reply(self, reply: Reply) -> None:
         self._answered = reply.accepted
-        if reply.text or not reply.accepted:
+        if reply.text:
             self._show_answer(reply)
+        elif not reply.accepted:
+            self.say(str(reply.causes[0]), alert=True)
         else:
             self.say(_("The special command was withdrawn."))
 
@@ -354,6 +375,7 @@ class Workstation(QMainWindow):
 
 
 def _bring_up(window: QWidget) -> None:
+    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
     window.show()
     window.raise_()
     window.activateWindow()

@@ -22,7 +22,12 @@ class Cause(NamedTuple):
     words: Message | None
     """None for one that raises no alarm, but keeps one from ending."""
     kind: AlarmKind = AlarmKind.OBJECT
+    after: int = 0
+    """The seconds for which it is a normal transient."""
 
+
+_ANP_ANSWERS_IN = 300
+_GENERATOR_STARTS_IN = 30
 
 _NEIGHBOUR_AWAITS = {
     BlockStage.REQUESTED: N_("{neighbour} asks for line {line}: answer with Pzk"),
@@ -80,9 +85,9 @@ def _of_block(box: Box, line: Line) -> Iterator[Cause]:
             yield Cause("block", next(block.failures(line.name)))
     elif block.direction is Direction.IN and block.stage in _NEIGHBOUR_AWAITS:
         routine = block.stage in (BlockStage.REQUESTED, BlockStage.RETURNING)
-        if not routine or first_signal(box.layout, line.name) not in box.state.automation.signals:
-            words = Message(_NEIGHBOUR_AWAITS[block.stage], neighbour=line.neighbour, line=line.name)
-            yield Cause(block.stage.name.lower(), words, AlarmKind.OPERATING)
+        automatic = routine and first_signal(box.layout, line.name) in box.state.automation.signals
+        words = Message(_NEIGHBOUR_AWAITS[block.stage], neighbour=line.neighbour, line=line.name)
+        yield Cause(block.stage.name.lower(), words, AlarmKind.OPERATING, _ANP_ANSWERS_IN * automatic)
 
 
 def _of_post(box: Box, name: str) -> Iterator[Cause]:
@@ -92,6 +97,9 @@ def _of_post(box: Box, name: str) -> Iterator[Cause]:
         yield Cause("mains", None)
     elif post.power.supply is not Supply.MAINS:
         yield Cause("mains", power.supply_words(box, name))
+    if post.power.supply is Supply.UPS:
+        words = Message("the generator is not running: start it with AGR")
+        yield Cause("generator", words, AlarmKind.OPERATING, _GENERATOR_STARTS_IN)
     if post.power.earth_fault:
         yield Cause("earth", Message("there is an earth fault"))
     if post.control is Control.OTHER_ASKS:

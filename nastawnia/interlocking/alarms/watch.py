@@ -1,10 +1,12 @@
 """Keeps the list of alarms in step with their causes."""
 
-from nastawnia.interlocking import control
+from nastawnia.interlocking import control, power
 from nastawnia.interlocking.alarms.causes import causes
 from nastawnia.interlocking.alarms.listing import Alarm, AlarmKind
 from nastawnia.interlocking.box import Box, Notice
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.state import Timer
+from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message
 
 
@@ -13,11 +15,17 @@ def review(box: Box) -> None:
     alarms = box.state.alarms
     names, box.unreviewed = box.unreviewed, {}
     names |= {each.subject: None for each in alarms.alarms.values() if each.kind is AlarmKind.OPERATING}
-    for name in names:
+    if not box.layout.posts.keys().isdisjoint(names):
+        # Which end of a line tells of its failure depends on who controls the two posts.
+        names |= {line: None for line, block in box.state.blocks.items() if block.faulty}
+    known = {each.subject for each in alarms.alarms.values()} | {
+        key.partition(" ")[0] for key in box.state.awaited_alarms
+    }
+    for name in (each for each in names if each in known or any(cause.words for cause in causes(box, each))):
         _review(box, name)
     notices, box.notices = box.notices, []
     for notice in notices:
-        if not _is_explained(box, notice):
+        if not _is_explained(box, notice) and not power.is_dead(box, notice.subject):
             _begin(box, notice.subject, notice.code, notice.kind, notice.words)
             _review(box, notice.subject)
 
@@ -29,17 +37,31 @@ def _key(subject: str, code: str) -> str:
 def _review(box: Box, name: str) -> None:
     alarms = box.state.alarms
     lasting = set()
+    can_tell = name in box.layout.posts or not power.is_dead(box, name)
     for cause in causes(box, name):
         lasting.add(_key(name, cause.code))
-        if cause.words is not None:
+        if cause.words is not None and can_tell and _has_lasted(box, _key(name, cause.code), cause.after):
             _begin(box, name, cause.code, cause.kind, cause.words)
+    for key in [
+        key for key in box.state.awaited_alarms if key.partition(" ")[0] == name and key not in lasting
+    ]:
+        del box.state.awaited_alarms[key]
+        box.state.timers.cancel((Timer.ALARM, key))
     for key in [key for key, each in alarms.alarms.items() if each.subject == name and key not in lasting]:
         if ended := alarms.end(key):
             box.record(EventKind.ALARM, name, Message("alarm ended: {words}", words=ended.words))
 
 
+def _has_lasted(box: Box, key: str, seconds: int) -> bool:
+    state = box.state
+    if seconds and key not in state.awaited_alarms:
+        state.awaited_alarms[key] = state.now + milliseconds(seconds)
+        box.start_timer(Timer.ALARM, key, seconds)
+    return not seconds or state.now >= state.awaited_alarms[key]
+
+
 def _begin(box: Box, subject: str, code: str, kind: AlarmKind, words: Message) -> None:
-    if subject in box.layout.posts and box.layout.is_area and kind is AlarmKind.OBJECT:
+    if subject in box.layout.posts and box.layout.is_area and code != "control":
         words = Message("{subject}: {action}", subject=box.label(subject), action=words)
     if box.state.alarms.begin(_key(subject, code), kind, subject, words, box.state.now):
         box.record(EventKind.ALARM, subject, Message("alarm: {words}", words=words))
@@ -56,4 +78,8 @@ def _is_explained(box: Box, notice: Notice) -> bool:
 
 def own_alarms(box: Box) -> tuple[Alarm, ...]:
     """§7.9-10: one list for all the posts that this seat controls, and none of the others."""
-    return tuple(each for each in box.state.alarms.alarms.values() if control.is_ours(box, each.subject))
+    return tuple(
+        each
+        for each in box.state.alarms.alarms.values()
+        if control.is_ours(box, each.subject) or each.key == _key(each.subject, control.CONTROL_TAKEN)
+    )

@@ -79,7 +79,7 @@ def may_send(box: Box, line: str) -> bool:
 
 
 def regulate(box: Box, line: str, *, automatic: bool) -> None:
-    """Where a direction outlasts its train, or there is no block, only a telephone call holds the next one."""
+    """Where a direction outlasts its train, or there is no block, only a call holds the next one."""
     state = box.state.lines[line]
     lasts = box.layout.get(line, Line).block is not BlockType.EAP
     held = automatic and lasts and state.offer is not None and not has_room(box, line)

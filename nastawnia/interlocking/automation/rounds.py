@@ -19,7 +19,9 @@ _TIMETABLE = (Timer.AUTOMATION, "timetable")
 def wake(box: Box) -> None:
     automation = box.state.automation
     holding = (line.held for line in box.state.lines.values())
-    if (automation.signals or automation.closed or automation.keys or any(holding)) and _TIMER not in box.state.timers:
+    if (
+        automation.signals or automation.closed or automation.keys or any(holding)
+    ) and _TIMER not in box.state.timers:
         box.state.timers.start(_TIMER, box.state.now + REACTION)
 
 

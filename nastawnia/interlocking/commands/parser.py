@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 from attrs import frozen
 
@@ -53,6 +54,7 @@ class RouteCommand:
 Command = ElementCommand | RouteCommand
 
 
+@lru_cache(maxsize=8192)
 def parse(station: Station, text: str) -> Command:
     """Raises RefusalError, naming what is wrong (Ie-104 §11.20)."""
     layout = station.layout

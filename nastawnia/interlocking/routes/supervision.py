@@ -33,7 +33,11 @@ def supervise(box: Box, set_route: SetRoute) -> None:
 
 def _lock(box: Box, set_route: SetRoute) -> bool:
     names = [claim.name for claim in locks.held_claims(box, set_route) if claim.position is not None]
-    if failures := tuple(dict.fromkeys(cause for name in names for cause in points.failures(box, name))):
+    states = box.state.points
+    unsettled = [
+        name for name in names if states[name].trailed or states[name].detected is not states[name].ordered
+    ]
+    if failures := tuple(dict.fromkeys(cause for name in unsettled for cause in points.failures(box, name))):
         words = Message("route {route} could not be set: {causes}", route=set_route.route, causes=failures)
         box.record(EventKind.FAULT, set_route.route, words)
         release.release_whole(box, set_route)
@@ -57,14 +61,14 @@ def _control_signal(box: Box, set_route: SetRoute) -> None:
     if not causes and not awaited:
         if not given:
             release.await_vehicle(box, set_route)
-        set_route.authority = Authority.GIVEN
+        set_route.authority, set_route.signalled = Authority.GIVEN, True
         w24 = route.line is not None and lines.is_wrong_way(box, route.line)
         signals.show(box, route.start, _aspect(box, route), w24=w24)
     elif given or (causes and set_route.automatic is None):
         words = Message("signal {name} is held at Stop: {causes}", name=route.start, causes=causes + awaited)
         claimed = tuple(claim.name for claim in locks.held_claims(box, set_route))
         far = box.layout.get(route.line, Line).far if route.line else None
-        depends_on = (*claimed, *filter(None, [far]), box.layout.post_of(route.start).name)
+        depends_on = (*claimed, *filter(None, [far]))
         box.report_fault(Notice(route.start, "held", AlarmKind.OPERATING, words, depends_on))
         _put_back(box, set_route)
 

@@ -1,0 +1,30 @@
+"""Reads what somebody did as an address and a code, which is all that a waiver needs."""
+
+from typing import NamedTuple
+
+from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.layout.posts import STATION
+from nastawnia.language import fold
+from nastawnia.simulation import inputs
+
+
+class Deed(NamedTuple):
+    address: str
+    code: str
+    """With no letter case and no Polish letters."""
+
+
+def deed_of(layout: Layout, done: inputs.Input) -> Deed | None:
+    match done:
+        case inputs.Executed():
+            words = done.text.split()
+            address = layout.find(words[0]) if len(words) > 1 else None
+            if address is None:
+                return Deed(STATION, fold(words[0]))
+            is_route = fold(words[-1]) in ("pociag", "manewr") and fold(words[1]) not in ("zmk", "info")
+            return Deed(address, fold(words[-1] if is_route else words[1]))
+        case inputs.Ground():
+            return Deed(done.name, f"{done.action} by hand")
+        case inputs.FarEnd():
+            return Deed(done.line, fold(done.code))
+    return None
