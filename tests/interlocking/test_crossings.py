@@ -274,3 +274,8 @@ def test_an_approach_that_stays_occupied_is_a_category_1_fault(rig_on):
     tracks = rig.screen.status("P", CrossingStatus).tracks
     assert {top for each in tracks for top in (each.top_left, each.top_right)} == {"Osp1"}
     rig.run("A E Pociąg; !wait 60; !expect A.aspect S1; !clear it3; !expect P grey")
+
+
+def test_a_road_stays_shut_for_a_route_whose_signal_has_once_been_clear(equipment):
+    equipment.run("P1 Zamk; A E Pociąg; !wait 40; !special P1 OtwAw; !wait 1; P1 Zamk; A E Pociąg")
+    assert equipment.refusal("P1 Otw") == ["crossing P1 is locked in route A-E"]
