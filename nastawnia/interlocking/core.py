@@ -19,7 +19,7 @@ from nastawnia.interlocking import (
     signals,
     station_block,
     subordinate,
-    substitute,
+    unrouted,
 )
 from nastawnia.interlocking.alarms import watch
 from nastawnia.interlocking.alarms.listing import Alarm
@@ -234,7 +234,7 @@ class Interlocking:
             names, box.unsettled = box.unsettled, {}
             points.stop_unpowered(box)
             local_working.supervise(box)
-            paths = [substitute.path_of(box, signal) for signal in state.unrouted]
+            paths = [unrouted.reach_of(box, signal) for signal in state.unrouted]
             names |= dict.fromkeys(step.section for path in paths for step in path)
             for key in dict.fromkeys(lock.holder for name in names for lock in state.locks.get(name, ())):
                 if key in state.routes:
@@ -248,11 +248,9 @@ class Interlocking:
 
     def _settle_lines(self, names: dict[str, None]) -> None:
         box, state = self._box, self.state
-        on_substitute = [
-            substitute.line_ahead(box, each) for each in state.unrouted if signals.shows_substitute(box, each)
-        ]
+        on_substitute = [line for _signal, _path, line in unrouted.substitutes(box) if line]
         near = (line for name in names for line in box.layout.lines_near.get(name, ()))
         were = [line for line in state.substitute_lines if line not in on_substitute]
-        state.substitute_lines = dict.fromkeys(filter(None, on_substitute))
+        state.substitute_lines = dict.fromkeys(on_substitute)
         for line in dict.fromkeys((*near, *were, *state.substitute_lines)):
             lines.settle(box, line)

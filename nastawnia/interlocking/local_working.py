@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from nastawnia.interlocking import points, power, sections, signals, substitute
+from nastawnia.interlocking import points, power, sections, signals, substitute, unrouted
 from nastawnia.interlocking.box import Box, RefusalError, refuse_for
 from nastawnia.interlocking.field import HandOver, ShunterReport
 from nastawnia.interlocking.layout.elements import Position
@@ -61,7 +61,7 @@ def hand_over_area(box: Box, name: str) -> None:
     area, inside = box.layout.get(name, ShuntingArea), members(box, name)
     causes = [cause for each in inside for cause in _in_use(box, each)]
     for signal in box.state.unrouted:
-        if any(step.section in inside for step in substitute.path_of(box, signal)):
+        if any(step.section in inside for step in unrouted.reach_of(box, signal)):
             causes += _in_use(box, signal)
     for point, position in area.protection:
         causes += (*points.failures(box, point), *points.handed_over(box, point))
@@ -130,7 +130,7 @@ def show_signal(box: Box, name: str, clear: bool) -> None:
 
 
 def way_obstacles(box: Box, signal: str) -> Iterator[Message]:
-    path = substitute.path_of(box, signal, shunting=True)
+    path = unrouted.path_of(box, signal, shunting=True)
     for step in path:
         yield from sections.not_open(box, step.section)
         for holder, claim in box.holders(step.section, Role.PATH, Role.OVERLAP):
@@ -144,7 +144,7 @@ def way_obstacles(box: Box, signal: str) -> Iterator[Message]:
 
 def _meets(box: Box, path: Sequence[Step], other: str) -> bool:
     """§43.5: two shunting movements may share only a station track."""
-    shared = {step.section for step in path} & {step.section for step in substitute.path_of(box, other)}
+    shared = {step.section for step in path} & {step.section for step in unrouted.reach_of(box, other)}
     if signals.shows_substitute(box, other):
         return bool(shared)
     stretches = ([step for step in path if step.section == section] for section in shared)

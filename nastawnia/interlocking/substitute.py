@@ -16,8 +16,6 @@ from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.interlocking.statuses import Key
 from nastawnia.language import Message
 
-path_of = unrouted.path_of
-
 
 @frozen
 class Analysis:
@@ -33,11 +31,11 @@ def show(box: Box, name: str, *, w24: bool = False) -> None:
 
 
 def line_ahead(box: Box, signal: str) -> str | None:
-    return at_boundary(box.layout, path_of(box, signal)[-1])
+    return at_boundary(box.layout, unrouted.path_of(box, signal)[-1])
 
 
 def analyse(box: Box, name: str, *, w24: bool = False) -> Analysis:
-    path = path_of(box, name)
+    path = unrouted.path_of(box, name)
     line = at_boundary(box.layout, path[-1])
     details = [Message("the path ends at {end}", end=box.label(line or path[-1].target.element))]
     obstacles = []

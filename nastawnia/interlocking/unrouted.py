@@ -12,11 +12,37 @@ from nastawnia.language import Message
 
 
 def path_of(box: Box, signal: str, *, shunting: bool = False) -> list[Step]:
-    layout = box.layout
-    path = []
-    start = layout.get(signal, Signal)
-    shunting |= box.state.signals[signal].ordered is Aspect.MS2 or not start.for_trains
-    for step in layout.walk(layout.beyond(start), lambda name: points.position(box, name)):
+    """As far as it is known: it ends at a facing point with no detection."""
+    start = box.layout.get(signal, Signal)
+    return _path_from(box, box.layout.beyond(start), shunting=shunting or _is_shunting(box, start))
+
+
+def reach_of(box: Box, signal: str) -> list[Step]:
+    return list(dict.fromkeys(step for path in _possible_paths(box, signal) for step in path))
+
+
+def _possible_paths(box: Box, signal: str) -> Iterator[list[Step]]:
+    """Beyond a facing point with no detection, it may lead either way."""
+    layout, start = box.layout, box.layout.get(signal, Signal)
+    unsearched: list[tuple[list[Step], Step]] = [([], layout.beyond(start))]
+    forks = set()
+    while unsearched:
+        before, first = unsearched.pop()
+        path = before + _path_from(box, first, shunting=_is_shunting(box, start))
+        if path[-1].target.end == "tip" and path[-1] not in forks:
+            forks.add(path[-1])
+            unsearched += ((path, each) for each in layout.onward(path[-1]))
+        else:
+            yield path
+
+
+def _is_shunting(box: Box, signal: Signal) -> bool:
+    return box.state.signals[signal.name].ordered is Aspect.MS2 or not signal.for_trains
+
+
+def _path_from(box: Box, first: Step, *, shunting: bool) -> list[Step]:
+    layout, path = box.layout, []
+    for step in layout.walk(first, lambda name: points.position(box, name)):
         path.append(step)
         if at_boundary(layout, step) or layout.train_signal_at(step) or (shunting and layout.faces(step)):
             break
@@ -24,10 +50,9 @@ def path_of(box: Box, signal: str, *, shunting: bool = False) -> list[Step]:
 
 
 def substitutes(box: Box) -> Iterator[tuple[str, list[Step], str | None]]:
-    """Each signal that shows Sz, with its path and the line that it leads onto."""
+    """Each signal that shows Sz, with each path that it may have and the line that this leads onto."""
     for signal in box.state.unrouted:
-        if signals.shows_substitute(box, signal):
-            path = path_of(box, signal)
+        for path in _possible_paths(box, signal) if signals.shows_substitute(box, signal) else ():
             yield signal, path, at_boundary(box.layout, path[-1])
 
 

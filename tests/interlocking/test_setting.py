@@ -203,3 +203,15 @@ def test_much_that_one_route_holds_is_named_in_one_cause(rig_on):
     rig = rig_on("wierzbno")
     rig.run("B M Pociąg")
     assert rig.refusal("A N Pociąg")[0] == "iz2, iz3, iz6, 1, 2, 6, 4, B are locked in route B-M"
+
+
+@pytest.mark.parametrize("route", ["B C Pociąg", "B D Pociąg", "Tm2 C Manewr"])
+def test_sz_over_a_point_with_no_detection_bars_routes_onto_both_of_its_tracks(rig, route):
+    rig.run("!fault 1 no-detection; !special A SZ")
+    assert "signal A shows Sz" in rig.refusal(route)
+
+
+def test_such_an_sz_puts_back_a_signal_that_leads_onto_either(rig):
+    rig.run(
+        "Tm2 D Manewr; !wait 4; !fault 1 no-detection; !expect Tm2 yellow; !special A SZ; !expect Tm2 red"
+    )

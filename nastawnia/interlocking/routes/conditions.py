@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
-from nastawnia.interlocking import points, sections, signals, station_block, substitute
+from nastawnia.interlocking import points, sections, signals, station_block, unrouted
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction
@@ -73,7 +73,7 @@ def _signal_obstacles(box: Box, claim: Claim) -> Iterator[Message]:
 def substitute_conflicts(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Message]:
     """Sz locks nothing, but no route may be signalled across the way that it gives, or throw its points."""
     for signal in box.state.unrouted:
-        path = substitute.path_of(box, signal)
+        path = unrouted.reach_of(box, signal)
         used = {name for step in path for name in (step.section, step.target.element)}
         # Ie-4 §43.2.4: only a train may go on over the overlap, not a shunting movement.
         goes_on = signal == route.end and signals.shows_substitute(box, signal)

@@ -129,7 +129,9 @@ def _can_be_set(layout: Layout, points: Mapping[str, Position]) -> bool:
 
 def _part(layout: Layout, steps: Path) -> Part:
     section = steps[0].section
-    return Part(section, tuple(step.track for step in steps), layout.is_plain(section))
+    passed = (layout.elements[step.origin.element] for step in steps)
+    behind_signal = any(isinstance(each, Signal) and each.for_trains for each in passed)
+    return Part(section, tuple(step.track for step in steps), layout.is_plain(section), behind_signal)
 
 
 def _part_at(layout: Layout, step: Step, following: Step, part_of: dict[Step, int]) -> int:

@@ -52,6 +52,8 @@ class Part:
     section: str
     tracks: tuple[int, ...]
     plain: bool
+    behind_signal: bool = False
+    """A train signal, facing either way, stands where it begins or within it."""
 
 
 @frozen
@@ -128,6 +130,13 @@ class Route:
             return ()
         last_with_points = max((index for index, part in enumerate(self.parts) if not part.plain), default=-1)
         return self.sections[last_with_points + 1 :]
+
+    @cached_property
+    def last_track(self) -> int:
+        """The part from which nothing divides the standing room: no signal, derailer or crossing."""
+        signalled = (index for index, part in enumerate(self.parts) if part.behind_signal)
+        equipped = (claim.part for claim in self.claims if claim.position or claim.role is Role.CROSSING)
+        return max([len(self.parts) - len(self.standing_room), *signalled, *equipped])
 
     @property
     def warrants(self) -> list[str]:

@@ -50,6 +50,10 @@ def _infer_undetected(box: Box, set_route: SetRoute, route: Route) -> None:
         seen = [box.layout.is_detected(route.section_before), *detected[:last]]
         nearest = [passage for passage, known in zip(behind, seen, strict=True) if known][-1:]
         passages[last] = Passage.ENTERED if nearest == [Passage.PASSED] else Passage.AWAITED
+        line_section = route.section_beyond if route.line else None
+        on_line = line_section is not None and box.occupancy(line_section) is Occupancy.OCCUPIED
+        if on_line and nearest in ([], [Passage.PASSED]):
+            passages[last] = Passage.PASSED
 
     def behind_part(index: int) -> Passage:
         if passages[index] is Passage.PASSED or (index == last and passages[index] in _ON_SECTION):
@@ -93,8 +97,8 @@ def _is_destination(set_route: SetRoute, route: Route, index: int) -> bool:
     """Whether the vehicle stands wholly where the route ends, so that occupancy protects it from now on."""
     if not _has_left_signal(set_route):
         return False
-    if route.ends_on_station_track and route.parts[index].section in route.standing_room:
-        return set_route.passages[-len(route.standing_room)] in _ON_SECTION
+    if route.ends_on_station_track and index >= route.last_track:
+        return set_route.passages[route.last_track] in _ON_SECTION
     if not _has_arrived(set_route, route):
         return False
     if route.kind is RouteKind.SHUNT or route.section_beyond is None:

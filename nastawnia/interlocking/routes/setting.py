@@ -197,6 +197,9 @@ def _must_swing(box: Box, holder: SetRoute, onward: Route) -> bool:
     route = box.route_of(holder)
     if not holder.held[0] or any(passage is not Passage.AWAITED for passage in holder.passages):
         return False
+    if holder.approach is Passage.PASSED:
+        # It is on undetected track.
+        return False
     fitting = [
         way
         for way, overlap in enumerate(route.overlaps)

@@ -27,6 +27,10 @@ class Authority:
     def ahead(self) -> list[str]:
         return self.way.sections[self.entered :]
 
+    def is_in_use(self, layout: Layout) -> bool:
+        """Whether detection has seen a vehicle run in."""
+        return any(map(layout.is_detected, self.way.sections[: self.entered]))
+
     def put_back(self, world: World) -> None:
         self.is_lit = False
         self.lapses = world.now + milliseconds(world.layout.post_of(self.way.signal.name).times.timed_release)

@@ -145,7 +145,11 @@ class Monitor:
         """Ie-4 §39.5.2: an onward train route may take the overlap another way, until the train runs in."""
         layout = self.world.layout
         by_route = deed is None or deed.code in ("pociag", "poc", "wlacz")
-        if not by_route or authority.entered or point in authority.held_points(layout, overlap=False):
+        if (
+            not by_route
+            or authority.is_in_use(layout)
+            or point in authority.held_points(layout, overlap=False)
+        ):
             return False
         authority.swings_until = self.world.now + milliseconds(layout.post_of(point).times.point_failure)
         if not authority.is_lit:
@@ -208,7 +212,7 @@ class Monitor:
                 self._unlocked[name] = trace(layout, world.lie, signal, for_train=shown is Aspect.SZ)
         relit = {each.way.signal.name for each in new}
         self.authorities = [
-            each for each in self.authorities if each.entered or each.way.signal.name not in relit
+            each for each in self.authorities if each.is_in_use(layout) or each.way.signal.name not in relit
         ] + new
         return new
 
