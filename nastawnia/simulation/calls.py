@@ -53,6 +53,7 @@ def attend(world: World, train: Train, stay: Stay) -> float | None:
         return inf if stay.parked else None
     run = world.run_of(train)
     leaves = earliest_departure(run.service.calls[stay.visit], run.visits[stay.visit].arrived or 0)
+    leaves = max(leaves, run.not_before)
     if not stay.ready and world.now < leaves - READY_AHEAD:
         return (leaves - READY_AHEAD - world.now) / 1000
     if not stay.ready:

@@ -55,7 +55,7 @@ def couple(world: World, train: Train, other: Train) -> None:
     train.coupling = False
     gone = world.number(other)
     remove(world, other)
-    world.run_of(other).joined = world.number(train)
+    world.run_of(other).joined, world.run_of(other).ended = world.number(train), world.now
     wheels.move_tail(world, train)
     _record(
         world,

@@ -71,6 +71,18 @@ class AddTrain:
     stands: bool = False
 
 
+@frozen
+class Delay:
+    number: str
+    duration: int
+
+
+@frozen
+class PlayNeighbour:
+    line: str
+    by_hand: bool
+
+
 Input = (
     Executed
     | HoldAutomation
@@ -84,5 +96,7 @@ Input = (
     | Repair
     | NeighboursAnswer
     | AddTrain
+    | Delay
+    | PlayNeighbour
 )
 """Recordings store each under its class's name: never change one."""

@@ -1,10 +1,10 @@
-"""What the dispatcher can tell a standing train's driver by radio."""
+"""What the dispatcher can tell a standing train's driver by radio, and how the instructor delays one."""
 
 from enum import StrEnum
 
 from nastawnia.interlocking.timetable import Service
 from nastawnia.language import N_, Message
-from nastawnia.simulation import calls, formation
+from nastawnia.simulation import calls, formation, neighbours
 from nastawnia.simulation.world import Run, Stay, Train, Work, World
 
 
@@ -46,6 +46,22 @@ def tell(
         return (Message("train {number} is only {length} m long", number=number, length=round(train.length)),)
     _obey(world, train, instruction, new_number, length)
     world.start_timer(Work.TRAIN, train.service.number)
+    return ()
+
+
+def delay(world: World, number: str, duration: int) -> tuple[Message, ...]:
+    """Holds a train where it stands, for this much longer than it would have. Returns why it is refused."""
+    run = next((each for each in world.runs.values() if each.number == number and not each.is_over), None)
+    train = world.numbered(number)
+    if run and run.started is None and run.service.origin:
+        run.not_before = max(run.setting_off, world.now) + duration
+        neighbours.queue(world, run.service.origin, run.service.number)
+    elif run and train and train.stay and (visit := train.stay.visit) is not None:
+        due = calls.earliest_departure(run.service.calls[visit], run.visits[visit].arrived or 0)
+        run.not_before = max(due, run.not_before, world.now) + duration
+        world.start_timer(Work.TRAIN, run.service.number)
+    else:
+        return (Message("train {number} is neither at a neighbour nor at one of its stops", number=number),)
     return ()
 
 

@@ -1,5 +1,7 @@
 """The dispatchers at the far ends of the lines: they work their end of the block, and send trains."""
 
+from bisect import insort
+
 from nastawnia.interlocking.blocks.end import WORKING, BlockEnd
 from nastawnia.interlocking.blocks.moves import BlockCode
 from nastawnia.interlocking.events import EventKind
@@ -59,9 +61,11 @@ def reconsider(world: World, line: str) -> None:
     neighbour = world.neighbours[line]
     _watch_line(world, line, neighbour)
     if neighbour.waiting and neighbour.offered != neighbour.waiting[0]:
-        start = world.runs[neighbour.waiting[0]].planned_start
+        start = world.runs[neighbour.waiting[0]].setting_off
         world.timers.start((Work.OFFER, line), max(start - ASKS_AHEAD, world.now))
     intention, due = _intention(world, line, neighbour) or (None, 0)
+    if neighbour.by_hand and intention not in (_CLEAR_SIGNAL, _SEND):
+        intention = None
     if intention != neighbour.intention:
         neighbour.intention = intention
         world.timers.cancel((Work.NEIGHBOUR, line))
@@ -86,6 +90,18 @@ def offer(world: World, line: str) -> None:
             number=number,
         )
         world.record(EventKind.GROUND, line, words)
+
+
+def queue(world: World, line: str, number: str) -> None:
+    """Puts a train that the neighbour has yet to send in its turn."""
+    neighbour = world.neighbours[line]
+    first = neighbour.waiting[:1]
+    neighbour.waiting = [each for each in neighbour.waiting if each != number]
+    insort(neighbour.waiting, number, key=lambda each: world.runs[each].setting_off)
+    if number in (*first, neighbour.waiting[0]):
+        neighbour.intention = None
+        world.timers.cancel((Work.NEIGHBOUR, line))
+    world.stirred_lines[line] = None
 
 
 def ask(world: World, line: str) -> None:
@@ -201,7 +217,7 @@ def _intention(world: World, line: str, neighbour: Neighbour) -> Intention:
 
 
 def _start(world: World, neighbour: Neighbour) -> int:
-    return world.runs[neighbour.waiting[0]].planned_start
+    return world.runs[neighbour.waiting[0]].setting_off
 
 
 def _asking_time(world: World, neighbour: Neighbour) -> int:
@@ -223,7 +239,7 @@ def _as_sender(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: bo
         if world.neighbours_answer and not neighbour.asked
         else None,
         BlockStage.SET: (_CLEAR_SIGNAL, max(_start(world, neighbour) - EACH_STEP, now + EACH_STEP)),
-        BlockStage.SIGNALLED: (_SEND, now + EACH_STEP),
+        BlockStage.SIGNALLED: (_SEND, max(_start(world, neighbour), now + EACH_STEP)),
     }.get(block.stage)
 
 

@@ -1,6 +1,14 @@
 """Does to a shift what an input says."""
 
-from nastawnia.interlocking.commands.entry import CONFIRMABLE_AFTER, Confirm, Reply, Submit, Withdraw
+from nastawnia.interlocking.commands.entry import (
+    CONFIRMABLE_AFTER,
+    Acknowledge,
+    ClearAlarms,
+    Confirm,
+    Reply,
+    Submit,
+    Withdraw,
+)
 from nastawnia.simulation import inputs
 from nastawnia.simulation.shift import Shift
 
@@ -15,6 +23,19 @@ def perform(shift: Shift, what: inputs.Input) -> Reply:
             return shift.work_on_ground(what.name, what.action)
         case inputs.Radio():
             return shift.tell_driver(what.number, what.instruction, what.new_number, what.length)
+        case inputs.Delay():
+            return shift.delay_train(what.number, what.duration)
+        case Acknowledge() | ClearAlarms():
+            return shift.request(what, 0)
+    _arrange(shift, what)
+    return Reply("")
+
+
+def _arrange(shift: Shift, what: inputs.Input) -> None:
+    """None of these can be refused."""
+    match what:
+        case inputs.PlayNeighbour():
+            shift.play_neighbour(what.line, what.by_hand)
         case inputs.HoldAutomation():
             shift.interlocking.holds_automation = what.held
         case inputs.Vehicle():
@@ -27,9 +48,6 @@ def perform(shift: Shift, what: inputs.Input) -> Reply:
             shift.let_neighbours_answer()
         case inputs.AddTrain():
             shift.add_train(what.service, stands=what.stands)
-        case _:
-            return shift.request(what, 0)
-    return Reply("")
 
 
 def _execute(shift: Shift, text: str) -> Reply:

@@ -1,6 +1,5 @@
 """Steps the world and the interlocking together. The same station and inputs always give the same shift."""
 
-from bisect import insort
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -226,11 +225,7 @@ class Shift:
             if stands:
                 trains.stand(world, number)
             elif service.origin is not None:
-                neighbour = world.neighbours[service.origin]
-                insort(neighbour.waiting, number, key=lambda each: world.runs[each].planned_start)
-                if neighbour.waiting[0] == number:
-                    neighbour.intention = None
-                world.stirred_lines[service.origin] = None
+                neighbours.queue(world, service.origin, number)
 
     def work_on_ground(self, name: str, word: str) -> Reply:
         action = ground.actions_of(self.station.layout, name)[word]
@@ -253,6 +248,15 @@ class Shift:
                 f"{number} {instruction}",
                 instructions.tell(self.world, number, instruction, new_number, length),
             )
+
+    def delay_train(self, number: str, duration: int) -> Reply:
+        with self._settling(inputs.Delay(number, duration)):
+            return Reply(number, instructions.delay(self.world, number, duration))
+
+    def play_neighbour(self, line: str, by_hand: bool) -> None:
+        with self._settling(inputs.PlayNeighbour(line, by_hand)):
+            self.world.neighbours[line].by_hand = by_hand
+            self.world.stirred_lines[line] = None
 
     def place_vehicle(self, section: str, present: bool) -> None:
         with self._settling(inputs.Vehicle(section, present)):

@@ -60,7 +60,8 @@ def move_tail(world: World, train: Train) -> None:
         step = leave(world, train)
         element = world.layout.reached(step)
         if isinstance(element, Line) and not element.far:
-            world.run_of(train).left_by = element.name
+            run = world.run_of(train)
+            run.left_by, run.ended = element.name, world.now
             number = world.number(train)
             words = Message(
                 "train {number} has reached {neighbour}", number=number, neighbour=element.neighbour

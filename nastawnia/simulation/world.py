@@ -156,6 +156,13 @@ class Run:
     left_by: str | None = None
     joined: str | None = None
     """The train that it has been coupled into."""
+    ended: int | None = None
+    not_before: int = 0
+    """The instructor has delayed it: it leaves the neighbour, or its stop, no earlier."""
+
+    @property
+    def setting_off(self) -> int:
+        return max(self.planned_start, self.not_before)
 
     @property
     def next_call(self) -> Call | None:
@@ -230,6 +237,8 @@ class Neighbour:
     train_seen: bool = False
     intention: str | None = None
     quiet_until: int = 0
+    by_hand: bool = False
+    """The instructor gives its commands. It still sends its trains once it has the line."""
 
 
 @frozen

@@ -159,17 +159,19 @@ def test_the_arrangement_is_remembered_for_each_station(launch):
     window.pictures.open("Rz").resize(600, 300)
     window.panes.docks[window.timetable_pane].setFloating(True)
     window.switches["sections"].setChecked(True)
-    window.show_uzk()
-    window.show_log()
+    window.tools.show_uzk()
+    window.tools.show_log()
     running.close()
     assert launch().window.pictures.windows == []
     window = launch("dolina").window
     found = [(each.is_overview, each.post, each.size().toTuple()) for each in window.pictures.windows]
     assert found == [(True, "", (500, 400)), (False, "Rz", (600, 300))]
     assert window.panes.docks[window.timetable_pane].isFloating()
-    assert (window.uzk.isVisible(), window.log.isVisible(), Group.SECTIONS in window.pictures.labels) == (
-        True,
-    ) * 3
+    assert (
+        window.tools.uzk.isVisible(),
+        window.tools.log.isVisible(),
+        Group.SECTIONS in window.pictures.labels,
+    ) == (True,) * 3
 
 
 def test_damaged_settings_are_ignored(launch):

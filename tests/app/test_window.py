@@ -7,7 +7,6 @@ from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
-from nastawnia.app.workstation.instructor import FaultDialog, InstructorMenu
 from nastawnia.app.workstation.picture import tooltip
 from nastawnia.interlocking.events import EventKind
 from nastawnia.stations.finder import load
@@ -215,20 +214,6 @@ def test_an_incident_pauses_the_shift_and_is_named(person):
     person.run("!train 1 from W; !wait 5; W Pzk; A F Pociąg; !wait 400; !special F SZ; !until 4 red/black 99")
     assert person.rig.desk.paused
     assert person.window.message.text() == "Paused: train 1 has trailed point 4"
-
-
-def test_the_instructor_sends_trains_and_causes_faults(person):
-    menu = person.window.findChild(InstructorMenu)
-    menu.train_menu.actions()[0].trigger()
-    person.run("!until W.arrow in 10")
-    menu.actions()[1].trigger()
-    dialog = person.window.findChild(FaultDialog)
-    dialog.element_box.setCurrentText("4")
-    person.qtbot.mouseClick(dialog.cause_button, LEFT)
-    person.run("!wait 1; !expect 4 red/black")
-    menu.aboutToShow.emit()
-    menu.repair_menu.actions()[0].trigger()
-    person.run("!wait 1; !expect 4.position plus")
 
 
 @pytest.mark.parametrize("name", ["olszyny", "wierzbno"])

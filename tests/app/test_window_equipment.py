@@ -81,8 +81,8 @@ def test_an_accident_stops_the_shift_with_an_explanation(person):
 
 
 def open_uzk(person):
-    person.window.show_uzk()
-    return person.window.uzk
+    person.window.tools.show_uzk()
+    return person.window.tools.uzk
 
 
 def test_the_uzk_shows_each_crossings_mode_and_faults(person_at):
@@ -101,7 +101,7 @@ def test_the_uzk_shows_each_crossings_mode_and_faults(person_at):
     person.qtbot.mouseClick(rows["P3"].buttons["Potw"], LEFT)
     person.run("!refused P3 Potw")
     assert rows["P3"].faults.text().splitlines() == faults
-    assert "critical fault" in " ".join(row.cells[1] for row in person.window.uzk.log.model.rows)
+    assert "critical fault" in " ".join(row.cells[1] for row in person.window.tools.uzk.log.model.rows)
 
 
 def test_a_uzk_command_takes_two_phases_there(person_at):
@@ -126,7 +126,7 @@ def test_one_uzk_page_holds_ten_crossings(person_at):
         f"  P{n}: {{type: crossing, category: C, sections: itX, at: [{59.5 + n * 0.8}, 0]}}\n"
         for n in range(11)
     )
-    assert person_at(BRZEZINA).window.uzk is None
+    assert person_at(BRZEZINA).window.tools.uzk is None
     uzk = open_uzk(person_at(BRZEZINA, ("elements:\n", f"elements:\n{more}")))
     assert (uzk.pages.count(), len(uzk.rows)) == (2, 11)
 

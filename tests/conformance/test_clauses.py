@@ -131,5 +131,5 @@ def test_the_exit_booms_of_an_automatic_crossing_follow_the_entry_booms(rig_on):
 
 def test_the_uzk_has_no_reset(person_at):
     """Ie-119 §18.22"""
-    codes = {text.split()[0] for text in person_at(EQUIPMENT).window.uzk.rows["P3"].buttons}
+    codes = {text.split()[0] for text in person_at(EQUIPMENT).window.tools.uzk.rows["P3"].buttons}
     assert codes == {"Akt", "deAkt", "ZamkAw", "OtwAw", "WyłCz", "ZałCz", "Potw"}

@@ -71,6 +71,10 @@ class _StepReader:
             "!neighbour": ("LINE CODE", self._far_end),
             "!neighbours": ("auto", lambda _auto: inputs.NeighboursAnswer()),
             "!train": ("NUMBER from LINE | NUMBER from LINE to LINE", self._train),
+            "!delay": (
+                "NUMBER SECONDS",
+                lambda word, seconds: inputs.Delay(train_number(word), _duration(seconds)),
+            ),
             "!ground": ("NAME ACTION", self._ground),
             "!driver": ("NUMBER INSTRUCTION | NUMBER number NEW | NUMBER divide NEW METRES", self._radio),
             "!screenshot": ("FILE.png", self._screenshot),

@@ -115,7 +115,7 @@ class Runner:
 
     def perform(self, step: steps.Step) -> None:
         match step:
-            case Submit() | Confirm() | inputs.FarEnd() | inputs.Ground() | inputs.Radio():
+            case Submit() | Confirm() | inputs.FarEnd() | inputs.Ground() | inputs.Radio() | inputs.Delay():
                 if not (reply := self._give(step)).accepted:
                     raise StepError(Message("refused, because {causes}", causes=reply.causes))
             case Withdraw() | ClearAlarms():

@@ -6,9 +6,9 @@ from attrs import frozen
 
 from nastawnia.app.script.targets import Target
 from nastawnia.interlocking.commands.entry import ClearAlarms, Confirm, Submit, Withdraw
-from nastawnia.simulation.inputs import Fail, FarEnd, Ground, NeighboursAnswer, Radio, Repair, Vehicle
+from nastawnia.simulation.inputs import Delay, Fail, FarEnd, Ground, NeighboursAnswer, Radio, Repair, Vehicle
 
-Refusable = Submit | Confirm | FarEnd | Ground | Radio
+Refusable = Submit | Confirm | FarEnd | Ground | Radio | Delay
 
 
 @frozen

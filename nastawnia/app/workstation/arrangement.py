@@ -18,7 +18,7 @@ def remember(window: Workstation, settings: QSettings) -> None:
     settings.setValue("panes", window.panes.saveState())
     for name, action in window.switches.items():
         settings.setValue(f"switches/{name}", action.isChecked())
-    for name, other in window.tool_windows().items():
+    for name, other in window.tools.windows.items():
         settings.setValue(f"{name}/open", other.isVisible())
         settings.setValue(f"{name}/geometry", other.saveGeometry())
     settings.beginWriteArray("pictures")
@@ -52,10 +52,17 @@ def recall(window: Workstation, settings: QSettings) -> None:
         window.showMaximized()
     for name, action in window.switches.items():
         action.setChecked(is_on(f"switches/{name}", action.isChecked()))
-    for name, show in {"uzk": window.show_uzk, "log": window.show_log}.items():
+    tools = window.tools
+    shows = {
+        "uzk": tools.show_uzk,
+        "log": tools.show_log,
+        "graphs": tools.show_graphs,
+        "instructor": tools.show_instructor,
+    }
+    for name, show in shows.items():
         if is_on(f"{name}/open"):
             show()
-        if other := window.tool_windows().get(name):
+        if other := window.tools.windows.get(name):
             other.restoreGeometry(stored(f"{name}/geometry"))
     for index in range(settings.beginReadArray("pictures")):
         settings.setArrayIndex(index)

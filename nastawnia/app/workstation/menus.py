@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QMenu
 from nastawnia.app.saved_shift import autosaves
 from nastawnia.app.workstation.actions import add, literal
 from nastawnia.app.workstation.help_window import COMMAND_LINE_KEYS, show_help
-from nastawnia.app.workstation.instructor import InstructorMenu
 from nastawnia.app.workstation.view_menu import fill_view_menu, fill_window_menu
 from nastawnia.language import _
 from nastawnia.stations.bundle import bundled_titles
@@ -32,7 +31,8 @@ def build_menus(window: "Workstation") -> None:
     add(simulation, _("Pause or resume"), window.clock_bar.pause_button.toggle, "F5", "Pause")
     add(simulation, _("Slower"), lambda: window.clock_bar.change_speed(-1), "F6")
     add(simulation, _("Faster"), lambda: window.clock_bar.change_speed(1), "F7")
-    bar.addMenu(InstructorMenu(window.desk.shift, window))
+    simulation.addSeparator()
+    add(simulation, _("Instructor's window"), window.tools.show_instructor, "Ctrl+I")
     advice = bar.addMenu(_("&Help"))
     add(advice, _("Commands, glossary and keys"), partial(show_help, window, COMMAND_LINE_KEYS), "F1")
     add(advice, _("Why this colour?"), window.explain, "F3")
@@ -72,6 +72,7 @@ def _duty_menu(window: "Workstation", menu: QMenu) -> None:
     add(menu, _("Acknowledge one alarm"), window.acknowledge_alarm, "F9").setAutoRepeat(False)
     add(menu, _("Remove the ended and acknowledged alarms"), window.alarm_pane.remove_ended, "Shift+F9")
     menu.addSeparator()
-    add(menu, _("Event recorder"), window.show_log, "Ctrl+L")
-    if window.uzk is not None:
-        add(menu, _("Level crossings (UZK)"), window.show_uzk, "F8")
+    add(menu, _("Event recorder"), window.tools.show_log, "Ctrl+L")
+    add(menu, _("Traffic graphs"), window.tools.show_graphs, "Ctrl+G")
+    if window.tools.uzk is not None:
+        add(menu, _("Level crossings (UZK)"), window.tools.show_uzk, "F8")

@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
@@ -25,10 +24,10 @@ from nastawnia.app.workstation.panes import Panes
 from nastawnia.app.workstation.picture import Picture
 from nastawnia.app.workstation.shift_files import ShiftFiles
 from nastawnia.app.workstation.special_dialog import SpecialDialog
-from nastawnia.app.workstation.status_corner import StatusCorner, counters
+from nastawnia.app.workstation.status_corner import StatusCorner
 from nastawnia.app.workstation.theme import STYLE, plain_label
 from nastawnia.app.workstation.timetable_pane import TimetablePane
-from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
+from nastawnia.app.workstation.tools import Tools, bring_up
 from nastawnia.app.workstation.why_pane import WhyPane
 from nastawnia.interlocking.commands.entry import Confirm, Reply, Request
 from nastawnia.interlocking.events import Event, EventKind
@@ -36,9 +35,6 @@ from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import _
 from nastawnia.symbology.colours import flash_phase
 from nastawnia.symbology.screen import Selection
-
-if TYPE_CHECKING:
-    from nastawnia.app.workstation.log_window import LogWindow
 
 TICK = 50
 """Milliseconds. It divides the flash phase, so that the two halves of a flash are equal."""
@@ -82,8 +78,7 @@ class Workstation(QMainWindow):
         self.special_dialog = SpecialDialog()
         self.entry = Entry(seat, self.command_line)
         self.files = ShiftFiles(self)
-        self.uzk = UzkWindow(desk, self) if automatic_crossings(seat.station.layout) else None
-        self.log: LogWindow | None = None
+        self.tools = Tools(self)
         self.incident_dialog: IncidentDialog | None = None
         self.switches: dict[str, QAction] = {}
         """The View menu's settings, by the names under which they are remembered."""
@@ -117,37 +112,11 @@ class Workstation(QMainWindow):
         self._show_alarms(phase)
         self._show_pending()
         self._show_link()
-        if self.uzk is not None:
-            self.uzk.refresh(phase)
+        self.tools.refresh()
         if self._panes_shown_at != (shift.now // 1000, phase):
             self._panes_shown_at = (shift.now // 1000, phase)
             for pane in (self.timetable_pane, self.hint_bar, self.information_pane, self.files):
                 pane.refresh()
-            self._refresh_log()
-
-    def tool_windows(self) -> dict[str, QWidget]:
-        windows: dict[str, QWidget | None] = {"uzk": self.uzk, "log": self.log}
-        return {name: each for name, each in windows.items() if each is not None}
-
-    def show_uzk(self) -> None:
-        if self.uzk is not None:
-            _bring_up(self.uzk)
-            self.refresh()
-
-    def show_log(self) -> None:
-        if self.log is None and self.desk.recorder:
-            from nastawnia.app.workstation.log_window import LogWindow
-
-            self.log = LogWindow(self.desk.recorder.path, self)
-            self.log.setWindowFlag(Qt.WindowType.Window)
-            self.log.setWindowTitle(f"{_('Event recorder')} — {self.desk.seat.station.name}")
-            self.log.resize(1200, 640)
-            self.log.record_chosen.connect(lambda record: self.show_element(record.subject))
-        if self.log is None:
-            self.say(_("This shift is not being recorded."))
-        else:
-            _bring_up(self.log)
-            self._refresh_log()
 
     def show_element(self, name: str) -> None:
         layout = self.desk.seat.station.layout
@@ -170,7 +139,7 @@ class Workstation(QMainWindow):
         """That of the element that is selected or typed, or else the station's."""
         name = next(iter(self.desk.seat.screen.selection.addresses), STATION)
         view = self.picture.view
-        _bring_up(self)
+        bring_up(self)
         view.reveal([name])
         spot = view.rect().center() if name == STATION else view.spot_of(name)
         self.entry.click(name, Qt.MouseButton.RightButton, view.mapToGlobal(spot))
@@ -216,7 +185,7 @@ class Workstation(QMainWindow):
         self._timer.stop()
         self.closing.emit()
         self.files.save_last()
-        for window in (*self.pictures.windows, *self.tool_windows().values()):
+        for window in (*self.pictures.windows, *self.tools.windows.values()):
             window.close()
         self.desk.close()
 
@@ -262,8 +231,6 @@ class Workstation(QMainWindow):
         self._timer.timeout.connect(self._tick)
         self.desk.seat.reply_listeners.append(self._show_reply)
         self.desk.event_listeners.append(self._show_incidents)
-        if self.uzk is not None:
-            self.uzk.addActions(with_keys(self.menuBar()))
 
     def _take_clicks(self, picture: Picture) -> None:
         picture.view.clicked.connect(self.entry.click)
@@ -303,11 +270,6 @@ class Workstation(QMainWindow):
             self.picture.view.reveal(marks)
             self.say(_("The marking was out of view. Check it, and confirm again."), alert=True)
 
-    def _refresh_log(self) -> None:
-        if self.log is not None and self.log.isVisible():
-            self.log.refresh()
-            self.log.set_counters(counters(self.desk.seat.screen))
-
     def _show_alarms(self, phase: int) -> None:
         alarms = self.desk.seat.alarms
         if any(each not in self.alarm_pane.alarms for each in alarms.unacknowledged()):
@@ -327,7 +289,7 @@ class Workstation(QMainWindow):
             self._lower.setCurrentWidget(self.special_dialog)
             self.pictures.reveal(pending.marks)
             if self.pictures.active() is not self.picture:
-                _bring_up(self)
+                bring_up(self)
             self.say("")
         elif pending is None and was_shown:
             self._lower.setCurrentIndex(0)
@@ -372,10 +334,3 @@ class Workstation(QMainWindow):
                 event.kind is EventKind.GROUND and event.subject in self.desk.shift.world.neighbours
             ):
                 self.say(str(event.message), alert=event.kind is EventKind.FAULT)
-
-
-def _bring_up(window: QWidget) -> None:
-    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
-    window.show()
-    window.raise_()
-    window.activateWindow()

@@ -1,0 +1,1 @@
+"""The time-distance graph and the track occupation chart."""

@@ -1,0 +1,96 @@
+"""The workstation's other windows. Each is made, and its libraries loaded, when it is first asked for."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from nastawnia.app.workstation.actions import with_keys
+from nastawnia.app.workstation.status_corner import counters
+from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
+from nastawnia.language import _
+from nastawnia.symbology.colours import flash_phase
+
+if TYPE_CHECKING:
+    from nastawnia.app.graphs.window import GraphWindow
+    from nastawnia.app.instructor.window import InstructorWindow
+    from nastawnia.app.workstation.log_window import LogWindow
+    from nastawnia.app.workstation.window import Workstation
+
+_LOG_INTERVAL = 500
+
+
+def bring_up(window: QWidget) -> None:
+    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
+    window.show()
+    window.raise_()
+    window.activateWindow()
+
+
+class Tools:
+    def __init__(self, main: "Workstation") -> None:
+        self._main, self._desk = main, main.desk
+        self._log_due = 0
+        # The UZK lists its crossings' events from the start of the shift.
+        self.uzk = UzkWindow(main.desk, main) if automatic_crossings(main.desk.seat.station.layout) else None
+        self.log: LogWindow | None = None
+        self.graphs: GraphWindow | None = None
+        self.instructor: InstructorWindow | None = None
+
+    @property
+    def windows(self) -> dict[str, QWidget]:
+        """By the names under which their places are remembered."""
+        made: dict[str, QWidget | None] = {
+            "uzk": self.uzk,
+            "log": self.log,
+            "graphs": self.graphs,
+            "instructor": self.instructor,
+        }
+        return {name: each for name, each in made.items() if each is not None}
+
+    def refresh(self) -> None:
+        wall = self._desk.seat.clock()
+        if self.uzk is not None:
+            self.uzk.refresh(flash_phase(wall))
+        for window in (self.graphs, self.instructor):
+            if window is not None:
+                window.refresh(wall)
+        if self.log is not None and self.log.isVisible() and wall >= self._log_due:
+            self._log_due = wall + _LOG_INTERVAL
+            self.log.refresh()
+            self.log.set_counters(counters(self._desk.seat.screen))
+
+    def show_uzk(self) -> None:
+        if self.uzk is not None:
+            self._show(self.uzk)
+
+    def show_log(self) -> None:
+        if self.log is None and self._desk.recorder:
+            from nastawnia.app.workstation.log_window import LogWindow
+
+            self.log = LogWindow(self._desk.recorder.path, self._main)
+            self.log.setWindowFlag(Qt.WindowType.Window)
+            self.log.setWindowTitle(f"{_('Event recorder')} — {self._desk.seat.station.name}")
+            self.log.resize(1200, 640)
+            self.log.record_chosen.connect(lambda record: self._main.show_element(record.subject))
+        if self.log is None:
+            self._main.say(_("This shift is not being recorded."))
+        else:
+            self._show(self.log)
+
+    def show_graphs(self) -> None:
+        from nastawnia.app.graphs.window import GraphWindow
+
+        self.graphs = self.graphs or GraphWindow(self._desk.shift.world, self._main)
+        self._show(self.graphs)
+
+    def show_instructor(self) -> None:
+        from nastawnia.app.instructor.window import InstructorWindow
+
+        self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
+        self._show(self.instructor)
+
+    def _show(self, window: QWidget) -> None:
+        window.addActions(with_keys(self._main.menuBar()))
+        bring_up(window)
+        self.refresh()

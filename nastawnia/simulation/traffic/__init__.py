@@ -1,0 +1,1 @@
+"""The traffic as graphs show it: planned, actual and forecast."""
