@@ -34,7 +34,7 @@ class Rig:
         steps = [step.strip() for step in script.replace(";", "\n").splitlines()]
         phases = (f"{s[9:]}\n!wait 5\n!confirm" if s.startswith("!special ") else s for s in steps)
         self._script.write_text("\n".join(phases), encoding="utf-8")
-        for line in read_script(self._script, self.station.layout):
+        for line in read_script(self._script, self.station):
             try:
                 self._runner.perform(line.step)
             except StepError as error:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from nastawnia.app import folders, log_commands, route_report, saved_shift, verify_command
+from nastawnia.app import exercise_commands, folders, log_commands, route_report, saved_shift, verify_command
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.interlocking.commands.entry import Submit
@@ -23,6 +23,10 @@ from nastawnia.language import LANGUAGES, N_, Message, _, set_language, suggesti
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
 from nastawnia.stations.finder import load, read_station
 from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.text import read_text
+from nastawnia.training.exercises.course import find_exercise
+from nastawnia.training.exercises.exercise_file import read_exercise
+from nastawnia.training.exercises.model import Script
 
 if TYPE_CHECKING:
     from nastawnia.app.workstation.launcher import Launcher
@@ -141,12 +145,40 @@ def run(
     print(_("{file}: passed. Steps: {count}.").format(file=script, count=steps))
 
 
+def exercises(form: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT) -> None:
+    print(exercise_commands.listing(as_json=form is Format.JSON))
+
+
+def exercise(
+    name: Annotated[str, typer.Argument(metavar="ID")],
+    script: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    model_answer: Annotated[bool, typer.Option("--model-answer")] = False,
+    dispatcher: Dispatcher = "",
+    seed: Annotated[int | None, typer.Option(metavar="N", min=0)] = None,
+    record: RecordFile = None,
+) -> None:
+    chosen = read_exercise(find_exercise(name))
+    if script and model_answer:
+        _stop(BAD_INPUT, _("give either --script or --model-answer"))
+    answer = Script(read_text(script), 0) if script else chosen.answer
+    if answer is None and model_answer:
+        raise BadFileError(Problem(chosen.path, None, Message("the key {key} is missing", key="answer")))
+    assert answer is not None
+    marked = exercise_commands.mark(
+        chosen, answer, script or chosen.path, trainee=dispatcher, seed=seed, record=record
+    )
+    print(exercise_commands.as_text(marked))
+    sys.exit(0 if marked.passed else FAILED)
+
+
 _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "open": (open_workstation, N_("Open the workstation. This is the default: `nastawnia [STATION]`.")),
     "check": (check, N_("Validate a station and its timetable.")),
     "routes": (routes, N_("Print a station's route table.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
     "verify": (verify_command.verify, N_("Search a station for unsafe states.")),
+    "exercises": (exercises, N_("List the exercises of the course.")),
+    "exercise": (exercise, N_("Open an exercise; with --script or --model-answer, mark it with no window.")),
     "resume": (resume, N_("Go on with a saved shift; with no FILE, with the newest autosave.")),
     "replay": (replay, N_("Play a recording back.")),
     "catalogue": (catalogue, N_("Show every symbol in every state; with --pdf, write them to a file.")),

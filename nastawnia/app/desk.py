@@ -18,6 +18,7 @@ from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
+from nastawnia.training.staff import staff_of
 
 if TYPE_CHECKING:
     from nastawnia.simulation.film import Camera
@@ -50,9 +51,11 @@ class Desk:
         record: Path | None = None,
         *,
         resumed: SavedShift | None = None,
+        begun: Shift | None = None,
     ) -> None:
-        """Raises RecorderError if `record` is some other kind of file."""
-        self.shift, self.day = resumed or (Shift(station, timetable), date.today())
+        """`begun` is an exercise. Raises RecorderError if `record` is some other kind of file."""
+        self.shift, self.day = resumed or (begun or Shift(station, timetable), date.today())
+        self.staff = staff_of(self.shift)
         self.recorder: Recorder | None = None
         self._camera: Camera | None = None
         if record:

@@ -58,7 +58,7 @@ def save(saved: SavedShift, path: Path) -> None:
 def resume(path: Path) -> SavedShift:
     """Raises BadFileError."""
     from nastawnia.simulation.codec import UNREADABLE
-    from nastawnia.simulation.film import shift_from_data
+    from nastawnia.training.staff import restore
 
     damaged = BadFileError(Problem(path, None, Message("the saved shift is damaged, or has been edited")))
     text = read_text(path, _LARGEST)
@@ -77,7 +77,7 @@ def resume(path: Path) -> SavedShift:
         if data["format"] != FORMAT or data["checksum"] != _checksum(contents):
             raise damaged
         station = read_copy(path, contents["station_file"])
-        return SavedShift(shift_from_data(station, contents), date.fromisoformat(contents["day"]))
+        return SavedShift(restore(station, contents), date.fromisoformat(contents["day"]))
     except UNREADABLE:
         raise damaged from None
 

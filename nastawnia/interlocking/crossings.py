@@ -152,13 +152,13 @@ def route_obstacles(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator
 def unprotected(box: Box, step: Step) -> Iterator[Message]:
     """For the analysis of an Sz (Ie-104 §13.10.10f)."""
     for road in box.layout.roads.get(step.origin, ()):
-        yield from _unprotected(box, road.crossing, step.section)
+        yield from unprotected_road(box, road.crossing, step.section)
 
 
 def unprotected_outside(box: Box, path: Sequence[Step], line: str) -> Iterator[Message]:
     """The same for the crossings on the line that an exit route would depend on."""
     for name, section in _roads_outside(box.layout, path, line):
-        yield from _unprotected(box, name, section)
+        yield from unprotected_road(box, name, section)
 
 
 def _roads_outside(layout: Layout, path: Sequence[Step], line: str) -> Iterator[tuple[str, str]]:
@@ -183,7 +183,7 @@ def _substitutes_over(box: Box, name: str, section: str | None = None) -> Iterat
             yield signal
 
 
-def _unprotected(box: Box, name: str, section: str) -> Iterator[Message]:
+def unprotected_road(box: Box, name: str, section: str) -> Iterator[Message]:
     status = box.state.crossings[name].status
     if status is None:
         yield _silent(name)

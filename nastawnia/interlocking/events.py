@@ -27,6 +27,8 @@ class EventKind(StrEnum):
     AUTOMATION = "automation"
     GROUND = "ground"
     ALARM = "alarm"
+    CALL = "call"
+    PAPER = "paper"
 
 
 @frozen

@@ -71,6 +71,11 @@ class SignalState:
     stopped: bool = False
     w24: bool = False
 
+    @property
+    def stays_clear(self) -> bool:
+        """Its lamps show proceed, though it has been put back."""
+        return self.shown.is_train_proceed and not self.ordered.is_train_proceed
+
 
 @define
 class LineState:

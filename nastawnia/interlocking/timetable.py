@@ -46,6 +46,9 @@ class Service:
     braking: float = 0.7
     facing: Facing = Facing.RIGHT
     note: str = ""
+    electric: bool = False
+    dangerous: bool = False
+    """It carries dangerous goods."""
 
     @property
     def due(self) -> int | None:

@@ -5,8 +5,17 @@ from math import inf
 from attrs import define, field
 
 from nastawnia.interlocking.aspects import speed_past
-from nastawnia.interlocking.layout.elements import Buffer, Diamond, Line, Movable, Point, Position, Signal
-from nastawnia.interlocking.layout.graph import Step
+from nastawnia.interlocking.layout.elements import (
+    Buffer,
+    Diamond,
+    Line,
+    Movable,
+    Point,
+    Position,
+    ShuntEnd,
+    Signal,
+)
+from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import ends_section, positions_along, way_to
 from nastawnia.interlocking.routes.journeys import must_draw_on, serves
 from nastawnia.interlocking.routes.paths import at_boundary
@@ -51,7 +60,9 @@ def top_speed(world: World, train: Train) -> float:
 
 
 def ceiling(world: World, train: Train) -> float:
-    speeds = (from_kmh(SHUNTING_KMH) if train.shunting else None, train.caution)
+    speeds = [from_kmh(SHUNTING_KMH) if train.shunting else None, train.caution]
+    if train.cautions:
+        speeds += (from_kmh(train.cautions.get(step.section, 0)) for step in train.steps)
     return min([top_speed(world, train), *filter(None, speeds), *(speed for _, speed in train.limits)])
 
 
@@ -64,18 +75,33 @@ def speed_allowed_by(aspect: Aspect) -> float | None:
 def signal_at(world: World, train: Train, step: Step) -> Signal | None:
     """The one that this movement must obey. In a shunting area, the shunter's hand signals rule."""
     element = world.layout.reached(step)
+    if train.runaway:
+        return None
     if not train.shunting:
         return world.layout.train_signal_at(step)
     in_area = element.name in world.handed_over and element.name in world.layout.areas
     return element if isinstance(element, Signal) and world.layout.faces(step) and not in_area else None
 
 
+def aspect_for(world: World, train: Train, signal: str) -> Aspect:
+    """A stop board, or a warning that the signal is void, outranks its lamps."""
+    aspect = trackside.lamps(world, signal)
+    is_void = signal in world.boards or (signal in train.distrusts and aspect.is_train_proceed)
+    return Aspect.S1 if is_void else aspect
+
+
 def speed_at(world: World, train: Train, signal: Signal) -> float | None:
-    aspect = trackside.aspect(world, signal.name)
-    if train.shunting:
-        return None if aspect is Aspect.MS2 else 0
-    speed = speed_allowed_by(aspect)
+    aspect = aspect_for(world, train, signal.name)
+    speed = (None if aspect is Aspect.MS2 else 0) if train.shunting else speed_allowed_by(aspect)
+    if speed == 0 and signal.name in train.passes:
+        return from_kmh(train.passes[signal.name])
     return from_kmh(ON_SIGHT_KMH) if speed == 0 and train.may_pass == signal.name else speed
+
+
+def is_shunting_limit(layout: Layout, step: Step) -> bool:
+    return bool(at_boundary(layout, step)) or (
+        layout.faces(step) and isinstance(layout.reached(step), ShuntEnd)
+    )
 
 
 def turnout_speed(world: World, step: Step) -> float | None:
@@ -118,7 +144,7 @@ def look_ahead(world: World, train: Train) -> Outlook:
         ends = begins + step.length
         outlook.watching += (step.track, step.target.element)
         _look_for_trains(world, train, step, begins, outlook)
-        _look_at_crossings(world, step, begins, outlook)
+        _look_for_cautions(world, train, step, begins, outlook)
         if call and not call.couple and (place := _stopping_place(world, train, call, step)) is not None:
             outlook.calling_distance, call = begins + place, None
         if by_hand and _stops_for_hand_point(world, train, step, needed, outlook):
@@ -128,6 +154,8 @@ def look_ahead(world: World, train: Train) -> Outlook:
             break
         begins = ends
     _approach_train(world, train, outlook)
+    if train.stops_at is not None:
+        outlook.stop_distance = min(outlook.stop_distance, train.stops_at - train.head)
     if outlook.calling_distance < inf and not outlook.hand_stop:
         outlook.calling_distance = min(outlook.calling_distance, outlook.stop_distance)
     outlook.targets += (
@@ -198,8 +226,7 @@ def _stops_at_end(world: World, train: Train, step: Step, distance: float, outlo
         outlook.signals_seen += 1
         outlook.stop_signal = signal.name if speed == 0 else None
     elif isinstance(element, Buffer) or (
-        train.shunting
-        and (at_boundary(layout, step) or (layout.faces(step) and not isinstance(element, Signal)))
+        train.shunting and is_shunting_limit(layout, step) and element.name not in train.passes
     ):
         speed = 0
     elif isinstance(element, Line) and element.far:
@@ -211,12 +238,20 @@ def _stops_at_end(world: World, train: Train, step: Step, distance: float, outlo
     return speed == 0
 
 
-def _look_at_crossings(world: World, step: Step, begins: float, outlook: Outlook) -> None:
+def crossing_speed(world: World, train: Train, crossing: str, step: Step) -> int | None:
+    """The km/h to which a Top signal or a written order slows the train's head."""
+    if crossings.top(world, crossing, step.section, world.layout.heading(step)) is Top.OSP1:
+        return min(ON_SIGHT_KMH, train.cautions.get(crossing, ON_SIGHT_KMH))
+    return train.cautions.get(crossing)
+
+
+def _look_for_cautions(world: World, train: Train, step: Step, begins: float, outlook: Outlook) -> None:
+    if begins > 0 and step.section in train.cautions:
+        outlook.targets.append(Target(begins, from_kmh(train.cautions[step.section])))
     for road in world.layout.roads.get(step.origin, ()):
         outlook.watching.append(road.crossing)
-        shown = crossings.top(world, road.crossing, step.section, world.layout.heading(step))
-        if shown is Top.OSP1 and begins + road.distance > 0:
-            outlook.targets.append(Target(begins + road.distance, from_kmh(ON_SIGHT_KMH)))
+        if begins + road.distance > 0 and (kmh := crossing_speed(world, train, road.crossing, step)):
+            outlook.targets.append(Target(begins + road.distance, from_kmh(kmh)))
 
 
 def _look_for_trains(world: World, train: Train, step: Step, begins: float, outlook: Outlook) -> None:

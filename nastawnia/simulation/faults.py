@@ -1,7 +1,15 @@
 """Causes and repairs the faults of the equipment."""
 
 from nastawnia.interlocking.field import BlockFaultReport
-from nastawnia.interlocking.layout.elements import BlockType, Distant, Line, Movable, Signal
+from nastawnia.interlocking.layout.elements import (
+    BlockType,
+    Distant,
+    Lights,
+    Line,
+    Movable,
+    Signal,
+    SignalKind,
+)
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import Detection
@@ -22,6 +30,7 @@ FAULT_WORDS = {
     Fault.MOTOR: N_("Its motor does not run"),
     Fault.RED_LAMP: N_("The Stop lamp fails"),
     Fault.NO_CLEAR: N_("It will not clear"),
+    Fault.STUCK: N_("Once clear, it will not return to Stop"),
     Fault.BLOCK: N_("The block fails"),
     **{fault: each.words for fault, each in crossings.FAULTS.items()},
     Fault.TRANSMISSION: N_("The transmission is lost"),
@@ -53,6 +62,8 @@ def faults_of(layout: Layout, name: str) -> tuple[Fault, ...]:
             return (Fault.NO_DETECTION,)
         case Movable():
             return Fault.TRAILED, Fault.NO_DETECTION, Fault.JAMMED, Fault.MOTOR
+        case Signal(kind=SignalKind.ENTRY, shows=Lights.ALL):
+            return Fault.RED_LAMP, Fault.NO_CLEAR, Fault.STUCK
         case Signal() | Distant():
             return Fault.RED_LAMP, Fault.NO_CLEAR
         case Line() if element.block is not BlockType.NONE:
@@ -60,6 +71,11 @@ def faults_of(layout: Layout, name: str) -> tuple[Fault, ...]:
         case Crossing():
             return _of_crossing(element)
     return ()
+
+
+def fail_safe_faults_of(layout: Layout, name: str) -> list[Fault]:
+    """No interlocking can answer for a lamp that stays lit."""
+    return [each for each in faults_of(layout, name) if each is not Fault.STUCK]
 
 
 def _of_crossing(crossing: Crossing) -> tuple[Fault, ...]:

@@ -28,6 +28,7 @@ def state_as_data(shift: Shift) -> Data:
     return {
         "interlocking": converter().unstructure(shift.interlocking.state),
         "world": converter().unstructure(shift.world),
+        **({"staff": shift.staff.as_data()} if shift.staff else {}),
     }
 
 
@@ -75,7 +76,8 @@ class Camera:
         self._shots.append(Shot(self._shift.now, kind, data))
 
     def _note(self, done: Input) -> None:
-        self._add(ShotKind.INPUT, _pack(converter().unstructure(done, Input)))
+        if not self._shift.staff_at_work:
+            self._add(ShotKind.INPUT, _pack(converter().unstructure(done, Input)))
 
     def _frame(self, statuses: tuple[Status, ...], alarms: tuple[Alarm, ...] | None) -> Data:
         frame: Data = {"statuses": converter().unstructure(statuses, tuple[Status, ...])}

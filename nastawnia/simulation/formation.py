@@ -21,7 +21,7 @@ def _turn(world: World, train: Train) -> None:
     train.head = train.length - train.head
     train.starts = [-start - step.length for start, step in zip(train.starts, train.steps, strict=True)][::-1]
     train.steps = [world.layout.reversed(step) for step in reversed(train.steps)]
-    train.limits, train.overran, train.may_pass = [], None, None
+    train.limits, train.overran, train.may_pass, train.stops_at = [], None, None, None
 
 
 def reverse(world: World, train: Train) -> None:

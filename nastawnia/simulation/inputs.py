@@ -83,6 +83,97 @@ class PlayNeighbour:
     by_hand: bool
 
 
+@frozen
+class Attempted:
+    """A command that was refused. Only the marking cares."""
+
+    text: str
+
+
+Values = tuple[tuple[str, str], ...]
+
+
+@frozen
+class Say:
+    party: str
+    text: str
+    """As it is spoken, or a formula's name with `key=value` pairs."""
+    radio: bool = False
+
+
+@frozen
+class ReadBack:
+    party: str
+
+
+@frozen
+class Prompt:
+    """The instructor speaks for a party."""
+
+    party: str
+    text: str
+
+
+@frozen
+class Issue:
+    form: str
+    train: str
+    values: Values
+
+
+@frozen
+class Write:
+    book: str
+    page: str
+    values: Values
+    row: int | None = None
+    """From 1; 0 begins a row. With none, a train's entry goes on in that train's row."""
+
+
+@frozen
+class Strike:
+    book: str
+    page: str
+    row: int
+    column: str = ""
+
+
+@frozen
+class Plate:
+    name: str
+    plate: str
+    on: bool = True
+
+
+@frozen
+class Note:
+    name: str
+    text: str
+
+
+@frozen
+class SetLevel:
+    work: str
+    by_hand: bool
+
+
+@frozen
+class Happen:
+    kind: str
+    subject: str
+    value: str = ""
+
+
+@frozen
+class HandIn:
+    """The trainee ends the exercise as it stands."""
+
+
+OfficeWork = (
+    HandIn | Attempted | Say | ReadBack | Prompt | Issue | Write | Strike | Plate | Note | SetLevel | Happen
+)
+"""What a shift hands on to its staff."""
+
 Input = (
     Executed
     | HoldAutomation
@@ -98,5 +189,6 @@ Input = (
     | AddTrain
     | Delay
     | PlayNeighbour
+    | OfficeWork
 )
 """Recordings store each under its class's name: never change one."""

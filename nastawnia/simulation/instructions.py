@@ -62,6 +62,7 @@ def delay(world: World, number: str, duration: int) -> tuple[Message, ...]:
         world.start_timer(Work.TRAIN, run.service.number)
     else:
         return (Message("train {number} is neither at a neighbour nor at one of its stops", number=number),)
+    run.delayed += duration
     return ()
 
 

@@ -22,7 +22,7 @@ ASKS_AGAIN_AFTER = 60_000
 ENQUIRES_AFTER = 300_000
 
 _CLEAR_SIGNAL, _SEND, _GIVE_WAY, _FREE_BLOCK = "clear signal", "send", "give way", "free block"
-_TAKE_OVER = "take over"
+_TAKE_OVER, _PUT_BACK = "take over", "put back"
 
 Intention = tuple[str, int] | None
 """What the neighbour will do next if nothing changes, and when."""
@@ -64,7 +64,7 @@ def reconsider(world: World, line: str) -> None:
         start = world.runs[neighbour.waiting[0]].setting_off
         world.timers.start((Work.OFFER, line), max(start - ASKS_AHEAD, world.now))
     intention, due = _intention(world, line, neighbour) or (None, 0)
-    if neighbour.by_hand and intention not in (_CLEAR_SIGNAL, _SEND):
+    if neighbour.by_hand and intention not in (_CLEAR_SIGNAL, _PUT_BACK, _SEND):
         intention = None
     if intention != neighbour.intention:
         neighbour.intention = intention
@@ -121,8 +121,8 @@ def act(world: World, line: str) -> None:
         neighbour.offered = None
     elif intention is None or block is None:
         return
-    elif intention == _CLEAR_SIGNAL:
-        _move_to(world, line, block, BlockStage.SIGNALLED)
+    elif intention in (_CLEAR_SIGNAL, _PUT_BACK):
+        _move_to(world, line, block, BlockStage.SIGNALLED if intention == _CLEAR_SIGNAL else BlockStage.SET)
     elif intention == _FREE_BLOCK:
         work(world, line, BlockCode.DKO)
         work(world, line, BlockCode.KO)
@@ -189,24 +189,24 @@ def _watch_line(world: World, line: str, neighbour: Neighbour) -> None:
 
 def _intention(world: World, line: str, neighbour: Neighbour) -> Intention:
     block, approach = neighbour.block, world.layout.approaches[line]
+    has_train = bool(neighbour.waiting) and neighbour.may_send
+    if has_train and neighbour.sends_unblocked:
+        return _SEND, max(_start(world, neighbour), world.now + 2 * EACH_STEP)
+    clear = _shows_clear(world, approach.whole)
     if block is None:
-        free = (
-            neighbour.waiting
-            and not neighbour.claimed
-            and not neighbour.held
-            and _shows_clear(world, approach.whole)
-        )
+        free = has_train and clear and not neighbour.claimed and not neighbour.held
         return (_SEND, max(_start(world, neighbour), world.now + EACH_STEP)) if free else None
     if block.faulty:
         return None
-    clear = _shows_clear(world, approach.whole)
     if block.type is BlockType.APO and block.stopped and world.neighbours_answer:
         return BlockCode.OSTOP, world.now + EACH_STEP
     if block.direction is Direction.IN:
         return _as_receiver(world, neighbour, block, clear=clear)
+    if block.stage is BlockStage.SIGNALLED and not neighbour.may_send and clear:
+        return _PUT_BACK, world.now + ANSWERS_IN
     if neighbour.asked and clear and block.stage in (BlockStage.REQUESTED, BlockStage.SET):
         return _GIVE_WAY, world.now + ANSWERS_IN
-    if not neighbour.waiting or block.stopped or block.stopped_there:
+    if not has_train or block.stopped or block.stopped_there:
         return None
     return _as_sender(
         world,
@@ -248,6 +248,7 @@ def _as_receiver(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: 
         block.stage is BlockStage.SET
         and block.type.is_automatic
         and neighbour.waiting
+        and neighbour.may_send
         and clear
         and not neighbour.held
     ):
@@ -260,5 +261,7 @@ def _as_receiver(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: 
             if block.arrived
             else (_FREE_BLOCK, world.now + ENQUIRES_AFTER)
         )
-    code = _ANSWERS.get(block.stage)
+    code = (
+        _ANSWERS.get(block.stage) if neighbour.may_give or block.stage is not BlockStage.REQUESTED else None
+    )
     return (code, world.now + ANSWERS_IN) if code and (clear or not block.needs_clear_line(code)) else None

@@ -27,6 +27,8 @@ def perform(shift: Shift, what: inputs.Input) -> Reply:
             return shift.delay_train(what.number, what.duration)
         case Acknowledge() | ClearAlarms():
             return shift.request(what, 0)
+    if isinstance(what, inputs.OfficeWork):
+        return shift.hand_to_staff(what)
     _arrange(shift, what)
     return Reply("")
 

@@ -7,7 +7,6 @@ from nastawnia.interlocking.layout.elements import Derailer, Facing, Position, S
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.roads import sensor_distance
-from nastawnia.interlocking.statuses import Top
 from nastawnia.language import Message
 from nastawnia.simulation import crossings, driver
 from nastawnia.simulation.motion import from_kmh
@@ -56,7 +55,7 @@ def check_passage(world: World, train: Train, was: float) -> None:
 def _check(world: World, train: Train, name: str, step: Step) -> None:
     # Osp1 averts nothing if it came too late for the driver to slow.
     slow = train.speed <= from_kmh(driver.ON_SIGHT_KMH + 1)
-    warned = slow and crossings.top(world, name, step.section, world.layout.heading(step)) is Top.OSP1
+    warned = slow and driver.crossing_speed(world, train, name, step) is not None
     unsignalled = train.caution is not None or train.overran is not None
     if not warned and not crossings.is_protected(world, name, needs_full_warning=unsignalled):
         what = Message(

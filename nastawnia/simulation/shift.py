@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Protocol
 
 from nastawnia.interlocking import field
 from nastawnia.interlocking.aspects import stop_aspect
@@ -42,6 +42,7 @@ from nastawnia.simulation.world import (
     Neighbour,
     PowerPlant,
     Run,
+    Seen,
     Visit,
     Work,
     World,
@@ -51,6 +52,7 @@ from nastawnia.simulation.world import (
 def _show_aspect(world: World, order: field.ShowAspect) -> None:
     world.ordered_aspects[order.name], world.w24[order.name] = order.aspect, order.w24
     trackside.report_signal(world, order.name)
+    world.sight(Seen.ASPECT, order.name)
 
 
 def _release_key(world: World, order: field.ReleaseKey) -> None:
@@ -123,6 +125,24 @@ def _new_world(station: Station, now: int) -> World:
     )
 
 
+class Staff(Protocol):
+    """The people at the ends of the telephones, the paperwork and the marking."""
+
+    def next_due(self) -> int | None: ...
+
+    def bars(self, command: str) -> tuple[Message, ...]: ...
+
+    def note(self, done: inputs.Input) -> None:
+        """The interlocking has carried out a command, but the field has yet to obey it."""
+
+    def take(self, work: inputs.OfficeWork) -> Reply: ...
+
+    def attend(self) -> bool:
+        """Whether there was anything to attend to."""
+
+    def as_data(self) -> dict[str, Any]: ...
+
+
 class Shift:
     def __init__(
         self,
@@ -140,6 +160,9 @@ class Shift:
         self.rest_listeners: list[Callable[[], None]] = []
         """Called whenever all that takes no time has happened."""
         self.monitor: Monitor | None = None
+        self.staff: Staff | None = None
+        self.staff_at_work = False
+        """What they do follows from the other inputs, so it is not filmed."""
         self._events: list[Event] = []
         if saved is None:
             self._begin(timetable)
@@ -166,13 +189,23 @@ class Shift:
     def request(self, request: Request, wall: int) -> Reply:
         if not self.link_is_up:
             return Reply(getattr(request, "text", ""), (Message("there is no link to the interlocking"),))
+        if isinstance(request, Submit) and self.staff and (causes := self.staff.bars(request.text)):
+            return Reply(request.text, causes)
         with self._settling(), self._noting_holds():
             reply = self.interlocking.handle(request, wall)
             if isinstance(request, Acknowledge | ClearAlarms):
                 self._note(request)
             elif reply.accepted and reply.text and not self.interlocking.awaits_confirmation:
                 self._note(inputs.Executed(request.text if isinstance(request, Submit) else reply.text))
+            elif self.staff and isinstance(request, Submit) and not reply.accepted:
+                self._note(inputs.Attempted(request.text))
             return reply
+
+    def hand_to_staff(self, work: inputs.OfficeWork) -> Reply:
+        if self.staff is None:
+            return Reply("", (Message("this shift has no telephones"),))
+        with self._settling(work):
+            return self.staff.take(work)
 
     def take_update(self, wall: int) -> Update | None:
         with self._noting_holds():
@@ -195,7 +228,11 @@ class Shift:
         return events
 
     def next_due(self) -> int | None:
-        dues = (self.world.timers.next_due(), self.interlocking.next_due())
+        dues = (
+            self.world.timers.next_due(),
+            self.interlocking.next_due(),
+            self.staff.next_due() if self.staff else None,
+        )
         return min((due for due in dues if due is not None), default=None)
 
     def advance(self, duration: int, *, stop_at_incident: bool = False) -> None:
@@ -208,7 +245,7 @@ class Shift:
         self._advance_to(end)
 
     def aspect(self, signal: str) -> Aspect:
-        return trackside.aspect(self.world, signal)
+        return trackside.lamps(self.world, signal)
 
     def shows_w24(self, signal: str) -> bool:
         return self.world.w24.get(signal, False) and not self.aspect(signal).is_stop
@@ -294,6 +331,8 @@ class Shift:
     def _note(self, done: inputs.Input) -> None:
         for listener in self.input_listeners:
             listener(done)
+        if self.staff:
+            self.staff.note(done)
 
     @contextmanager
     def _noting_holds(self) -> Iterator[None]:
@@ -308,9 +347,22 @@ class Shift:
         if done is not None:
             self._note(done)
         yield
+        self._rest()
+        if self.staff and not self.staff_at_work:
+            self.staff_at_work = True
+            try:
+                while self.staff.attend():
+                    self._rest()
+            finally:
+                self.staff_at_work = False
+
+    def _rest(self) -> None:
+        events = len(self._events)
         self._settle()
         self.interlocking.review_alarms()
         self._events += self.interlocking.take_events()
+        if len(self._events) > events:
+            self.world.sight(Seen.CHANGE)
         for listener in self.rest_listeners:
             listener()
 

@@ -136,7 +136,7 @@ def report_point(world: World, name: str, *, straining: bool = False) -> None:
 
 
 def aspect(world: World, name: str) -> Aspect:
-    """What a driver sees."""
+    """What the interlocking has lit, faults on the safe side permitting."""
     shown, signal = world.ordered_aspects[name], world.layout.elements[name]
     assert isinstance(signal, Signal | Distant)
     if world.is_dead(name):
@@ -146,7 +146,17 @@ def aspect(world: World, name: str) -> Aspect:
     return Aspect.DARK if shown.is_stop and world.has_fault(name, Fault.RED_LAMP) else shown
 
 
+def lamps(world: World, name: str) -> Aspect:
+    """What a driver sees."""
+    shown = aspect(world, name)
+    return shown if world.is_dead(name) else world.stuck_aspects.get(name, shown)
+
+
 def report_signal(world: World, name: str) -> None:
+    if not world.has_fault(name, Fault.STUCK):
+        world.stuck_aspects.pop(name, None)
+    elif aspect(world, name).is_train_proceed:
+        world.stuck_aspects[name] = aspect(world, name)
     lamp_failed = world.has_fault(name, Fault.RED_LAMP)
-    world.reports.append(SignalReport(name, world.ordered_aspects[name], aspect(world, name), lamp_failed))
+    world.reports.append(SignalReport(name, world.ordered_aspects[name], lamps(world, name), lamp_failed))
     world.alert_drivers(name)

@@ -16,10 +16,9 @@ from nastawnia.simulation import (
     formation,
     motion,
     road_watch,
-    trackside,
     wheels,
 )
-from nastawnia.simulation.world import Stay, Train, Work, World
+from nastawnia.simulation.world import Seen, Stay, Train, Work, World
 
 _AT_THE_PLACE = 1.0
 _WATCH_INTERVAL = 0.25
@@ -27,13 +26,16 @@ _WATCH_INTERVAL = 0.25
 WAITS_AT_BLOCK_SIGNAL = 120_000
 
 
-def start(world: World, number: str) -> None:
+def start(world: World, number: str, *, runaway: bool = False) -> None:
     """It sets off from the neighbour."""
     run = world.runs[number]
     run.started = world.now
     assert run.service.origin is not None
     line = world.layout.get(run.service.origin, Line)
     train = world.trains[number] = Train(run.service, [], [], world.now, run.service.length)
+    if runaway:
+        train.runaway, train.speed = True, motion.from_kmh(run.service.speed)
+    world.sight(Seen.SET_OFF, line.name, train)
     world.reports.append(TrainReport(line.name, number))
     words = Message("train {number} has left {neighbour}", number=number, neighbour=line.neighbour)
     world.record(EventKind.TRAIN, number, words)
@@ -91,6 +93,7 @@ def _plan(world: World, train: Train) -> None:
         seconds = _drive(world, train, outlook)
     seconds = min(seconds, _wait_at_signal(world, train, outlook, seconds))
     if train.is_standing is not was_standing:
+        world.sight(Seen.CHANGE)
         for step in train.steps:
             world.alert_drivers(step.track, other_than=train)
     if not train.is_standing:
@@ -105,8 +108,9 @@ def _plan(world: World, train: Train) -> None:
 
 def _resume_after_overrun(world: World, train: Train) -> None:
     if train.overran and train.speed == 0:
-        aspect = trackside.aspect(world, train.overran)
-        if aspect is (Aspect.MS2 if train.shunting else Aspect.SZ):
+        aspect = driver.aspect_for(world, train, train.overran)
+        if train.passes.pop(train.overran, None) or aspect is (Aspect.MS2 if train.shunting else Aspect.SZ):
+            world.sight(Seen.PASSED_SIGNAL, train.overran, train)
             train.overran, train.caution = None, driver.speed_allowed_by(Aspect.SZ)
 
 
@@ -133,7 +137,9 @@ def _arrives(world: World, train: Train, outlook: driver.Outlook) -> bool:
 def _drive(world: World, train: Train, outlook: driver.Outlook) -> float:
     """For how many seconds the new acceleration holds."""
     service = train.service
-    if train.overran:
+    if train.runaway:
+        return inf
+    if train.must_stand:
         outlook.targets.append(motion.Target(0, 0))
     # A train stays at its platform until its signal clears.
     waits = outlook.stop_signal and outlook.signals_seen == 1 and not train.shunting and not outlook.couples
@@ -165,11 +171,15 @@ def _is_block_signal(world: World, name: str | None) -> bool:
 def _wait_at_signal(world: World, train: Train, outlook: driver.Outlook, seconds: float) -> float:
     """At an automatic block signal the driver goes on, on sight, after a wait; but not behind a train."""
     held = (
-        train.is_standing and seconds == inf and not train.overran and not (train.stay and train.stay.parked)
+        train.is_standing
+        and seconds == inf
+        and not train.must_stand
+        and not (train.stay and train.stay.parked)
     )
     signal = outlook.stop_signal if held else None
     if signal != train.held_at:
         train.held_at, train.held_since = signal, world.now
+        world.sight(Seen.CHANGE)
         for name in train.crossings:
             crossings.react(world, name)
     if signal is None or outlook.stop_distance >= _AT_THE_PLACE or not _is_block_signal(world, signal):

@@ -8,11 +8,14 @@ from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.language import Message
 from nastawnia.simulation import driver, progress, trackside
-from nastawnia.simulation.world import Train, World
+from nastawnia.simulation.world import Seen, Train, World
 
 _CHECK_THE_WAY = Message(
     "Sz and the special commands lock nothing: check and secure every point of the way first."
 )
+
+_SHORTEST_DRAW = 80
+"""Metres: what a short movement needs to stop, once past the shunting limit."""
 
 
 def watch(world: World, train: Train, seen: list[str | int]) -> None:
@@ -31,6 +34,7 @@ def enter(world: World, train: Train, step: Step, at: float) -> None:
     world.alert_drivers(step.origin.element)
     world.trains_on.setdefault(step.track, []).append(train.service.number)
     trackside.count_vehicles(world, step.section, train_tracks=1)
+    world.sight(Seen.ENTERED, step.section, train)
 
 
 def leave(world: World, train: Train, index: int = 0) -> Step:
@@ -38,6 +42,7 @@ def leave(world: World, train: Train, index: int = 0) -> Step:
     train.starts.pop(index)
     world.trains_on[step.track].remove(train.service.number)
     trackside.count_vehicles(world, step.section, train_tracks=-1)
+    world.sight(Seen.LEFT, step.section, train)
     return step
 
 
@@ -86,14 +91,20 @@ def collide(world: World, train: Train, other: Train) -> None:
 def _crashes(world: World, train: Train, step: Step, following: Step | None) -> bool:
     element = world.layout.reached(step)
     number, name = world.number(train), element.name
-    if isinstance(element, Buffer):
+    derails = isinstance(element, Derailer) and world.lie(name) is not Position.MINUS
+    if train.runaway and (derails or isinstance(element, Buffer)):
+        # That is what they are for, so it is no accident of the dispatcher's.
+        words = Message("the runaway wagons have been stopped by {name}", name=name)
+        world.record(EventKind.TRAIN, number, words)
+        world.stop_dead(train)
+    elif isinstance(element, Buffer):
         world.wreck(
             Message("train {number} has hit buffer {name}", number=number, name=name), _CHECK_THE_WAY, train
         )
     elif following is None:
         what = Message("train {number} has derailed: point {name} lay open", number=number, name=name)
         world.wreck(what, _CHECK_THE_WAY, train)
-    elif isinstance(element, Derailer) and world.lie(name) is not Position.MINUS:
+    elif derails:
         world.wreck(
             Message("train {number} has been derailed by {name}", number=number, name=name),
             _CHECK_THE_WAY,
@@ -119,6 +130,9 @@ def _pass_element(world: World, train: Train, step: Step, at: float) -> None:
     progress.pass_place(world, train, step)
     if signal := driver.signal_at(world, train, step):
         _pass_signal(world, train, signal, at)
+    elif train.shunting and driver.is_shunting_limit(layout, step) and name in train.passes:
+        del train.passes[name]
+        train.stops_at = train.stops_at or at + max(train.length, _SHORTEST_DRAW)
     elif (line := at_boundary(layout, step)) and not layout.get(line, Line).block.has_signals:
         train.caution = None
     if speed := driver.turnout_speed(world, step):
@@ -130,10 +144,12 @@ def _pass_element(world: World, train: Train, step: Step, at: float) -> None:
 
 
 def _pass_signal(world: World, train: Train, signal: Signal, at: float) -> None:
-    aspect, speed = trackside.aspect(world, signal.name), driver.speed_at(world, train, signal)
+    aspect, speed = driver.aspect_for(world, train, signal.name), driver.speed_at(world, train, signal)
     number = world.number(train)
     train.caution = speed if aspect is Aspect.SZ or (speed and aspect.is_stop) else None
     train.may_pass = None
+    train.passes.pop(signal.name, None)
+    world.sight(Seen.PASSED_SIGNAL, signal.name, train)
     if speed == 0:
         train.overran = signal.name
         what = Message("train {number} could not stop at signal {name}", number=number, name=signal.name)

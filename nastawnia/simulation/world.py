@@ -1,6 +1,7 @@
 """The true state of everything outside the signal box, as plain data."""
 
 from enum import Enum, StrEnum, auto
+from typing import NamedTuple
 
 from attrs import define, field, frozen
 
@@ -28,6 +29,7 @@ class Fault(StrEnum):
     MOTOR = "motor"
     RED_LAMP = "red-lamp"
     NO_CLEAR = "no-clear"
+    STUCK = "stuck"
     BLOCK = "block"
     CRITICAL = "critical"
     BOOM = "boom"
@@ -157,6 +159,7 @@ class Run:
     joined: str | None = None
     """The train that it has been coupled into."""
     ended: int | None = None
+    delayed: int = 0
     not_before: int = 0
     """The instructor has delayed it: it leaves the neighbour, or its stop, no earlier."""
 
@@ -216,6 +219,18 @@ class Train:
     crossings: dict[str, bool] = field(factory=dict)
     """Those whose sensors it is between, and whether its head has reached the road."""
     watching: list[str | int] = field(factory=list)
+    passes: dict[str, int] = field(factory=dict)
+    """The signals and shunting limits that a written order lets it pass, with the km/h beyond them."""
+    cautions: dict[str, int] = field(factory=dict)
+    """The km/h that written orders allow on sections and at crossings."""
+    distrusts: list[str] = field(factory=list)
+    """Signals whose proceed aspect it has been told is void."""
+    stops_at: float | None = None
+    """Where its head stops, after shunting past the limit."""
+    halted: bool = False
+    """By radio."""
+    broken: bool = False
+    runaway: bool = False
 
     def head_at(self, now: int) -> float:
         return self.head + motion.after(self.speed, self.acceleration, (now - self.since) / 1000)[0]
@@ -223,6 +238,10 @@ class Train:
     @property
     def is_standing(self) -> bool:
         return self.speed == 0 and self.acceleration == 0
+
+    @property
+    def must_stand(self) -> bool:
+        return self.halted or self.broken or self.overran is not None
 
 
 @define
@@ -239,6 +258,25 @@ class Neighbour:
     quiet_until: int = 0
     by_hand: bool = False
     """The instructor gives its commands. It still sends its trains once it has the line."""
+    # What has been agreed by telephone:
+    may_send: bool = True
+    may_give: bool = True
+    sends_unblocked: bool = False
+
+
+class Seen(Enum):
+    CHANGE = auto()
+    ASPECT = auto()
+    SET_OFF = auto()
+    ENTERED = auto()
+    LEFT = auto()
+    PASSED_SIGNAL = auto()
+
+
+class Sighting(NamedTuple):
+    what: Seen
+    place: str = ""
+    train: str = ""
 
 
 @frozen
@@ -276,6 +314,11 @@ class World:
     events: list[Event] = field(factory=list)
     incidents: list[Incident] = field(factory=list)
     stirred_lines: dict[str, None] = field(factory=dict)
+    stuck_aspects: dict[str, Aspect] = field(factory=dict)
+    boards: set[str] = field(factory=set)
+    """The signals that are covered by a portable stop board, D1."""
+    sightings: list[Sighting] | None = None
+    """What the staff have yet to see. None if the shift has no staff."""
 
     @property
     def layout(self) -> Layout:
@@ -309,6 +352,10 @@ class World:
     def record(self, kind: EventKind, subject: str, message: Message) -> None:
         self.events.append(Event(self.now, kind, subject, message))
 
+    def sight(self, what: Seen, place: str = "", train: Train | None = None) -> None:
+        if self.sightings is not None:
+            self.sightings.append(Sighting(what, place, train.service.number if train else ""))
+
     def start_timer(self, work: Work, name: str, duration: int = 0) -> None:
         self.timers.start((work, name), self.now + duration)
 
@@ -335,10 +382,13 @@ class World:
         )
 
     def wreck(self, what: Message, rule: Message, *trains: Train) -> None:
-        """Stop trains dead, for the rest of the shift."""
+        """They stay where they are until they are cleared away."""
         if not all(train.wrecked for train in trains):
             self.report_incident(what, rule, *trains)
         for train in trains:
-            train.head, train.since = train.head_at(self.now), self.now
-            train.speed, train.acceleration, train.wrecked = 0, 0, True
-            self.timers.cancel((Work.TRAIN, train.service.number))
+            self.stop_dead(train)
+
+    def stop_dead(self, train: Train) -> None:
+        train.head, train.since = train.head_at(self.now), self.now
+        train.speed, train.acceleration, train.wrecked = 0, 0, True
+        self.timers.cancel((Work.TRAIN, train.service.number))

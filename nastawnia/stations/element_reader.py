@@ -95,6 +95,7 @@ _TYPES: dict[str, tuple[type[Element], dict[str, Callable[..., object]]]] = {
             "normal": _WAY,
             "direction": _WAY,
             "column": truth,
+            "keepers": _names,
         },
     ),
     "crossing": (

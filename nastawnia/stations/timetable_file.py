@@ -58,14 +58,32 @@ Readings = list[Service]
 
 def read_timetable(path: Path, station: Station) -> Timetable:
     findings = Findings(path)
+    with findings.stage():
+        top = top_level(parse_yaml(path, read_text(path)), FORMAT, ["start", "trains"])
+    return timetable_in(top, findings, station)
+
+
+def timetable_in(top: Fields, findings: Findings, station: Station) -> Timetable:
+    """From the keys `start` and `trains` of any file."""
     entries: dict[str, tuple[Node, Readings]] = {}
     numbers: set[str] = set()
     with findings.stage():
-        top = top_level(parse_yaml(path, read_text(path)), FORMAT, ["start", "trains"])
         start = top.need("start", time_of_day)
         for node in top.need("trains", items):
             with findings.carrying_on():
-                fields = Fields(node, [*_KEYS, *_CALL_KEYS, "length", "speed", "acceleration", "braking"])
+                fields = Fields(
+                    node,
+                    [
+                        *_KEYS,
+                        *_CALL_KEYS,
+                        "length",
+                        "speed",
+                        "acceleration",
+                        "braking",
+                        "electric",
+                        "dangerous",
+                    ],
+                )
                 for readings in _repeated(fields, _readings(fields, station.layout, start)):
                     for each in filter(
                         None, (readings[0].number, *(call.number for call in readings[0].calls))
@@ -118,6 +136,8 @@ def _readings(fields: Fields, layout: Layout, start: int) -> Readings:
         braking=fields.get("braking", number(0.1, 2), _DEFAULT.braking),
         facing=fields.get("facing", choice(Facing), _DEFAULT.facing),
         note=fields.get("note", text, ""),
+        electric=fields.get("electric", truth, False),
+        dangerous=fields.get("dangerous", truth, False),
     )
     return [evolve(service, calls=chosen) for chosen in islice(product(*calls), _MOST_READINGS)]
 

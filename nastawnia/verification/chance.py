@@ -12,7 +12,7 @@ from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Service
 from nastawnia.simulation import inputs
-from nastawnia.simulation.faults import faults_of
+from nastawnia.simulation.faults import fail_safe_faults_of
 from nastawnia.simulation.ground import actions_of
 from nastawnia.simulation.instructions import Instruction
 from nastawnia.verification import working
@@ -33,7 +33,9 @@ class Repertoire:
         self.routes = list(station.routes)
         self.commands = [each for name in names for each in working.commands_to(layout, name)]
         self.mends = [each for each in self.commands if each.text.split()[-1] in _MENDS.split()]
-        self.faults = [inputs.Fail(name, each) for name in names for each in faults_of(layout, name)]
+        self.faults = [
+            inputs.Fail(name, each) for name in names for each in fail_safe_faults_of(layout, name)
+        ]
         outer = [line for line in layout.all(Line) if line.far is None]
         self.elsewhere: list[Step] = [
             inputs.Ground(name, each) for name in names for each in actions_of(layout, name)

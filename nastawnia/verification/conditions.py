@@ -9,7 +9,7 @@ from nastawnia.interlocking.routes.model import Route
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message
-from nastawnia.simulation.faults import faults_of
+from nastawnia.simulation.faults import fail_safe_faults_of
 from nastawnia.simulation.inputs import Executed, Fail, Vehicle
 from nastawnia.simulation.performing import perform
 from nastawnia.simulation.world import Fault
@@ -20,7 +20,7 @@ from nastawnia.verification.trial import Prober, Step, Tally, Trial, Wait
 def _breakers(lit: Trial, route: Route, name: str) -> Iterator[tuple[Step | None, Step | None]]:
     """What breaks one condition before the route is set, and what does once its signal is clear."""
     layout = lit.station.layout
-    faults = faults_of(layout, name)
+    faults = fail_safe_faults_of(layout, name)
     steps: list[Step] = []
     match element := layout.elements.get(name):
         case None if name in layout.sections:

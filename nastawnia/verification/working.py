@@ -13,7 +13,7 @@ from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.interlocking.timers import milliseconds
-from nastawnia.simulation.faults import faults_of
+from nastawnia.simulation.faults import fail_safe_faults_of
 from nastawnia.simulation.ground import actions_of
 from nastawnia.simulation.inputs import Executed, Fail, FarEnd, Ground, Vehicle
 from nastawnia.verification.trial import Step, Trial, Wait
@@ -39,7 +39,10 @@ def commands_to(layout: Layout, name: str) -> Iterator[Executed]:
 def all_done_to(station: Station, name: str) -> list[Step]:
     """Its commands, its faults, what is done to it on the ground, and a line's commands at the far end."""
     layout = station.layout
-    steps: list[Step] = [*commands_to(layout, name), *(Fail(name, each) for each in faults_of(layout, name))]
+    steps: list[Step] = [
+        *commands_to(layout, name),
+        *(Fail(name, each) for each in fail_safe_faults_of(layout, name)),
+    ]
     if isinstance(line := layout.elements[name], Line):
         return [*steps, *(at_far_end(station, name, code) for code in MOVES[line.block])]
     return [*steps, *(Ground(name, each) for each in actions_of(layout, name))]

@@ -14,11 +14,12 @@ from nastawnia.interlocking.recorder.spans import stamp
 from nastawnia.interlocking.statuses import Status, Update
 from nastawnia.language import Message
 from nastawnia.simulation.codec import UNREADABLE, converter
-from nastawnia.simulation.film import shift_from_data, unpack
+from nastawnia.simulation.film import unpack
 from nastawnia.simulation.inputs import Input
 from nastawnia.simulation.performing import perform
 from nastawnia.stations.finder import read_copy
 from nastawnia.symbology.screen import SILENCE_LIMIT, Screen
+from nastawnia.training.staff import restore
 
 
 class Player:
@@ -79,7 +80,7 @@ class Player:
         with self._reading():
             if key is None:
                 raise ValueError
-            shift = shift_from_data(self.station, unpack(key[1])["state"])
+            shift = restore(self.station, unpack(key[1])["state"])
             for _, shot in self._recording.shots(self.recorded.id, key[0], self.time):
                 if shot.kind is ShotKind.INPUT:
                     shift.advance(shot.time - shift.now)

@@ -14,14 +14,11 @@ from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.commands.entry import (
     Acknowledge,
     ClearAlarms,
-    Confirm,
     Reply,
     Request,
-    Submit,
     Withdraw,
 )
 from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
-from nastawnia.interlocking.timetable import Service
 from nastawnia.language import Message
 from nastawnia.simulation import inputs
 from nastawnia.simulation.performing import perform
@@ -78,7 +75,7 @@ def run_script(
     Raises ScriptFailedError at the first step that fails, and BadFileError for a file that cannot be read.
     """
     plan, _warnings = read_station(find_station(fspath(station)))
-    lines = read_script(Path(script), plan.layout)
+    lines = read_script(Path(script), plan)
     trains = read_timetable(Path(timetable), plan) if timetable else None
     clock = VirtualClock()
     with ExitStack() as stack:
@@ -91,17 +88,7 @@ def run_script(
             operator = stack.enter_context(closing(WindowOperator(desk)))
         else:
             operator = DirectOperator(desk)
-        if any(isinstance(line.step, steps.Expect) and line.step.target is UNSAFE for line in lines):
-            desk.shift.watch()
-        runner = Runner(desk, clock, operator)
-        for line in lines:
-            try:
-                runner.perform(line.step)
-            except StepError as error:
-                raise ScriptFailedError(f"{fspath(script)}:{line.number}: {line.text}\n  {error}") from None
-            except OSError as error:
-                cause = Message("{file} cannot be written", file=error.filename)
-                raise BadFileError(Problem(Path(script), line.number, cause)) from None
+        Runner(desk, clock, operator).run(Path(script), lines)
         if desk.recorder and desk.recorder.failure:
             raise desk.recorder.failure
     return len(lines)
@@ -111,13 +98,24 @@ class Runner:
     def __init__(self, desk: Desk, clock: VirtualClock, operator: Operator) -> None:
         self._desk, self._clock, self._operator = desk, clock, operator
         self._shift = desk.shift
+        if desk.staff.office.facts is None:
+            desk.staff.office.facts = {}
         self._pass(0)
+
+    def run(self, path: Path, lines: list[steps.ScriptLine]) -> None:
+        if any(isinstance(line.step, steps.Expect) and line.step.target is UNSAFE for line in lines):
+            self._shift.watch()
+        for line in lines:
+            try:
+                self.perform(line.step)
+            except StepError as error:
+                raise ScriptFailedError(f"{path}:{line.number}: {line.text}\n  {error}") from None
+            except OSError as error:
+                cause = Message("{file} cannot be written", file=error.filename)
+                raise BadFileError(Problem(path, line.number, cause)) from None
 
     def perform(self, step: steps.Step) -> None:
         match step:
-            case Submit() | Confirm() | inputs.FarEnd() | inputs.Ground() | inputs.Radio() | inputs.Delay():
-                if not (reply := self._give(step)).accepted:
-                    raise StepError(Message("refused, because {causes}", causes=reply.causes))
             case Withdraw() | ClearAlarms():
                 self._give(step)
             case steps.AcknowledgeAlarm():
@@ -129,14 +127,12 @@ class Runner:
                 self._pass(step.duration)
             case steps.Pause():
                 self._clock.now += step.duration
-            case steps.Expect():
+            case steps.Expect() | steps.Await():
                 self._expect(step)
             case steps.Screenshot():
                 self._save_screenshot(step.file)
-            case steps.SendTrain():
-                self._send_train(step)
             case _:
-                perform(self._shift, step)
+                self._do(step)
         self._pass(0)
 
     def _acknowledge(self) -> None:
@@ -144,12 +140,13 @@ class Runner:
             raise StepError(Message("no alarm awaits acknowledgement"))
         self._give(Acknowledge(waiting[0].key, waiting[0].serial))
 
-    def _send_train(self, step: steps.SendTrain) -> None:
-        if self._shift.is_running(step.number):
-            raise StepError(Message("train {number} is already running", number=step.number))
-        self._shift.add_train(Service(step.number, step.line, step.destination))
+    def _do(self, step: steps.Refusable | inputs.Input) -> None:
+        if isinstance(step, inputs.AddTrain) and self._shift.is_running(step.service.number):
+            raise StepError(Message("train {number} is already running", number=step.service.number))
+        if not (reply := self._give(step)).accepted:
+            raise StepError(Message("refused, because {causes}", causes=reply.causes))
 
-    def _give(self, step: Request | steps.Refusable) -> Reply:
+    def _give(self, step: Request | inputs.Input) -> Reply:
         return self._operator.give(step) if isinstance(step, Request) else perform(self._shift, step)
 
     def _pass(self, duration: int) -> None:
@@ -157,14 +154,22 @@ class Runner:
         self._desk.advance(duration)
         self._operator.look_again()
 
-    def _expect(self, step: steps.Expect) -> None:
+    def _unmet(self, step: steps.Expect | steps.Await) -> Message | None:
+        if isinstance(step, steps.Await):
+            return None if step.condition(self._desk.staff.duty) else Message("the condition does not hold")
+        found = step.target.read(self._operator, self._shift)
+        return (
+            None
+            if found == step.value
+            else Message("expected {expected}, found {found}", expected=step.value, found=found)
+        )
+
+    def _expect(self, step: steps.Expect | steps.Await) -> None:
         shift = self._shift
         deadline = shift.now + step.within
-        while (found := step.target.read(self._operator, shift)) != step.value:
+        while unmet := self._unmet(step):
             if shift.now >= deadline:
-                raise StepError(
-                    Message("expected {expected}, found {found}", expected=step.value, found=found)
-                )
+                raise StepError(unmet)
             # Stop at every event, so that no state, however short, goes unseen.
             self._pass(
                 min(deadline, shift.now + HEARTBEAT_INTERVAL, shift.next_due() or deadline) - shift.now

@@ -5,10 +5,11 @@ from pathlib import Path
 from attrs import frozen
 
 from nastawnia.app.script.targets import Target
-from nastawnia.interlocking.commands.entry import ClearAlarms, Confirm, Submit, Withdraw
-from nastawnia.simulation.inputs import Delay, Fail, FarEnd, Ground, NeighboursAnswer, Radio, Repair, Vehicle
+from nastawnia.interlocking.commands.entry import Confirm, Submit, Withdraw
+from nastawnia.simulation.inputs import Delay, FarEnd, Ground, Input, OfficeWork, Radio
+from nastawnia.training.exercises.conditions import Condition
 
-Refusable = Submit | Confirm | FarEnd | Ground | Radio | Delay
+Refusable = Submit | Confirm | FarEnd | Ground | Radio | Delay | OfficeWork
 
 
 @frozen
@@ -41,10 +42,9 @@ class AcknowledgeAlarm:
 
 
 @frozen
-class SendTrain:
-    number: str
-    line: str
-    destination: str | None = None
+class Await:
+    condition: Condition
+    within: int = 0
 
 
 @frozen
@@ -52,22 +52,7 @@ class Screenshot:
     file: Path
 
 
-Step = (
-    Refusable
-    | Withdraw
-    | AcknowledgeAlarm
-    | ClearAlarms
-    | Refused
-    | Wait
-    | Pause
-    | Expect
-    | Vehicle
-    | Fail
-    | Repair
-    | NeighboursAnswer
-    | SendTrain
-    | Screenshot
-)
+Step = Refusable | Input | Withdraw | AcknowledgeAlarm | Refused | Wait | Pause | Expect | Await | Screenshot
 
 
 @frozen

@@ -35,6 +35,7 @@ GROUPS: dict[str, tuple[Kind, ...] | None] = {
         Kind.TRAIN,
         Kind.GROUND,
     ),
+    N_("Calls and paperwork"): (Kind.CALL, Kind.PAPER),
     N_("Diagnostics"): (Kind.POINT, Kind.SECTION, Kind.POWER),
 }
 

@@ -22,6 +22,7 @@ def build_menus(window: "Workstation") -> None:
     bar = window.menuBar()
     _station_menu(window, bar.addMenu(_("&Station")))
     _duty_menu(window, bar.addMenu(_("&Duty")))
+    window.office.attach(bar.addMenu(_("&Office")))
     view = bar.addMenu(_("&View"))
     window.switches = fill_view_menu(view, window.pictures)
     view.addSeparator()

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from nastawnia.app.workstation.theme import plain_label
+from nastawnia.training.words import clock
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -24,10 +25,7 @@ class Row(NamedTuple):
 
 
 def clock_text(time: int | None, *, seconds: bool = False) -> str:
-    if time is None:
-        return ""
-    text = f"{time // 3_600_000 % 24:02}:{time // 60_000 % 60:02}"
-    return f"{text}:{time // 1000 % 60:02}" if seconds else text
+    return "" if time is None else clock(time, seconds=seconds)
 
 
 class Rows(QAbstractTableModel):

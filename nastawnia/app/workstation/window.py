@@ -7,7 +7,9 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from nastawnia.app.course.coach import Coach
 from nastawnia.app.desk import Desk
+from nastawnia.app.office.desk import OfficeDesk
 from nastawnia.app.sound import Sound
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.app.workstation.alarm_pane import AlarmPane
@@ -67,12 +69,15 @@ class Workstation(QMainWindow):
         self.alarm_pane = AlarmPane()
         self.information_pane = InformationPane(desk)
         self.why_pane = WhyPane(seat.screen)
+        self.office = OfficeDesk(self)
+        self.coach = Coach(self)
         self.panes = Panes(
             {
                 "timetable": (_("Timetable"), self.timetable_pane),
                 "alarms": (_("Alarms"), self.alarm_pane),
                 "information": (_("Information"), self.information_pane),
                 "why": (_("Why this colour?"), self.why_pane),
+                **self.office.panes,
             }
         )
         self.special_dialog = SpecialDialog()
@@ -112,7 +117,8 @@ class Workstation(QMainWindow):
         self._show_alarms(phase)
         self._show_pending()
         self._show_link()
-        self.tools.refresh()
+        for part in (self.tools, self.office, self.coach):
+            part.refresh()
         if self._panes_shown_at != (shift.now // 1000, phase):
             self._panes_shown_at = (shift.now // 1000, phase)
             for pane in (self.timetable_pane, self.hint_bar, self.information_pane, self.files):

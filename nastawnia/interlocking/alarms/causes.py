@@ -68,6 +68,8 @@ def _of_signal(box: Box, name: str) -> Iterator[Cause]:
     state = box.state
     if state.signals[name].lamp_failed:
         yield Cause("lamp", signals.failed_lamp(name))
+    if state.signals[name].stays_clear:
+        yield Cause("stuck", Message("signal {name} has not returned to Stop", name=name))
     if state.signals[name].ordered.is_stop:
         if any(each.authority is not Authority.GIVEN for each, _ in box.holders(name, Role.START)):
             yield Cause("held", None)

@@ -71,6 +71,8 @@ def _speed_at_end(box: Box, line: str, stretch: Stretch) -> Speed:
     element = box.layout.get(line, Line)
     if stretch.signal is None or not element.block.is_automatic:
         return Speed.LINE
+    if box.state.signals[stretch.signal].stays_clear:
+        return Speed.STOP
     aspect = box.state.signals[stretch.signal].shown
     if box.layout.get(stretch.signal, Signal).kind is SignalKind.BLOCK:
         return speed_at_block_signal(aspect, element.aspects)

@@ -293,4 +293,5 @@ def _has_arrived(box: Box, line: str, block: BlockEnd) -> bool:
     inner = box.occupancy(approach.inner_section)
     # Where the detection behind the signal cannot tell, dKo stands in for it.
     left = inner is Occupancy.CLEAR or (block.prepared and inner is not Occupancy.OCCUPIED)
-    return left and is_clear(box, line) and box.state.signals[approach.entry_signal].shown is not Aspect.SZ
+    entry = box.state.signals[approach.entry_signal]
+    return left and is_clear(box, line) and entry.shown is not Aspect.SZ and not entry.stays_clear

@@ -188,5 +188,7 @@ class Line(Element):
     direction: Direction = Direction.IN
     """How a type C block, which has no neutral state, stands when the shift begins."""
     column: bool = False
+    keepers: tuple[str, ...] = ()
+    """The crossing keepers along it, who are told of trains by telephone."""
     far: str | None = None
     """In a control area, the line of the next post that this one joins."""

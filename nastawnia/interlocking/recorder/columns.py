@@ -23,6 +23,8 @@ KIND_NAMES: dict[str, str] = {
     EventKind.AUTOMATION: N_("automation"),
     EventKind.GROUND: N_("on the ground"),
     EventKind.ALARM: N_("alarm"),
+    EventKind.CALL: N_("call"),
+    EventKind.PAPER: N_("paperwork"),
 }
 
 

@@ -25,7 +25,7 @@ elements:
   3k:  {type: shunt_end, facing: right, at: [61, 0]}
   H:   {type: signal, kind: entry, facing: left, at: [64, 0]}
   ToH: {type: distant, facing: left, at: [66.5, 0]}
-  S:   {type: line, at: [73, 0], neighbour: Sosnówka, block: Eap}
+  S:   {type: line, at: [73, 0], neighbour: Sosnówka, block: Eap, keepers: [14, 16]}
   Ol:  {type: building, at: [35, 4]}
 
 tracks:

@@ -1,0 +1,1 @@
+"""The start screen, lessons, the debrief and progress."""

@@ -1,0 +1,1 @@
+"""The telephone, the order pads and the books, on the screen."""

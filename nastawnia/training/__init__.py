@@ -1,0 +1,1 @@
+"""Telephones, paperwork, exercises and marking."""

@@ -1,0 +1,1 @@
+"""Exercises: their files, their events and goals, and the bundled course."""

@@ -1,0 +1,2 @@
+- title: {en: Failures, pl: Usterki}
+  exercises: [block-failure]

@@ -1,0 +1,119 @@
+"""Reads an exercise's file."""
+
+from pathlib import Path
+
+from attrs import evolve
+
+from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.timetable import Timetable
+from nastawnia.language import Message
+from nastawnia.stations.bundle import find_station
+from nastawnia.stations.fields import Fields, Findings, choice, fail, text, top_level, truth, whole
+from nastawnia.stations.finder import read_station
+from nastawnia.stations.text import read_text
+from nastawnia.stations.timetable_file import read_timetable, timetable_in
+from nastawnia.stations.yaml_nodes import Node, parse_yaml
+from nastawnia.training.directives import AUTO, BOOKS, CALLS, MANUAL
+from nastawnia.training.exercises.model import Exercise, Plot, Script, TypicalError
+from nastawnia.training.exercises.plot_reader import PlotReader
+from nastawnia.training.office import Sitting
+from nastawnia.training.rulebook.reader import one_or_more, rulebook_from
+from nastawnia.training.rulebook.terms import Rule
+from nastawnia.training.words import MINUTE, words
+
+FORMAT = 1
+
+_KEYS = [
+    *("title", "brief", "station", "rulebook", "timetable", "start", "trains", "minutes", "pass"),
+    *(CALLS, BOOKS, "sign", "automation", "repair", "events", "chance", "goals", "lesson"),
+    *("answer", "also", "errors"),
+]
+
+
+def top_of(path: Path, source: str) -> Fields:
+    """Raises BadFileError."""
+    with Findings(path).stage():
+        return top_level(parse_yaml(path, source), FORMAT, _KEYS)
+
+
+def coming_in(timetable: Timetable) -> list[str]:
+    return [each.number for each in timetable.services if each.origin]
+
+
+def read_exercise(path: Path) -> Exercise:
+    """Raises BadFileError."""
+    source, findings = read_text(path), Findings(path)
+    top = top_of(path, source)
+    with findings.stage():
+        station = read_station(find_station(top.need("station", text), path.parent))[0]
+        rulebook = read_text(path.parent / top.need("rulebook", text)) if "rulebook" in top else ""
+        if rulebook:
+            rulebook_from(rulebook, path.parent / top.need("rulebook", text))
+        timetable = _timetable(top, findings, station)
+        plot = PlotReader(findings, station, rulebook).read(top, timetable.start, coming_in(timetable))
+        answer = top.get("answer", _script, None)
+        level = choice((MANUAL, AUTO))
+        return Exercise(
+            id=path.stem,
+            path=path,
+            source=source,
+            station=station,
+            timetable=timetable,
+            rulebook=rulebook,
+            calls_by_hand=top.get(CALLS, level, MANUAL) == MANUAL,
+            books_by_hand=top.get(BOOKS, level, AUTO) == MANUAL,
+            must_sign=top.get("sign", truth, False),
+            repair_time=top.get("repair", whole(1, 600), 10) * MINUTE,
+            plot=plot,
+            answer=answer,
+            other_ways=tuple(
+                _variant(Fields(each, ["script", "replace", "with"]), answer) for each in top.entries("also")
+            ),
+            errors=tuple(_error(each, answer) for each in top.entries("errors")),
+        )
+
+
+def plot_of(sitting: Sitting, station: Station, rulebook: str) -> Plot:
+    """From the copy that a shift carries."""
+    path = Path(sitting.name)
+    return PlotReader(Findings(path), station, rulebook).read(
+        top_of(path, sitting.source), sitting.began, sitting.coming, sitting.seed
+    )
+
+
+def _timetable(top: Fields, findings: Findings, station: Station) -> Timetable:
+    if "timetable" not in top:
+        return timetable_in(top, findings, station)
+    if "trains" in top or "start" in top:
+        fail(top.node, Message("an exercise has either a timetable file, or start and trains"))
+    timetable = read_timetable(findings.path.parent / top.need("timetable", text), station)
+    ends = timetable.start + top.need("minutes", whole(1, 24 * 60)) * MINUTE
+    return evolve(timetable, services=tuple(each for each in timetable.services if (each.due or 0) < ends))
+
+
+def _script(node: Node) -> Script:
+    text(node)
+    return Script(node.text or "", node.line)
+
+
+def _variant(fields: Fields, answer: Script | None) -> Script:
+    """A script of its own, or the model answer with some of its lines replaced."""
+    if "script" in fields or answer is None:
+        return fields.need("script", _script)
+    olds = fields.need("replace", one_or_more(_script))
+    news = fields.get("with", one_or_more(lambda node: node.text or ""), ("",) * len(olds))
+    if len(olds) != len(news):
+        fail(fields.node, Message("replace and with must be equally long"))
+    script = f"\n{answer.text}\n"
+    for old, new in zip(olds, news, strict=True):
+        if f"\n{old.text}\n" not in script:
+            fail(Node(old.line), Message("the answer has no such lines: {text}", text=old.text))
+        script = script.replace(f"\n{old.text}\n", f"\n{new}\n", 1)
+    return Script(script[1:], answer.line)
+
+
+def _error(node: Node, answer: Script | None) -> TypicalError:
+    fields = Fields(node, ["what", "rule", "script", "replace", "with"])
+    return TypicalError(
+        fields.need("what", words), fields.need("rule", choice(Rule)), _variant(fields, answer)
+    )

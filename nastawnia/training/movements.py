@@ -1,0 +1,137 @@
+"""Follows each train over its line, and says when its arrival has to be confirmed."""
+
+from nastawnia.interlocking.layout.elements import Direction
+from nastawnia.interlocking.statuses import BlockStage
+from nastawnia.simulation.world import Train
+from nastawnia.training import working
+from nastawnia.training.duty import Duty
+from nastawnia.training.marking import records
+from nastawnia.training.office import Movement, Party
+from nastawnia.training.paper import clerk
+from nastawnia.training.rulebook.terms import Act, Role, Rule
+from nastawnia.training.words import MINUTE, SECOND
+
+_IN, _OUT = Direction.IN, Direction.OUT
+
+
+def expect(duty: Duty, line: str, number: str, direction: Direction) -> Movement:
+    if (movement := working.movement_of(duty, line, number, direction)) is None:
+        run = duty.run(number)
+        movement = Movement(number, direction, run.service.number if run else "")
+        duty.lines[line].movements.append(movement)
+    return movement
+
+
+def drop(duty: Duty, line: str, movement: Movement, remark: str = "") -> None:
+    """It is not going to run."""
+    clerk.keep_register(duty, line, movement, remark)
+    duty.lines[line].movements.remove(movement)
+    duty.settle(Rule.REQUEST_UNANSWERED, line, movement.train)
+    duty.settle(Rule.RECALL_UNANSWERED, line, movement.train)
+
+
+def is_on(duty: Duty, line: str, train: Train) -> bool:
+    key = train.service.number
+    return any(each.key == key and each.left and not each.arrived for each in duty.lines[line].movements)
+
+
+def begin(duty: Duty, line: str, train: Train, direction: Direction) -> Movement:
+    """The train has passed the exit signal, here or at the neighbour."""
+    movement = expect(duty, line, duty.world.number(train), direction)
+    if movement.left is not None:
+        # It sets out again before its last trip is confirmed.
+        duty.lines[line].movements.append(movement := Movement(movement.train, direction))
+    movement.key, movement.left = train.service.number, duty.now
+    trip = direction is _OUT and working.trip_of(duty, line, duty.world.run_of(train))
+    movement.by_word |= working.by_word(duty, line) or bool(trip and duty.office.calls_by_hand)
+    block = duty.state.blocks.get(line)
+    is_worked = block is not None and block.direction is direction and block.stage is not BlockStage.SET
+    movement.proves_block = is_worked and not working.has_failed(duty, line)
+    if direction is _OUT and working.needs_departure_report(duty, line, movement) and not movement.announced:
+        duty.owe(Rule.DEPARTURE_UNREPORTED, "answer", line, movement.train)
+    duty.remember("left" if direction is _OUT else "sent", movement.train, line)
+    return movement
+
+
+def follow(duty: Duty, line: str) -> None:
+    state = duty.lines[line]
+    for movement in list(state.movements):
+        if movement.left is not None and movement.arrived is None:
+            _look_for(duty, line, movement)
+        if movement.arrived is not None and movement.confirmed is None:
+            _await_confirmation(duty, line, movement)
+        clerk.keep_register(duty, line, movement)
+        if movement.arrived is not None and movement.confirmed is not None:
+            _finish(duty, line, movement)
+    for hold in list(state.holds):
+        if (
+            hold.until
+            and (run := duty.run(hold.until))
+            and (run.is_over or _has_come_in(duty, line, hold.until))
+        ):
+            state.holds.remove(hold)
+
+
+def is_ours_to_confirm(movement: Movement) -> bool:
+    return movement.direction is _IN or movement.returned
+
+
+def _has_come_in(duty: Duty, line: str, number: str) -> bool:
+    lasts = (duty.lines[each].last for each in duty.geography.tracks[line])
+    return any(each and each.train == number for each in lasts)
+
+
+def _look_for(duty: Duty, line: str, movement: Movement) -> None:
+    train = duty.world.trains.get(movement.key)
+    under = {step.section for step in train.steps} if train else set()
+    is_outside = not under.isdisjoint(duty.geography.outside[line])
+    movement.reached_line |= is_outside
+    # The clearing point is the end of the section behind the entry signal, as it is for Ko.
+    is_in = (
+        movement.reached_line and not is_outside and duty.layout.approaches[line].inner_section not in under
+    )
+    if train is None or is_in:
+        movement.arrived, movement.returned = duty.now, train is not None and movement.direction is _OUT
+        if movement.key in duty.office.no_tail and train is not None:
+            duty.later(SECOND, Party(Role.SIGNALMAN), Act.TAIL_MISSING, line, train=movement.train)
+    elif train.broken and not movement.enquired and duty.is_due(overdue_at(duty, line, movement)):
+        movement.enquired = True
+        if movement.direction is _OUT and duty.world.number(train) in duty.office.silent:
+            duty.owe(Rule.OVERDUE_IGNORED, "report", line, movement.train)
+            duty.owe(Rule.NO_GUARDS, "notify", line)
+
+
+def overdue_at(duty: Duty, line: str, movement: Movement) -> int:
+    """R1-31.a."""
+    metres = sum(step.length for step in duty.layout.approaches[line].steps)
+    kmh = min(duty.world.runs[movement.key].service.speed, duty.layout.post_of(line).speed)
+    return (movement.left or 0) + round(metres / kmh * 3600) + MINUTE + duty.rulebook.times["overdue"]
+
+
+def keys_out(duty: Duty, line: str) -> list[str]:
+    return [each for each in duty.layout.approaches[line].sidings if duty.world.key_lock(each).taken]
+
+
+def _await_confirmation(duty: Duty, line: str, movement: Movement) -> None:
+    block, ours = duty.state.blocks.get(line), is_ours_to_confirm(movement)
+    entry = duty.layout.approaches[line].entry_signal
+    if ours and (movement.key in duty.office.no_tail or (movement.by_word and keys_out(duty, line))):
+        return
+    if not movement.by_word and not (ours and block and block.standing == (_IN, BlockStage.USED)):
+        movement.confirmed = duty.now
+    elif ours and not movement.confirmable:
+        is_uncovered = entry in duty.world.stuck_aspects and entry not in duty.world.boards
+        if not is_uncovered and (movement.by_word or not (block and block.faulty)):
+            movement.confirmable = True
+            duty.owe(Rule.ARRIVAL_UNCONFIRMED, "report", line, movement.train)
+
+
+def _finish(duty: Duty, line: str, movement: Movement) -> None:
+    state = duty.lines[line]
+    state.movements.remove(movement)
+    state.last = movement
+    if movement.proves_block and movement.direction in state.proving:
+        state.proving.remove(movement.direction)
+    duty.settle(Rule.ARRIVAL_UNCONFIRMED, line, movement.train)
+    duty.remember("confirmed", movement.train, line)
+    records.want_register(duty, line, movement)

@@ -1,0 +1,1 @@
+"""Written orders, books, plates and the handover of duty."""

@@ -1,0 +1,1 @@
+"""A railway's formulae, forms, books and rules, as data."""

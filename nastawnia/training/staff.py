@@ -1,0 +1,178 @@
+"""Joins the telephones, the paperwork, the marking and an exercise to a shift."""
+
+from typing import Any
+
+from nastawnia.interlocking.box import RefusalError
+from nastawnia.interlocking.commands.entry import Reply
+from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.station import Station
+from nastawnia.language import Message
+from nastawnia.simulation import inputs
+from nastawnia.simulation.shift import Shift
+from nastawnia.simulation.world import Seen
+from nastawnia.stations.problems import BadFileError
+from nastawnia.training import happenings, hazards, movements
+from nastawnia.training.directives import CALLS
+from nastawnia.training.duty import Duty
+from nastawnia.training.exercises.director import Director
+from nastawnia.training.marking import authority, commands, obligations, troubles, watching
+from nastawnia.training.office import Office
+from nastawnia.training.paper import books, orders, plates
+from nastawnia.training.telephone import drivers, exchange, neighbour, parties
+
+
+class Staff:
+    def __init__(self, shift: Shift, office: Office | None = None) -> None:
+        self.office = office or Office(
+            began=shift.now, on_duty=shift.interlocking.state.dispatcher, incidents=len(shift.world.incidents)
+        )
+        self.duty = Duty(shift, self.office)
+        self.director = Director(self.duty) if self.office.sitting else None
+        self._world = shift.world
+        shift.staff = self
+        if shift.world.sightings is None:
+            shift.world.sightings = []
+            shift.world.sight(Seen.CHANGE)
+
+    def as_data(self) -> dict[str, Any]:
+        from nastawnia.simulation.codec import converter
+
+        data: dict[str, Any] = converter().unstructure(self.office)
+        return data
+
+    def next_due(self) -> int | None:
+        return self.office.wake_at
+
+    def bars(self, command: str) -> tuple[Message, ...]:
+        return self.director.bars(command) if self.director and not self.duty.shift.staff_at_work else ()
+
+    def note(self, done: inputs.Input) -> None:
+        self._world.sight(Seen.CHANGE)
+        if isinstance(done, inputs.Executed) and not self.duty.shift.staff_at_work:
+            commands.judge(self.duty, done.text)
+        elif isinstance(done, inputs.Attempted):
+            commands.judge_attempt(self.duty, done.text)
+        elif isinstance(done, inputs.Repair):
+            troubles.end(self.duty, done.name)
+        elif isinstance(done, inputs.Ground):
+            self.duty.remember("ground", done.name, done.action)
+
+    def take(self, work: inputs.OfficeWork) -> Reply:
+        text = work.text if isinstance(work, inputs.Say | inputs.Prompt) else ""
+        try:
+            self._do(work)
+        except RefusalError as refusal:
+            return Reply(text, refusal.causes)
+        return Reply(text)
+
+    def _do(self, work: inputs.OfficeWork) -> None:
+        duty = self.duty
+        if isinstance(work, inputs.Say | inputs.Issue) and not duty.shift.staff_at_work:
+            commands.judge_signature(duty)
+        if isinstance(work, inputs.Issue):
+            order = orders.issue(duty, work)
+            train = self._world.trains[order.key]
+            orders.obey(duty, order, train)
+            authority.judge_order(duty, order, train)
+        elif isinstance(work, inputs.SetLevel):
+            self._set_level(work)
+        elif isinstance(work, inputs.HandIn):
+            self._hand_in()
+        elif not isinstance(work, inputs.Attempted):
+            _WORK[type(work)](duty, work)
+
+    def _hand_in(self) -> None:
+        """What is still owed has been left undone."""
+        if (sitting := self.office.sitting) and sitting.ended is None:
+            for each in self.office.owed:
+                self.duty.find(each.rule, each.place, each.train, since=each.since)
+            sitting.ended = self.duty.now
+
+    def _set_level(self, work: inputs.SetLevel) -> None:
+        if self.director and not self.duty.shift.staff_at_work:
+            raise RefusalError(Message("an exercise sets its own level"))
+        if work.work == CALLS:
+            self.office.calls_by_hand = work.by_hand
+            words = (
+                Message("routine calls are made by hand")
+                if work.by_hand
+                else Message("routine calls are left out")
+            )
+        else:
+            self.office.books_by_hand = work.by_hand
+            words = (
+                Message("the books are kept by hand")
+                if work.by_hand
+                else Message("the books are kept automatically")
+            )
+        self._world.record(EventKind.DUTY, "", words)
+
+    def attend(self) -> bool:
+        world, office = self._world, self.office
+        if not world.sightings and (office.wake_at is None or office.wake_at > world.now):
+            return False
+        office.wake_at = None
+        while world.sightings:
+            watching.see(self.duty, world.sightings.pop(0))
+        self._look()
+        if self._act():
+            world.sight(Seen.CHANGE)
+        return True
+
+    def _look(self) -> None:
+        duty = self.duty
+        watching.watch_incidents(duty)
+        troubles.watch(duty)
+        hazards.watch(duty)
+        authority.watch(duty)
+        drivers.call_in(duty)
+        for line in duty.lines:
+            movements.follow(duty, line)
+            watching.watch_shunting(duty, line)
+            neighbour.regulate(duty, line)
+        exchange.review_read_backs(duty)
+        obligations.review(duty)
+
+    def _act(self) -> bool:
+        """One thing at a time, since each may change what the next should be."""
+        duty = self.duty
+        if job := next((each for each in self.office.jobs if duty.is_due(each.due)), None):
+            self.office.jobs.remove(job)
+            exchange.do_job(duty, job)
+            return True
+        for line in duty.lines:
+            if remark := neighbour.next_remark(duty, line):
+                duty.lines[line].spoke = duty.now
+                exchange.hear(duty, parties.at_line(duty, line), remark.act, line, remark.values)
+                return True
+        return self.director is not None and self.director.act()
+
+
+_WORK: dict[type, Any] = {
+    inputs.Say: exchange.say,
+    inputs.ReadBack: exchange.read_back,
+    inputs.Prompt: exchange.prompt,
+    inputs.Write: books.write,
+    inputs.Strike: books.strike,
+    inputs.Plate: plates.hang,
+    inputs.Note: plates.pin,
+    inputs.Happen: happenings.happen,
+}
+
+
+def staff_of(shift: Shift) -> Staff:
+    """A shift that has none is given one."""
+    return shift.staff if isinstance(shift.staff, Staff) else Staff(shift)
+
+
+def restore(station: Station, data: dict[str, Any]) -> Shift:
+    """From a saved state. Raises one of codec.UNREADABLE."""
+    from nastawnia.simulation.codec import converter
+    from nastawnia.simulation.film import shift_from_data
+
+    shift = shift_from_data(station, data)
+    try:
+        Staff(shift, converter().structure(data["staff"], Office) if "staff" in data else None)
+    except BadFileError as error:
+        raise ValueError(error) from None
+    return shift

@@ -1,0 +1,1 @@
+"""The telephone and the radio, and the people at their far ends."""
