@@ -1,13 +1,26 @@
 """The instructor's window. Unlike the dispatcher's picture, it reads and changes the world itself."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QScrollArea,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
-from nastawnia.app.instructor.desks import FaultDesk, NeighbourDesk, TrainDesk
+from nastawnia.app.instructor.desk import button
+from nastawnia.app.instructor.fault_desk import FaultDesk
 from nastawnia.app.instructor.field_view import FieldView
+from nastawnia.app.instructor.neighbour_desk import NeighbourDesk
+from nastawnia.app.instructor.train_desk import TrainDesk
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.interlocking.commands.entry import Reply
 from nastawnia.language import _
+from nastawnia.simulation.faults import LINK
 from nastawnia.simulation.inputs import Input
 from nastawnia.simulation.performing import perform
 from nastawnia.simulation.shift import Shift
@@ -27,13 +40,15 @@ class InstructorWindow(QWidget):
         self.trains = TrainDesk(world, self._do, self._answer)
         self.neighbours = NeighbourDesk(world, self._do)
         self.message = plain_label("failure", wrap=True)
+        self.fit_button = button(_("Whole station"), self.field.fit)
         self.post_box = QComboBox()
         self.post_box.setAccessibleName(_("Post"))
         for post in world.layout.posts.values():
             self.post_box.addItem(post.title, post.name)
-        self.post_box.currentIndexChanged.connect(lambda: self.field.show_post(self.post_box.currentData()))
         self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setDrawBase(False)
         scrolled = QScrollArea(widgetResizable=True)
+        scrolled.setFrameShape(QFrame.Shape.NoFrame)
         scrolled.setWidget(self.neighbours)
         for page, title in (
             (self.faults, _("Faults")),
@@ -41,33 +56,55 @@ class InstructorWindow(QWidget):
             (scrolled, _("Neighbours")),
         ):
             self.tabs.addTab(page, title)
-        self.tabs.setFixedHeight(260)
-        self.field.element_chosen.connect(self._choose)
-        heading = plain_label("heading")
-        heading.setText(_("The field as it really is. Click an element to give it a fault."))
-        row = QHBoxLayout()
-        for widget, stretch in ((self.post_box, 0), (heading, 0), (self.message, 1)):
-            row.addWidget(widget, stretch)
-        column = QVBoxLayout(self)
-        column.addLayout(row)
-        column.addWidget(self.field, 1)
-        column.addWidget(self.tabs)
+        self._arrange()
         self.post_box.setVisible(world.layout.is_area)
-        self.resize(1300, 700)
+        self.post_box.currentIndexChanged.connect(lambda: self.field.show_post(self.post_box.currentData()))
+        self.field.element_chosen.connect(self._choose)
+        self.faults.element_box.currentIndexChanged.connect(self._mark)
+        self.tabs.currentChanged.connect(self.message.clear)
+        self.resize(1300, 690)
 
     def refresh(self, wall: int) -> None:
         if self.isVisible() and wall >= self._due:
             self._due = wall + REDRAWN_EVERY
             self._redraw()
 
+    def _arrange(self) -> None:
+        heading = plain_label("heading")
+        heading.setText(_("The field as it really is. Click an element to give it a fault."))
+        row = QHBoxLayout()
+        for widget in (self.post_box, heading):
+            row.addWidget(widget)
+        row.addStretch()
+        row.addWidget(self.fit_button)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.field)
+        splitter.addWidget(self.tabs)
+        splitter.setStretchFactor(0, 3)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([420, 220])
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 6, 8, 2)
+        column.setSpacing(4)
+        column.addLayout(row)
+        column.addWidget(splitter, 1)
+        column.addWidget(self.message)
+
     def _redraw(self) -> None:
         self.field.update()
+        self.fit_button.setEnabled(self.field.zoom > 1)
         for desk in (self.faults, self.trains, self.neighbours):
             desk.refresh()
 
     def _choose(self, name: str) -> None:
-        if self.faults.choose(name):
-            self.tabs.setCurrentWidget(self.faults)
+        self.faults.choose(name)
+        self.tabs.setCurrentWidget(self.faults)
+
+    def _mark(self) -> None:
+        name = self.field.chosen = self.faults.element_box.currentData()
+        if name != LINK:
+            self.post_box.setCurrentIndex(self.post_box.findData(self._shift.world.layout.post_of(name).name))
+        self.field.update()
 
     def _do(self, what: Input) -> None:
         self._answer(perform(self._shift, what))

@@ -15,6 +15,11 @@ QLineEdit { background: #0e1012; border: 1px solid #4a5058; padding: 5px; font-s
 QLineEdit:focus { border-color: #7d94ab; }
 QPushButton, QComboBox { background: #30353c; border: 1px solid #4a5058; padding: 4px 12px; }
 QPushButton:hover, QPushButton:focus { border-color: #9db4cb; }
+QPushButton:disabled { background: #1d2024; border-color: #30353c; }
+QCheckBox::indicator { width: 11px; height: 11px; border: 1px solid #9db4cb; }
+QCheckBox::indicator:checked { background: #9db4cb; }
+QCheckBox::indicator:disabled { border-color: #4a5058; }
+QCheckBox:focus { background: #33506b; }
 QPushButton:checked { background: #33506b; }
 QTableView, QPlainTextEdit { background: #14161a; border: 1px solid #30353c; }
 QTableView { alternate-background-color: #191c20; selection-background-color: #33506b; }

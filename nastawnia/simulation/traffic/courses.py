@@ -1,24 +1,14 @@
-"""Each train's course from place to place: as planned, as run so far, and as forecast."""
+"""Each train's course from place to place: as planned, and as run so far and forecast."""
 
-from collections.abc import Iterator
-from itertools import groupby, pairwise
-from typing import NamedTuple
+from collections.abc import Sequence
+from math import inf
 
-from attrs import frozen
+from attrs import evolve, frozen
 
-from nastawnia.interlocking.timers import milliseconds
-from nastawnia.simulation.calls import SHORTEST_DWELL
-from nastawnia.simulation.motion import from_kmh, running_time
-from nastawnia.simulation.traffic.network import Network, Place
+from nastawnia.simulation.traffic.forecast import expected_stays
+from nastawnia.simulation.traffic.network import Network
+from nastawnia.simulation.traffic.plan import Stay, planned_stays
 from nastawnia.simulation.world import Run, World
-
-
-class Stay(NamedTuple):
-    """A train that passes arrives and departs at once."""
-
-    place: Place
-    arrival: int
-    departure: int
 
 
 @frozen
@@ -26,101 +16,47 @@ class Course:
     run: Run
     planned: tuple[Stay, ...]
     expected: tuple[Stay, ...]
-    """The same places. What lies before the present has happened, and the rest is the forecast."""
+    """What lies before the present has happened, and the rest is the forecast."""
 
 
-class _Known(NamedTuple):
-    place: Place
-    due: tuple[int | None, int | None] = (None, None)
-    seen: tuple[int | None, int | None] = (None, None)
-
-
-def course_of(world: World, network: Network, run: Run) -> Course | None:
-    """None for a train with no times, or one that stays where it is."""
-    known = list(_with_posts_between(network, list(_known(network, run))))
-    if len(known) < 2 or not (planned := _planned(world, network, run, known)):
-        return None
-    return Course(run, tuple(planned), tuple(_expected(world.now, run, known, planned)))
-
-
-def _known(network: Network, run: Run) -> Iterator[_Known]:
-    service = run.service
-    if service.origin:
-        yield _Known(network.beyond(service.origin), (run.planned_start,) * 2, (run.started,) * 2)
-    for post, group in groupby(zip(service.calls, run.visits, strict=True), lambda each: each[0].post):
-        calls, visits = zip(*group, strict=True)
-        due = [time for call in calls for time in (call.arrival, call.departure) if time is not None]
-        came = visits[0].departed if visits[0].arrived is None else visits[0].arrived
-        yield _Known(
-            Place(post), (min(due, default=None), max(due, default=None)), (came, visits[-1].departed)
+def courses_of(world: World, network: Network, runs: Sequence[Run]) -> list[Course]:
+    """A part begins when its train detaches it, and ends when another couples to it."""
+    parts = {call.detach for run in world.runs.values() for call in run.service.calls}
+    waiting = {run.service.number: run for run in runs if run.service.number in parts}
+    due: list[tuple[Run, float, float]] = [
+        (run, run.planned_start, run.planned_start) for run in runs if run.service.number not in parts
+    ]
+    courses = []
+    while due or waiting:
+        if not due:
+            # Its train has gone, with or without leaving it behind.
+            part = waiting.popitem()[1]
+            due += [(part, part.started, part.started)] if part.started is not None else []
+            continue
+        run, planned_start, start = due.pop(0)
+        planned = planned_stays(world, network, run, planned_start)
+        expected = expected_stays(world, network, run, planned, start)
+        courses.append(Course(run, tuple(planned), tuple(expected)))
+        for plan in planned:
+            stay = next((each for each in expected if each.call is plan.call), None)
+            if stay and plan.call and plan.call.detach in waiting:
+                due.append((waiting.pop(plan.call.detach or ""), plan.arrival, stay.arrival))
+    planned_couplings = _couplings([each.planned for each in courses], -inf)
+    couplings = _couplings([each.expected for each in courses], world.now)
+    return [
+        evolve(
+            each, planned=_ended(each.planned, planned_couplings), expected=_ended(each.expected, couplings)
         )
-    if end := run.left_by or service.destination:
-        yield _Known(network.beyond(end), seen=(run.ended,) * 2)
+        for each in courses
+    ]
 
 
-def _with_posts_between(network: Network, known: list[_Known]) -> Iterator[_Known]:
-    yield from known[:1]
-    for one, other in pairwise(known):
-        way = (
-            network.between(one.place, other.place)
-            if one.place != other.place
-            else [one.place, Place(one.place.post), one.place]
-        )
-        if not way:
-            return
-        yield from map(_Known, way[1:-1])
-        yield other
+def _couplings(courses: Sequence[Sequence[Stay]], since: float) -> dict[str, float]:
+    stays = (stay for each in courses for stay in each if stay.arrival >= since)
+    return {each.call.couple: each.arrival for each in stays if each.call and each.call.couple}
 
 
-def _planned(world: World, network: Network, run: Run, known: list[_Known]) -> list[Stay]:
-    """A place with no time lies in proportion between two that have, or a run at full speed away."""
-    service, metres = run.service, network.distances([each.place for each in known])
-    timed = [index for index, each in enumerate(known) if each.due[0] is not None]
-    if not timed:
-        return []
-
-    def running(start: int, end: int) -> int:
-        top = from_kmh(min(service.speed, world.layout.posts[known[end].place.post].speed))
-        return milliseconds(
-            running_time(metres[end] - metres[start], 0, top, top, service.acceleration, service.braking)
-        )
-
-    stays = []
-    for index, (place, (arrival, departure), _seen) in enumerate(known):
-        if arrival is None or departure is None:
-            before = max((each for each in timed if each < index), default=None)
-            after = min((each for each in timed if each > index), default=None)
-            if before is None:
-                arrival = (known[timed[0]].due[0] or 0) - running(index, timed[0])
-            elif after is None:
-                arrival = (known[before].due[1] or 0) + running(before, index)
-            else:
-                left, comes = known[before].due[1] or 0, known[after].due[0] or 0
-                arrival = left + round(
-                    (comes - left) * (metres[index] - metres[before]) / (metres[after] - metres[before])
-                )
-            departure = arrival
-        stays.append(Stay(place, arrival, departure))
-    return stays
-
-
-def _expected(now: int, run: Run, known: list[_Known], planned: list[Stay]) -> Iterator[Stay]:
-    """A late train keeps its running times, and makes up what it can at its stops."""
-    late = 0
-    for index, (plan, (_place, _due, (came, left))) in enumerate(zip(planned, known, strict=True)):
-        next_seen = next((each.seen[0] for each in known[index + 1 :] if each.seen[0] is not None), None)
-        # A post where it has no call is behind it once it has been seen further on.
-        earliest, latest = (now, None) if next_seen is None and not run.is_over else (0, next_seen)
-        arrival = came if came is not None else max(plan.arrival + late, earliest)
-        dwell = min(plan.departure - plan.arrival, SHORTEST_DWELL)
-        departure = (
-            left
-            if left is not None
-            else max(plan.departure, arrival + dwell, earliest, run.not_before * bool(earliest))
-        )
-        if latest is not None:
-            arrival, departure = min(arrival, latest), min(departure, latest)
-        if left is None and index == 0 and plan.place.neighbour:
-            arrival = departure
-        late = departure - plan.departure
-        yield Stay(plan.place, arrival, departure)
+def _ended(stays: tuple[Stay, ...], couplings: dict[str, float]) -> tuple[Stay, ...]:
+    if not stays or (last := stays[-1]).departure < inf:
+        return stays
+    return *stays[:-1], last._replace(departure=max(last.arrival, couplings.get(last.numbers[1], inf)))
