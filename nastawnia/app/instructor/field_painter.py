@@ -56,7 +56,7 @@ def state_of(world: World, element: Element) -> list[str]:
     name = element.name
     match element:
         case Signal() | Distant():
-            shown = trackside.aspect(world, name)
+            shown = trackside.lamps(world, name)
             return [_("unlit") if shown is Aspect.DARK else shown]
         case Movable():
             return [_(_LIES[world.lie(name)])] + [_("clamped")] * world.blades[name].clamped
@@ -148,7 +148,7 @@ class FieldPainter:
                 side = 1 if element.facing is Facing.RIGHT else -1
                 foot = at + 9j * side
                 self._line((at + 4j * side, foot, foot + 4 * side), WRONG if faulty else RAIL, 1 + 2 * faulty)
-                lights = LAMPS[trackside.aspect(self._world, element.name)]
+                lights = LAMPS[trackside.lamps(self._world, element.name)]
                 for index, light in enumerate(reversed(lights or ("black",))):
                     self._dot(foot + (index * LAMP + 6) * side, light, LAMP / 2, GROUND if lights else RAIL)
             case Movable():
@@ -208,7 +208,7 @@ class FieldPainter:
         """Only what is out of the ordinary, and only where there is room; the tooltip has the rest."""
         world, name, side = self._world, element.name, 1
         match element:
-            case Signal() | Distant() if not trackside.aspect(world, name).is_stop:
+            case Signal() | Distant() if not trackside.lamps(world, name).is_stop:
                 words, side = state_of(world, element)[0], 1 if element.facing is Facing.RIGHT else -1
             case Movable() if world.blades[name].clamped:
                 words = _("clamped")
