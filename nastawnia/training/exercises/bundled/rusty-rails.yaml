@@ -3,12 +3,12 @@ title: {en: Rusty rails, pl: Zardzewiałe szyny}
 brief:
   en: >
     The line from Borowiec reopens today after months of closure. Its rails are rusty, so its track circuit may show
-    clear under a train. Goods train 55801 is the first to come; it is long and slow. Take it in on track 3, and give
-    the line back to Borowiec. The technician is an hour away.
+    clear under a train, and the block may not register an arrival. Goods train 55801 is the first to come; it is long
+    and slow. Take it in on track 3, and give the line back to Borowiec. The technician is an hour away.
   pl: >
     Dziś, po kilku miesiącach zamknięcia, wraca ruch na szlaku z Borowca. Szyny są zardzewiałe, więc obwód torowy może
-    nie wykazać zajętości pod pociągiem. Jako pierwszy jedzie długi i powolny pociąg towarowy 55801. Przyjmij go na
-    tor 3 i zwolnij szlak dla Borowca. Automatyk dojedzie dopiero za godzinę.
+    nie wykazać zajętości pod pociągiem, a blokada nie zarejestrować przyjazdu. Jako pierwszy jedzie długi i powolny
+    pociąg towarowy 55801. Przyjmij go na tor 3 i zwolnij szlak dla Borowca. Automatyk dojedzie dopiero za godzinę.
 station: zalesie
 start: 06:00
 trains:
@@ -38,6 +38,24 @@ answer: |
   !wait 5
   !confirm
   B Ko
+also:
+  # The block is not trusted, and the train is announced by telephone.
+  - replace:
+      - "!await heard F1a 55801 900"
+      - "!wait 200"
+      - B dKo
+    with:
+      - |-
+        !call B F16 zardzewiałych szyn
+        !plate B announcing
+        !await heard F1a 55801 900
+      - |-
+        !await heard F13 55801 30
+        !readback B
+        !wait 180
+      - |-
+        !call B F14 55801
+        B dKo
 errors:
   - what:
       en: Giving Ko because the line shows clear, before the tail is in
