@@ -28,7 +28,8 @@ VENV = ROOT / ".venv"
 STAMP = VENV / "start.json"
 PLATFORM: str = sys.platform
 
-WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify"}
+WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify", "exercises"}
+MARKING_OPTIONS = {"--script", "--model-answer"}
 OPTIONS_WITH_VALUE = {
     "--lang",
     "--timetable",
@@ -39,6 +40,8 @@ OPTIONS_WITH_VALUE = {
     "--steps",
     "--seed",
     "--jobs",
+    "--script",
+    "--report",
 }
 NO_DISPLAY = """The workstation needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.
 These work without one (STATION is a file, or a bundled name such as olszyny):
@@ -47,6 +50,7 @@ These work without one (STATION is a file, or a bundled name such as olszyny):
   python3 start.py routes STATION
   python3 start.py run STATION SCRIPT
   python3 start.py verify STATION
+  python3 start.py exercise ID --script FILE
   python3 start.py log verify FILE"""
 
 FONT = "a font"
@@ -270,12 +274,15 @@ def prepare(args: list[str]) -> list[str]:
         return [str(program("python")), "-m", "pytest", *args[1:]]
     command = subcommand(args)
     prints = any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
-    windowless = command in WINDOWLESS_COMMANDS or prints or {"-h", "--help", "--version"} & set(args)
+    marks = command == "exercise" and any(arg.partition("=")[0] in MARKING_OPTIONS for arg in args)
+    windowless = (
+        command in WINDOWLESS_COMMANDS or marks or prints or {"-h", "--help", "--version"} & set(args)
+    )
     plugin = window_plugin() if PLATFORM == "linux" and not windowless else None
     ensure_packages(testing=False)
     if plugin:
         ensure_qt(plugin)
-    elif prints or (command == "run" and script_draws(args)):
+    elif prints or ((command == "run" or marks) and script_draws(args)):
         try:
             ensure_qt("offscreen")
         except SetupError as error:

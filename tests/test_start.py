@@ -248,7 +248,10 @@ def test_the_workstation_without_a_display_names_what_works(machine, capsys, lin
 
 @pytest.mark.parametrize(
     "line",
-    ["check x", "--lang pl check x", "--lang=pl routes x", "run x y", "--help", "--version", "x --help"],
+    [
+        *("check x", "--lang pl check x", "--lang=pl routes x", "run x y", "--help", "--version", "x --help"),
+        *("exercises", "exercise x --model-answer", "exercise x --script=y --report z.csv"),
+    ],
 )
 def test_windowless_commands_need_neither_a_display_nor_qt(machine, line):
     machine.env.clear()

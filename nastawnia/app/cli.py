@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from nastawnia.app import exercise_commands, folders, log_commands, route_report, saved_shift, verify_command
+from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.interlocking.commands.entry import Submit
@@ -60,14 +61,26 @@ def _work(launcher: "Launcher", window: "Workstation", dispatcher: str) -> None:
 
 
 def open_workstation(
-    station: StationName = DEFAULT_STATION,
+    station: Annotated[str | None, typer.Argument(metavar="[STATION]")] = None,
     timetable: TimetableFile = None,
     record: RecordFile = None,
     dispatcher: Dispatcher = "",
 ) -> None:
-    plan, trains, _warnings = load(station, timetable)
+    plan, trains, _warnings = load(DEFAULT_STATION if station is None else station, timetable)
     launcher = _launcher()
-    _work(launcher, launcher.open(plan, trains, record), dispatcher)
+    window = launcher.open(plan, trains, record)
+    # Whoever has said what to work needs no choice of it.
+    if station is None and not (timetable or record or dispatcher) and launcher.usher.shows_at_start:
+        launcher.usher.show_start_screen()
+    _work(launcher, window, dispatcher)
+
+
+def course() -> None:
+    plan, trains, _warnings = load(DEFAULT_STATION)
+    launcher = _launcher()
+    launcher.open(plan, trains)
+    launcher.usher.show_start_screen()
+    launcher.run()
 
 
 def resume(
@@ -156,18 +169,33 @@ def exercise(
     dispatcher: Dispatcher = "",
     seed: Annotated[int | None, typer.Option(metavar="N", min=0)] = None,
     record: RecordFile = None,
+    report: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
 ) -> None:
     chosen = read_exercise(find_exercise(name))
     if script and model_answer:
         _stop(BAD_INPUT, _("give either --script or --model-answer"))
+    if not script and not model_answer:
+        if report:
+            _stop(
+                BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it")
+            )
+        launcher = _launcher()
+        launcher.usher.begin(chosen, " ".join(dispatcher.split()), seed, record)
+        launcher.run()
+        return
+    if report:
+        check_name(report)
     answer = Script(read_text(script), 0) if script else chosen.answer
-    if answer is None and model_answer:
+    if answer is None:
         raise BadFileError(Problem(chosen.path, None, Message("the key {key} is missing", key="answer")))
-    assert answer is not None
     marked = exercise_commands.mark(
         chosen, answer, script or chosen.path, trainee=dispatcher, seed=seed, record=record
     )
     print(exercise_commands.as_text(marked))
+    if report:
+        if report.suffix.lower() == ".pdf":
+            application(on_screen=False)
+        write_report(marked.report, report)
     sys.exit(0 if marked.passed else FAILED)
 
 
@@ -177,6 +205,7 @@ _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "routes": (routes, N_("Print a station's route table.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
     "verify": (verify_command.verify, N_("Search a station for unsafe states.")),
+    "course": (course, N_("Open the start screen, with the course and the trainees' progress.")),
     "exercises": (exercises, N_("List the exercises of the course.")),
     "exercise": (exercise, N_("Open an exercise; with --script or --model-answer, mark it with no window.")),
     "resume": (resume, N_("Go on with a saved shift; with no FILE, with the newest autosave.")),

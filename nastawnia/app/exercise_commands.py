@@ -5,6 +5,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
+from nastawnia.app.course.report import Report, report_of
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.script.reader import lines_of
 from nastawnia.app.script.runner import DirectOperator, Runner, ScriptFailedError
@@ -18,10 +19,11 @@ from nastawnia.training.words import clock
 class Marked(NamedTuple):
     outcome: sitting.Outcome
     failure: ScriptFailedError | None
+    report: Report
 
     @property
     def passed(self) -> bool:
-        return self.outcome.passed and self.failure is None
+        return self.report.passed
 
 
 def listing(*, as_json: bool) -> str:
@@ -61,7 +63,8 @@ def mark(
             failure = error
         while director.sitting.ended is None:
             desk.advance(min(shift.next_due() or director.deadline, director.deadline) - shift.now)
-        return Marked(sitting.outcome_of(desk.staff), failure)
+        report = report_of(desk)._replace(failure=str(failure or ""))
+        return Marked(report.outcome, failure, report)
 
 
 def as_text(marked: Marked) -> str:
@@ -77,7 +80,4 @@ def as_text(marked: Marked) -> str:
                 number=delay.train, minutes=delay.caused // 60_000
             )
         )
-    verdict = (
-        _("Passed: {score} points of 100.") if marked.passed else _("Not passed: {score} points of 100.")
-    )
-    return "\n".join((*lines, verdict.format(score=outcome.score)))
+    return "\n".join((*lines, marked.report.verdict))

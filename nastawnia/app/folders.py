@@ -20,6 +20,15 @@ def autosaves() -> Path:
     return user_data_path("nastawnia") / "autosaves"
 
 
+def progress() -> Path:
+    return user_data_path("nastawnia") / "progress"
+
+
+def exercises() -> Path:
+    """An instructor's own."""
+    return user_data_path("nastawnia") / "exercises"
+
+
 def slug(name: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", fold(name))[:40]
 

@@ -74,7 +74,7 @@ class Player:
             time = self.time_of(datetime.fromisoformat(found)) if found else end
         self.seek(time)
 
-    def take_over(self) -> SavedShift:
+    def take_over(self, *, with_inputs: bool = True) -> SavedShift:
         """The last state that was filmed, and all that people did from then until now."""
         key = self._recording.key_shot(self.recorded.id, self.time)
         with self._reading():
@@ -82,7 +82,7 @@ class Player:
                 raise ValueError
             shift = restore(self.station, unpack(key[1])["state"])
             for _, shot in self._recording.shots(self.recorded.id, key[0], self.time):
-                if shot.kind is ShotKind.INPUT:
+                if shot.kind is ShotKind.INPUT and with_inputs:
                     shift.advance(shot.time - shift.now)
                     perform(shift, _input(shot))
         shift.advance(self.time - shift.now)

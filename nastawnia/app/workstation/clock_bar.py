@@ -1,7 +1,7 @@
 """The simulated time, with its pause and its speed."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QWidget
 
 from nastawnia.app.desk import SPEEDS, Desk
 from nastawnia.app.workstation.table_pane import clock_text
@@ -13,6 +13,8 @@ class ClockBar(QWidget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self._desk = desk
+        self._dialogs: list[QDialog] = []
+        self._runs_after_dialogs = False
         self.time = plain_label("clock")
         self.pause_button = QPushButton(_("Pause"))
         self.pause_button.setCheckable(True)
@@ -35,9 +37,34 @@ class ClockBar(QWidget):
     def change_speed(self, steps: int) -> None:
         self.speed_box.setCurrentIndex(min(max(self.speed_box.currentIndex() + steps, 0), len(SPEEDS) - 1))
 
+    def pause_for(self, dialog: QDialog) -> None:
+        """Until it is closed, when it is deleted too. Starting the clock closes it."""
+        if not self._dialogs:
+            self._runs_after_dialogs = not self._desk.paused
+        self._dialogs.append(dialog)
+        dialog.finished.connect(lambda: self._release(dialog))
+        self.pause_button.setChecked(True)
+
+    def stop(self) -> None:
+        """For good."""
+        self.pause_button.setChecked(True)
+        self.setEnabled(False)
+
+    def _release(self, dialog: QDialog) -> None:
+        if dialog in self._dialogs:
+            self._dialogs.remove(dialog)
+            dialog.deleteLater()
+            if not self._dialogs and self._runs_after_dialogs and self.isEnabled():
+                self.pause_button.setChecked(False)
+
     def _pause(self, paused: bool) -> None:
+        if not paused and not self.isEnabled():
+            self.pause_button.setChecked(True)
+            return
         self._desk.paused = paused
         self.pause_button.setText(_("Resume") if paused else _("Pause"))
+        for dialog in () if paused else tuple(self._dialogs):
+            dialog.reject()
 
     def _set_speed(self, index: int) -> None:
         self._desk.speed = SPEEDS[index]

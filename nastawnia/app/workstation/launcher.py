@@ -13,6 +13,7 @@ from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTranslator
 from PySide6.QtWidgets import QApplication, QWidget
 
 from nastawnia.app import folders, saved_shift
+from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.app.sound import Sound
@@ -23,8 +24,11 @@ from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message, _, current_language
+from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError
+from nastawnia.training.progress import Continued
+from nastawnia.training.staff import staff_of
 
 if TYPE_CHECKING:
     from nastawnia.app.replay.window import ReplayWindow
@@ -43,6 +47,7 @@ class Launcher:
         self.window: Workstation | None = None
         self.others: list[QWidget] = []
         """The replays and the catalogue."""
+        self.usher = Usher(self, self._settings)
         qt.setStyle("Fusion")
         # For the buttons of Qt's own dialogs.
         self._translator = QTranslator()
@@ -69,10 +74,23 @@ class Launcher:
             window.say(_("Earlier shifts can be resumed from the Station menu."))
         return window
 
-    def resume(self, saved: SavedShift, record: Path | None = None) -> Workstation:
-        station = saved.shift.station
+    def begin(self, exercise: Shift, record: Path | None = None) -> Workstation:
+        station = exercise.station
+        return self._seat(Desk(station, None, real_clock, record or _new_recording(station), begun=exercise))
+
+    def resume(
+        self, saved: SavedShift, record: Path | None = None, how: Continued = Continued.RESUMED
+    ) -> Workstation:
+        station, sitting = saved.shift.station, staff_of(saved.shift).office.sitting
+        # Before the recording begins, so that whatever is taken from that is marked too.
+        if sitting and sitting.ended is None and sitting.continued != Continued.RETRIED:
+            sitting.continued = how.value
         window = self._seat(Desk(station, None, real_clock, record or _new_recording(station), resumed=saved))
-        window.say(_("The shift is paused. F5 resumes it."))
+        window.coach.continued = Continued(sitting.continued) if sitting else how
+        if sitting and sitting.ended is not None:
+            window.coach.show_debrief()
+        else:
+            window.say(_("The shift is paused. F5 resumes it."))
         return window
 
     def replay(self, path: Path, shift: int | None = None, moment: datetime | None = None) -> "ReplayWindow":
@@ -96,7 +114,7 @@ class Launcher:
 
         def take_over(saved: SavedShift) -> None:
             def swap() -> None:
-                self.resume(saved)
+                self.resume(saved, how=Continued.RETRIED)
                 window.close()
 
             self.window.leave(swap) if self.window else swap()
@@ -139,6 +157,7 @@ class Launcher:
         window.replay_chosen.connect(self._replay_file)
         window.catalogue_chosen.connect(self.catalogue)
         window.hint_bar.finished.connect(self._note_hints_seen)
+        self.usher.adopt(window)
         desk.on_rescue = _tell_of_rescue
         if previous is not None:
             arrangement.remember(previous, self._settings)

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
-from nastawnia.app.saved_shift import autosaves
 from nastawnia.app.workstation.actions import add, literal
 from nastawnia.app.workstation.help_window import COMMAND_LINE_KEYS, show_help
 from nastawnia.app.workstation.view_menu import fill_view_menu, fill_window_menu
@@ -38,7 +37,8 @@ def build_menus(window: "Workstation") -> None:
     add(advice, _("Commands, glossary and keys"), partial(show_help, window, COMMAND_LINE_KEYS), "F1")
     add(advice, _("Why this colour?"), window.explain, "F3")
     add(advice, _("Symbol catalogue"), window.catalogue_chosen.emit, "Shift+F1")
-    add(advice, _("Hints for the next train"), window.hint_bar.start)
+    if window.desk.staff.director is None:
+        add(advice, _("Hints for the next train"), window.hint_bar.start)
 
 
 def _station_menu(window: "Workstation", menu: QMenu) -> None:
@@ -46,11 +46,13 @@ def _station_menu(window: "Workstation", menu: QMenu) -> None:
 
     def list_autosaves() -> None:
         recent.clear()
-        others = [each for each in autosaves() if not files.autosave or each != files.autosave.path]
+        others = files.other_autosaves()
         for path in others[:_RECENT]:
             add(recent, literal(path.stem), partial(files.resume, path))
         recent.setEnabled(bool(others))
 
+    add(menu, _("Start screen and course"), window.start_screen_chosen.emit, "Ctrl+Shift+K")
+    menu.addSeparator()
     for name, title in bundled_titles().items():
         add(menu, literal(title), partial(files.change_station, name))
     add(menu, _("Open a station") + "…", files.ask_for_station, "Ctrl+O")
@@ -77,3 +79,4 @@ def _duty_menu(window: "Workstation", menu: QMenu) -> None:
     add(menu, _("Traffic graphs"), window.tools.show_graphs, "Ctrl+G")
     if window.tools.uzk is not None:
         add(menu, _("Level crossings (UZK)"), window.tools.show_uzk, "F8")
+    window.coach.attach(menu)

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QDir, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.saved_shift import SUFFIX, Autosave, SavedShift
@@ -26,6 +26,9 @@ class ShiftFiles:
 
     def start_autosave(self) -> None:
         self.autosave = Autosave(self._saved, self._window.desk.seat.clock())
+
+    def other_autosaves(self) -> list[Path]:
+        return [each for each in saved_shift.autosaves() if not self.autosave or each != self.autosave.path]
 
     def refresh(self) -> None:
         if self.autosave and self._worked:
@@ -69,6 +72,11 @@ class ShiftFiles:
         dialog.selectFile(folders.slug(self._saved.shift.station.name) + SUFFIX)
         dialog.open()
 
+    def ask_for(
+        self, title: str, folder: Path, patterns: str, take: Callable[[Path], object], over: QWidget
+    ) -> None:
+        self._dialog(title, folder, patterns, take, over).open()
+
     def ask_what_to_resume(self) -> None:
         self._dialog(_("Resume a shift"), Path(QDir.homePath()), f"*{SUFFIX}", self.resume).open()
 
@@ -98,8 +106,15 @@ class ShiftFiles:
     def _note_work(self, _done: object) -> None:
         self._worked = True
 
-    def _dialog(self, title: str, folder: Path, patterns: str, take: Callable[[Path], object]) -> QFileDialog:
-        dialog = QFileDialog(self._window, title, str(folder), f"Nastawnia ({patterns});;* (*)")
+    def _dialog(
+        self,
+        title: str,
+        folder: Path,
+        patterns: str,
+        take: Callable[[Path], object],
+        over: QWidget | None = None,
+    ) -> QFileDialog:
+        dialog = QFileDialog(over or self._window, title, str(folder), f"Nastawnia ({patterns});;* (*)")
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
         dialog.fileSelected.connect(lambda name: take(Path(name)))
         dialog.finished.connect(dialog.deleteLater)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from nastawnia.app.course.coach import Coach
+from nastawnia.app.course.coach import Coach, ExerciseTools
 from nastawnia.app.desk import Desk
 from nastawnia.app.office.desk import OfficeDesk
 from nastawnia.app.sound import Sound
@@ -50,6 +50,7 @@ class Workstation(QMainWindow):
     """The path of a saved shift."""
     replay_chosen = Signal(object)
     catalogue_chosen = Signal()
+    start_screen_chosen = Signal()
     closing = Signal()
 
     def __init__(self, desk: Desk, sound: Sound | None = None) -> None:
@@ -83,7 +84,7 @@ class Workstation(QMainWindow):
         self.special_dialog = SpecialDialog()
         self.entry = Entry(seat, self.command_line)
         self.files = ShiftFiles(self)
-        self.tools = Tools(self)
+        self.tools = ExerciseTools(self) if desk.staff.director else Tools(self)
         self.incident_dialog: IncidentDialog | None = None
         self.switches: dict[str, QAction] = {}
         """The View menu's settings, by the names under which they are remembered."""
@@ -213,7 +214,7 @@ class Workstation(QMainWindow):
         column.addLayout(command_row)
         column.addWidget(self._lower, 1)
         below.setMinimumHeight(290)
-        self.splitter.addWidget(self.picture)
+        self.splitter.addWidget(self.coach.under(self.picture))
         self.splitter.addWidget(below)
         self.splitter.setSizes([6400, 3600])
         self.setCentralWidget(self.splitter)

@@ -1,0 +1,19 @@
+import pytest
+from PySide6.QtCore import QEvent
+from trainee import Trainee
+
+from nastawnia.app.workstation.launcher import Launcher
+
+
+@pytest.fixture
+def trainee(qtbot, qapp, tmp_path, monkeypatch):
+    launcher = Launcher(qapp)
+    made = Trainee(launcher, qtbot, tmp_path)
+    monkeypatch.setattr("nastawnia.app.workstation.launcher.real_clock", made.wall)
+    yield made
+    window = launcher.window
+    launcher.close()
+    if window is not None:
+        window.deleteLater()
+    # A window left over would be restyled by each later Launcher.
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
