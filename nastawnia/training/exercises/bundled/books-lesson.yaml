@@ -16,7 +16,7 @@ trains:
   - {number: 44109, from: L, track: 1, arrival: 06:07, length: 80}
 minutes: 45
 events:
-  - {when: entry register, after: 5, do: "!hear controller Pociąg 44109 proszę przyjąć na tor 2"}
+  - {when: entry register track, after: 5, do: "!hear controller Pociąg 44109 proszę przyjąć na tor 2"}
 goals:
   - text:
       en: Take train 44109 in on the track that the controller names
@@ -34,13 +34,13 @@ lesson:
     until: said F4a 44109
   - say:
       en: >
-        Write it down at once. Open the books from the Office menu, and find the register's page for line L. In a new
-        row enter 44109 as an odd train, station track 1, and the time of your permission under "Way clear".
+        Write it down at once. Open the books from the Office menu (Ctrl+B), and find the register's page for line L.
+        In a new row enter 44109 as an odd train, station track 1, and the time of your permission under "Way clear".
       pl: >
-        Od razu to zapisz. Otwórz książki z menu Biuro i znajdź w dzienniku ruchu stronę szlaku L. W nowym wierszu
-        wpisz 44109 jako pociąg nieparzysty, tor stacyjny 1 i godzinę pozwolenia w rubryce „Droga wolna”.
+        Od razu to zapisz. Otwórz książki z menu Biuro (Ctrl+B) i znajdź w dzienniku ruchu stronę szlaku L. W nowym
+        wierszu wpisz 44109 jako pociąg nieparzysty, tor stacyjny 1 i godzinę pozwolenia w rubryce „Droga wolna”.
     point: books
-    until: entry register
+    until: [entry register track, entry register permission]
   - say:
       en: >
         The controller is calling: the train is to go on track 2 instead. Nothing in a register is ever erased,

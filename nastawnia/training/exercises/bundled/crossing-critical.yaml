@@ -26,6 +26,7 @@ answer: |
   !await faulty P31 60
   P31 Potw
   !call technician fault P31
+  !call J crossing-failed P31
   !await time 06:03 300
   !call J F1a 46102
   !await heard F4a 46102 30
@@ -52,6 +53,6 @@ also:
       - "!await repaired P31 1000"
       - ""
 errors:
-  - what: {en: Not reporting the fault, pl: Niezgłoszenie usterki}
-    rule: technician-uncalled
-    replace: "!call technician fault P31"
+  - what: {en: Not telling Jawornik, pl: Niezawiadomienie Jawornika}
+    rule: crossing-untold
+    replace: "!call J crossing-failed P31"

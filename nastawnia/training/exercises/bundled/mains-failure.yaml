@@ -3,12 +3,12 @@ title: {en: The mains fail, pl: Zanik zasilania}
 brief:
   en: >
     A storm is about to cut the mains supply. The signals have a battery, the points have none, and the generator has
-    lately failed to start by itself. Train 44119 from Lipnik needs track 2, as wagons stand on track 1. A fault of
-    the supply is reported under the station's name. The technician is an hour away.
+    lately failed to start by itself. Train 44119 from Lipnik needs track 2, as wagons stand on track 1. The
+    technician is an hour away.
   pl: >
     Burza za chwilę przerwie zasilanie z sieci. Semafory mają baterię, zwrotnice nie, a agregat ostatnio nie
-    uruchamiał się sam. Pociąg 44119 z Lipnika musi wjechać na tor 2, bo na torze 1 stoją wagony. Usterkę zasilania
-    zgłasza się pod nazwą stacji. Automatyk dojedzie dopiero za godzinę.
+    uruchamiał się sam. Pociąg 44119 z Lipnika musi wjechać na tor 2, bo na torze 1 stoją wagony. Automatyk dojedzie
+    dopiero za godzinę.
 station: olszyny
 start: 06:00
 trains:
@@ -47,8 +47,8 @@ errors:
     replace: "!call technician fault Olszyny"
   - what: {en: Switching the point power on during cranking, pl: Włączenie napięcia nastawczego podczas korbowania}
     rule: power-while-cranking
-    replace: AGR
-    with: |-
+    script: |
+      !await faulty station 60
       oNN
       !ground 1 crank-minus
       AGR

@@ -26,8 +26,8 @@ lesson:
     point: telephone
     until: heard warning
   - say:
-      en: The track to Lipnik is fit for only 40 km/h. Read the message back.
-      pl: Po torze do Lipnika wolno jechać najwyżej 40 km/h. Powtórz to zgłoszenie.
+      en: The track to Lipnik is fit for only 40 km/h. Read the message back (Ctrl+Shift+T).
+      pl: Po torze do Lipnika wolno jechać najwyżej 40 km/h. Powtórz to zgłoszenie (Ctrl+Shift+T).
     point: telephone
     until: repeated warning or finding no-read-back
   - say:
@@ -42,12 +42,12 @@ lesson:
   - say:
       en: >
         Your own driver knows nothing yet, and a green signal would allow full speed. Open the orders from the Office
-        menu, and issue order O to train 44102: at L, at most 40 km/h, because of the state of the track. An order is
-        given only to a train that stands, so it comes before the signal.
+        menu (Ctrl+Shift+W), and issue order O to train 44102: at L, at most 40 km/h, because of the state of the
+        track. An order is given only to a train that stands, so it comes before the signal.
       pl: >
         Twój maszynista jeszcze nic nie wie, a zielone światło pozwoliłoby mu jechać z pełną prędkością. Otwórz
-        rozkazy z menu Biuro i wydaj pociągowi 44102 rozkaz „O”: na szlaku L, najwyżej 40 km/h, z powodu stanu toru.
-        Rozkaz dostaje tylko stojący pociąg, więc wydaje się go przed podaniem sygnału.
+        rozkazy z menu Biuro (Ctrl+Shift+W) i wydaj pociągowi 44102 rozkaz „O”: na szlaku L, najwyżej 40 km/h, z
+        powodu stanu toru. Rozkaz dostaje tylko stojący pociąg, więc wydaje się go przed podaniem sygnału.
     point: orders
     until: order O 44102
   - say:

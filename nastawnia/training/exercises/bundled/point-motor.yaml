@@ -49,8 +49,13 @@ also:
 errors:
   - what: {en: Switching the power on with the crank in the machine, pl: Włączenie napięcia podczas korbowania}
     rule: power-while-cranking
-    replace: "!await point 1 minus 90"
-    with: "!wait 20"
+    script: |
+      oNN
+      !ground 1 crank-minus
+      !wait 20
+      NN
+      !wait 5
+      !confirm
   - what: {en: Not reporting the fault, pl: Niezgłoszenie usterki}
     rule: technician-uncalled
     replace: "!call technician fault 1"

@@ -40,11 +40,18 @@ lesson:
   - say:
       en: >
         But the train is due on track 2. Try `1 Minus` and read the refusal: a route locks its points so that none can
-        move under a train. To take a route back, first put its signal to Stop with `A Stój`.
+        move under a train.
       pl: >
         Pociąg ma jednak wjechać na tor 2. Spróbuj `1 Minus` i przeczytaj odmowę: przebieg utwierdza zwrotnice, żeby
-        żadna nie ruszyła się pod pociągiem. Aby go odwołać, najpierw ustaw semafor na „Stój”: `A Stój`.
-    point: [1, A]
+        żadna nie ruszyła się pod pociągiem.
+    point: 1
+    until: refused 1 Minus or signal A stop
+  - say:
+      en: "To take a route back, first put its signal to Stop: type `A Stój`, or right-click A and choose Stój."
+      pl: >
+        Aby odwołać przebieg, najpierw ustaw semafor na „Stój”: wpisz `A Stój` albo kliknij A prawym przyciskiem i
+        wybierz Stój.
+    point: A
     until: signal A stop
   - say:
       en: >

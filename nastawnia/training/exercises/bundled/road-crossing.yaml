@@ -81,11 +81,17 @@ answer: |
 errors:
   - what: {en: Forcing the barriers up in front of the train, pl: Awaryjne otwarcie rogatek przed pociągiem}
     rule: opened-before-train
-    replace: |-
-      !await train 55101 entered iz1 400
-      P23 Otw
-    with: |-
-      !wait 108
-      P23 OtwAw
-      !wait 5
-      !confirm
+    replace:
+      - |-
+        !await train 55101 entered iz1 400
+        P23 Otw
+      - |-
+        !await train 55101 arrived 200
+        B Ko
+    with:
+      - |-
+        !wait 108
+        P23 OtwAw
+        !wait 5
+        !confirm
+      - ""

@@ -58,5 +58,14 @@ errors:
       en: Releasing the route while the train is still running in
       pl: Zwolnienie przebiegu, gdy pociąg jeszcze wjeżdża
     rule: released-early
-    replace: "!await train 55103 arrived 600"
-    with: "!await train 55103 passed A 600"
+    replace: |-
+      !await train 55103 arrived 600
+      A ZDP
+      !wait 5
+      !confirm
+    with: |-
+      !await train 55103 passed A 600
+      A ZDP
+      !wait 5
+      !confirm
+      !await train 55103 arrived 600

@@ -106,9 +106,15 @@ errors:
     replace: "!call T1 F13 1701"
   - what: {en: Resetting the counter with no check on the spot, pl: Zerowanie licznika bez sprawdzenia na gruncie}
     rule: path-unchecked
-    replace: "!call technician fault it2"
-    with: |-
-      !call technician fault it2
-      it2 ZeroLO
-      !wait 5
-      !confirm
+    replace:
+      - "!call technician fault it2"
+      - R F Pociąg
+      - F G2 Pociąg
+    with:
+      - |-
+        !call technician fault it2
+        it2 ZeroLO
+        !wait 5
+        !confirm
+      - R E Pociąg
+      - E G2 Pociąg

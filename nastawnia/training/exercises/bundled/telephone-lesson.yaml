@@ -22,10 +22,10 @@ goals:
 lesson:
   - say:
       en: >
-        Watch the telephone pane, and wait until Lipnik calls. A call has to be answered within three minutes; F5
-        stops the clock while you read.
+        Ctrl+T takes you to the telephone pane. Wait until Lipnik calls. A call has to be answered within three
+        minutes; F5 stops the clock while you read.
       pl: >
-        Obserwuj panel telefonu i poczekaj, aż zadzwoni Lipnik. Odpowiedzieć trzeba w ciągu trzech minut; F5
+        Ctrl+T przenosi do panelu telefonu. Poczekaj, aż zadzwoni Lipnik. Odpowiedzieć trzeba w ciągu trzech minut; F5
         zatrzymuje zegar na czas czytania.
     point: telephone
     until: heard F1a 44101
@@ -68,11 +68,11 @@ lesson:
     until: heard F4a 44101
   - say:
       en: >
-        Sosnówka has agreed. Read its message back in the telephone pane, so that a wrong number would be noticed.
-        Every message but a request is read back.
+        Sosnówka has agreed. Read its message back in the telephone pane (Ctrl+Shift+T), so that a wrong number would
+        be noticed. Every message but a request is read back.
       pl: >
-        Sosnówka dała pozwolenie. Powtórz jej telefonogram w panelu telefonu, żeby pomyłka w numerze wyszła na jaw.
-        Powtarza się wszystko poza żądaniem.
+        Sosnówka dała pozwolenie. Powtórz jej telefonogram w panelu telefonu (Ctrl+Shift+T), żeby pomyłka w numerze
+        wyszła na jaw. Powtarza się wszystko poza żądaniem.
     point: telephone
     until: repeated F4a or finding no-read-back
   - say:
