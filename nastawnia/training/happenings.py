@@ -17,6 +17,8 @@ from nastawnia.training.rulebook.terms import Act, Role, Rule
 from nastawnia.training.telephone.parties import at_line
 from nastawnia.training.words import MINUTE
 
+RUNAWAY = "W"
+"""Runaway wagons go by this and a serial number."""
 RUNAWAY_KMH, RUNAWAY_METRES = 30, 40
 
 _MAINTENANCE = Party(Role.MAINTENANCE)
@@ -79,7 +81,7 @@ def _end_warning(duty: Duty, place: str, _value: int) -> None:
 def _runaway(duty: Duty, line: str, _value: int) -> None:
     """The line counts as closed until it has been checked (R1-75.a)."""
     world = duty.world
-    number = next(name for index in range(1, 10_000) if (name := f"W{index}") not in world.runs)
+    number = next(name for index in range(1, 10_000) if (name := f"{RUNAWAY}{index}") not in world.runs)
     service = Service(number, line, length=RUNAWAY_METRES, speed=RUNAWAY_KMH)
     world.runs[number] = Run(service, duty.now, number, [])
     trains.start(world, number, runaway=True)

@@ -88,7 +88,9 @@ def restrict(
     lift(duty, place)
     restriction = Restriction(place, speed, duty.now, rule)
     duty.office.restrictions.append(restriction)
-    if lines_of(duty, place):
+    if not duty.office.calls_by_hand:
+        restriction.told = lines_of(duty, place)
+    elif lines_of(duty, place):
         duty.owe(Rule.WARNING_UNTOLD, "report", place)
     # R1-64.c: a one-off warning is not entered.
     if rule is Rule.TRAIN_UNWARNED:

@@ -45,7 +45,11 @@ def begin(duty: Duty, line: str, train: Train, direction: Direction) -> Movement
     trip = direction is _OUT and working.trip_of(duty, line, duty.world.run_of(train))
     movement.by_word |= working.by_word(duty, line) or bool(trip and duty.office.calls_by_hand)
     block = duty.state.blocks.get(line)
-    is_worked = block is not None and block.direction is direction and block.stage is not BlockStage.SET
+    is_worked = (
+        block is not None
+        and block.direction is direction
+        and (block.type.has_signals or block.stage is not BlockStage.SET)
+    )
     movement.proves_block = is_worked and not working.has_failed(duty, line)
     if direction is _OUT and working.needs_departure_report(duty, line, movement) and not movement.announced:
         duty.owe(Rule.DEPARTURE_UNREPORTED, "answer", line, movement.train)
@@ -133,5 +137,6 @@ def _finish(duty: Duty, line: str, movement: Movement) -> None:
     if movement.proves_block and movement.direction in state.proving:
         state.proving.remove(movement.direction)
     duty.settle(Rule.ARRIVAL_UNCONFIRMED, line, movement.train)
-    duty.remember("confirmed", movement.train, line)
+    if is_ours_to_confirm(movement):
+        duty.remember("confirmed", movement.train, line)
     records.want_register(duty, line, movement)

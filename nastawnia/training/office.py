@@ -199,7 +199,6 @@ class Trouble:
     since: int
     trailed: bool = False
     reported: bool = False
-    tries: int = 0
 
 
 @define
@@ -211,6 +210,12 @@ class Authority:
     train: str = ""
     by_order: bool = False
     passed: bool = False
+
+
+@frozen
+class Lit:
+    since: int
+    is_substitute: bool
 
 
 @define
@@ -257,6 +262,8 @@ class Sitting:
     steps_done: dict[int, int] = field(factory=dict)
     goals: dict[int, int] = field(factory=dict)
     lesson_step: int = 0
+    continued: str = ""
+    """`resumed` or `retried`, if it has not been worked at one go."""
     ended: int | None = None
 
 
@@ -293,8 +300,8 @@ class Office:
     restrictions: list[Restriction] = field(factory=list)
     troubles: dict[str, Trouble] = field(factory=dict)
     authorities: list[Authority] = field(factory=list)
-    lit: dict[str, bool] = field(factory=dict)
-    """The signals that have been judged since they cleared, and whether they show Sz."""
+    lit: dict[str, Lit] = field(factory=dict)
+    """The signals that have been judged since they cleared."""
     incidents: int = 0
     orders: list[Order] = field(factory=list)
     pages: dict[str, list[Row]] = field(factory=dict)

@@ -41,7 +41,7 @@ class Staff:
         return data
 
     def next_due(self) -> int | None:
-        return self.office.wake_at
+        return self._world.now if self._world.sightings else self.office.wake_at
 
     def bars(self, command: str) -> tuple[Message, ...]:
         return self.director.bars(command) if self.director and not self.duty.shift.staff_at_work else ()
@@ -172,7 +172,8 @@ def restore(station: Station, data: dict[str, Any]) -> Shift:
 
     shift = shift_from_data(station, data)
     try:
-        Staff(shift, converter().structure(data["staff"], Office) if "staff" in data else None)
+        if "staff" in data:
+            Staff(shift, converter().structure(data["staff"], Office))
     except BadFileError as error:
         raise ValueError(error) from None
     return shift

@@ -80,7 +80,8 @@ def is_free(duty: Duty, line: str, own: Movement | None = None) -> bool:
 
 def is_held(duty: Duty, line: str, by: Side, train: str) -> bool:
     return any(
-        each.by is by and each.train in ("", train) and each.until != train for each in duty.lines[line].holds
+        each.by is by and each.train in ("", train) and not (train and each.until == train)
+        for each in duty.lines[line].holds
     )
 
 

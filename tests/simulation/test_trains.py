@@ -35,7 +35,7 @@ def test_a_train_accelerates_brakes_and_stops_short_of_a_signal_at_stop(rig):
     assert fastest(samples, 0, 4000) == pytest.approx(120, abs=0.1)
     assert samples[-1] == pytest.approx((3990, 0), abs=0.5)
     assert rig.shift.world.trains["1"].held_at == "A"
-    assert rig.shift.next_due() is None
+    assert rig.shift.world.timers.next_due() is None
 
 
 def test_a_restricted_aspect_holds_from_the_signal_until_the_tail_is_off_the_points(rig):

@@ -10,6 +10,7 @@ from nastawnia.simulation.punctuality import delay
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.bundle import bundled_stations
 from nastawnia.stations.finder import load
+from nastawnia.training.staff import Staff
 
 HOUR = 3_600_000
 
@@ -23,8 +24,9 @@ def under_anp(name):
 
 
 @pytest.mark.parametrize("name", bundled_stations())
-def test_a_full_day_runs_to_time(name):
+def test_a_full_day_runs_to_time_and_by_the_rules(name):
     shift = under_anp(name)
+    staff = Staff(shift)
     shift.advance(25 * HOUR)
     events, runs = shift.take_events(), shift.world.runs.values()
     assert [str(each.message) for each in events if each.kind in (EventKind.INCIDENT, EventKind.FAULT)] == []
@@ -34,6 +36,7 @@ def test_a_full_day_runs_to_time(name):
         run.number for run, index in calls if run.visits[index].arrived is run.visits[index].departed is None
     ] == []
     assert [run.number for run, index in calls if (delay(run, index, shift.now) or 0) >= 60_000] == []
+    assert staff.office.findings == []
     state = shift.interlocking.state
     assert (state.routes, state.locks, shift.next_due()) == ({}, {}, None)
     assert set(state.trains) == {shift.world.number(train) for train in shift.world.trains.values()}

@@ -19,6 +19,7 @@ from nastawnia.stations.yaml_nodes import Node
 from nastawnia.training import working
 from nastawnia.training.directives import Grammar, name_or_station
 from nastawnia.training.duty import Duty
+from nastawnia.training.paper.books import ACROSS
 from nastawnia.training.rulebook.reader import rulebook_from
 from nastawnia.training.rulebook.terms import Book, Rule
 
@@ -64,6 +65,7 @@ def _fact(*words: str) -> Condition:
 class Conditions:
     def __init__(self, station: Station, rulebook: str = "") -> None:
         self._station, self._layout, self._rulebook = station, station.layout, rulebook
+        self.trains_named: list[Node] = []
         self._grammar: Grammar[Condition] = Grammar(
             {
                 "time": ("TIME", self._time),
@@ -87,7 +89,8 @@ class Conditions:
                     lambda name: _fact("repaired", name_or_station(self._layout, name) or "station"),
                 ),
                 "duty": ("taken", lambda _word: lambda duty: bool(duty.office.on_duty)),
-                "given": ("COMMAND...", self._given),
+                "given": ("COMMAND...", lambda words: self._command("given", words)),
+                "refused": ("COMMAND...", lambda words: self._command("refused", words)),
                 "ground": (
                     "NAME ACTION",
                     lambda name, action: _fact("ground", name_or_station(self._layout, name), text(action)),
@@ -96,7 +99,7 @@ class Conditions:
                 "heard": ("FORMULA | FORMULA SUBJECT", lambda *words: self._spoken("heard", *words)),
                 "repeated": ("FORMULA", lambda word: self._spoken("repeated", word)),
                 "order": ("FORM NUMBER", self._order),
-                "entry": ("BOOK", lambda book: _fact("entry", choice(Book)(book))),
+                "entry": ("BOOK | BOOK COLUMN", self._entry),
                 "struck": ("BOOK", lambda book: _fact("struck", choice(Book)(book))),
                 "plate": ("NAME", self._plate),
                 "owed": (
@@ -112,7 +115,7 @@ class Conditions:
         """`not` binds closest, then `and`, then `or`."""
         words = [Node(node.line, each) for each in text(node).split()]
         ways = [[self._one(node, each) for each in _split(way, "and")] for way in _split(words, "or")]
-        if not ways:
+        if {words[0].text, words[-1].text} & {"and", "or"} or not all(ways):
             fail(node, Message("the value is missing"))
         return lambda duty: any(all(each(duty) for each in way) for way in ways)
 
@@ -134,6 +137,7 @@ class Conditions:
 
     def _train(self, word: Node, state: Node, place: Node | None = None) -> Condition:
         number = train_number(word)
+        self.trains_named.append(word)
         if place is not None:
             return self._train_at(number, choice(("on", "entered", "passed", "held"))(state), place)
         name = choice((*_OF_RUN, *_OF_TRAIN))(state)
@@ -203,9 +207,9 @@ class Conditions:
         name = name_or_station(self._layout, word)
         return lambda duty: name in duty.office.troubles
 
-    def _given(self, words: Node) -> Condition:
+    def _command(self, how: str, words: Node) -> Condition:
         try:
-            return _fact("given", parse(self._station, text(words)).text)
+            return _fact(how, parse(self._station, text(words)).text)
         except RefusalError as refusal:
             fail(words, refusal.causes[0])
 
@@ -215,6 +219,11 @@ class Conditions:
 
     def _order(self, form: Node, word: Node) -> Condition:
         return _fact("order", choice(rulebook_from(self._rulebook).forms)(form), train_number(word))
+
+    def _entry(self, word: Node, column: Node | None = None) -> Condition:
+        book = choice(Book)(word)
+        columns = choice((*rulebook_from(self._rulebook).books[book].columns, ACROSS))
+        return _fact("entry", book, *([columns(column)] if column else []))
 
     def _plate(self, word: Node) -> Condition:
         name = any_name(self._layout)(word)

@@ -50,7 +50,9 @@ def read_exercise(path: Path) -> Exercise:
         if rulebook:
             rulebook_from(rulebook, path.parent / top.need("rulebook", text))
         timetable = _timetable(top, findings, station)
-        plot = PlotReader(findings, station, rulebook).read(top, timetable.start, coming_in(timetable))
+        reader = PlotReader(findings, station, rulebook)
+        plot = reader.read(top, timetable.start, coming_in(timetable))
+        reader.check_trains(plot, timetable)
         answer = top.get("answer", _script, None)
         level = choice((MANUAL, AUTO))
         return Exercise(

@@ -6,6 +6,7 @@ from random import Random
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.commands.parser import parse
 from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import N_, Message, fold
 from nastawnia.simulation import inputs
 from nastawnia.stations.fields import Fields, Findings, fail, items, text, time_of_day, truth, whole
@@ -13,6 +14,7 @@ from nastawnia.stations.yaml_nodes import Node
 from nastawnia.training.directives import Directives, Grammar, duration, joined, name_or_station, words_of
 from nastawnia.training.exercises.conditions import Condition, Conditions
 from nastawnia.training.exercises.model import PANES, PASS_MARK, Event, Goal, LessonStep, Plot
+from nastawnia.training.happenings import RUNAWAY
 from nastawnia.training.rulebook.reader import one_or_more
 from nastawnia.training.words import MINUTE, SECOND, Words, words
 
@@ -58,6 +60,21 @@ class PlotReader:
                 top.get("automation", truth, False),
             )
         return Plot(title, brief, lasts, pass_mark, automation, tuple(events), tuple(goals), tuple(lesson))
+
+    def check_trains(self, plot: Plot, timetable: Timetable) -> None:
+        """A condition about a train that never runs would never hold."""
+        services = [*timetable.services]
+        steps = [step for event in plot.events for step in event.steps]
+        services += (each.service for each in steps if isinstance(each, inputs.AddTrain))
+        known = {each.number for each in services} | {call.number for each in services for call in each.calls}
+        known |= {each.new_number for each in steps if isinstance(each, inputs.Radio)}
+        runaways = sum(isinstance(each, inputs.Happen) and each.kind == "runaway" for each in steps)
+        known |= {f"{RUNAWAY}{index + 1}" for index in range(runaways)}
+        with self._findings.stage():
+            for word in (each for each in self._conditions.trains_named if each.text not in known):
+                self._findings.error(
+                    word.line, Message("the timetable has no train {number}", number=word.text)
+                )
 
     def _condition(self, node: Node) -> Condition:
         """A list holds when all of it does."""

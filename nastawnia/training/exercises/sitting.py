@@ -91,6 +91,7 @@ def outcome_of(staff: Staff) -> Outcome:
         title=str(plot.title),
         trainee=sitting.trainee or free.trainee,
         ended=sitting.ended,
+        score=free.score * len(sitting.goals) // len(plot.goals),
         pass_mark=plot.pass_mark,
         goals=[(str(goal.text), sitting.goals.get(index)) for index, goal in enumerate(plot.goals)],
         mishaps=sitting.mishaps,

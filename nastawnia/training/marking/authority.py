@@ -17,7 +17,7 @@ from nastawnia.simulation.world import Fault, Train
 from nastawnia.training import sightlines, working
 from nastawnia.training.duty import Duty
 from nastawnia.training.marking import dispatching
-from nastawnia.training.office import Authority, Order, Shunting, Side
+from nastawnia.training.office import Authority, Lit, Order, Shunting, Side
 from nastawnia.training.paper import orders
 from nastawnia.training.rulebook.terms import Rule
 from nastawnia.training.words import MINUTE
@@ -37,9 +37,9 @@ def see_aspect(duty: Duty, signal: str) -> None:
             each for each in office.authorities if each.signal != signal or each.passed or each.by_order
         ]
         return
-    if office.lit.get(signal) is is_sz:
+    if signal in office.lit and office.lit[signal].is_substitute is is_sz:
         return
-    office.lit[signal] = is_sz
+    office.lit[signal] = Lit(duty.now, is_sz)
     coming = sightlines.approaching(world, signal)
     train = next(
         (each for each in world.trains.values() if each.overran == signal), coming[0] if coming else None
@@ -253,6 +253,8 @@ def _could_clear(duty: Duty, route: Route) -> bool:
 
 
 def see_passing(duty: Duty, signal: str, train: Train) -> None:
+    if not train.shunting:
+        _judge_suspect_points(duty, sightlines.way_beyond(duty.world, signal))
     own = [each for each in duty.office.authorities if each.signal == signal and not each.passed]
     for each in own:
         each.passed, each.train = True, train.service.number

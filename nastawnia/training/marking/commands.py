@@ -17,7 +17,7 @@ from nastawnia.training import sightlines, working
 from nastawnia.training.duty import Duty
 from nastawnia.training.marking.dispatching import is_checked
 from nastawnia.training.paper import clerk, handover
-from nastawnia.training.rulebook.terms import Rule
+from nastawnia.training.rulebook.terms import Rule, Suffix
 
 _BOOKED = ("ZeroLO", "PlusBZ", "MinBZ", "KSR", "ZDP", "ZDSP", "dPo", "dKo", "dSKP", "AZK", "OtwAw", "WyłCz")
 _SUBSTITUTES = ("SZ", "NSZ", "DnSz")
@@ -43,16 +43,15 @@ def _throw_regardless(duty: Duty, name: str) -> None:
             duty.find(Rule.THROWN_OCCUPIED, each)
         elif duty.world.detectors[section].reported is not Occupancy.CLEAR and not is_checked(duty, section):
             duty.find(Rule.THROWN_UNCHECKED, each)
-    _throw(duty, name)
 
 
-def _throw(duty: Duty, name: str) -> None:
-    trouble, blades = duty.office.troubles.get(name), duty.world.blades[name]
-    is_away = duty.state.points[name].ordered is not blades.last_lie
-    if trouble and is_away and duty.world.has_fault(name, Fault.JAMMED):
-        trouble.tries += 1
-        if not (name in duty.office.checked and trouble.tries == 1):
-            duty.find(Rule.THROWN_AGAIN, name)
+def _judge_jammed(duty: Duty) -> None:
+    """A route's throw is a try too."""
+    for name, trouble in duty.office.troubles.items():
+        if duty.world.has_fault(name, Fault.JAMMED) and duty.office.checked.get(name, -1) < trouble.since:
+            blades, ordered = duty.world.blades[name], duty.state.points[name].ordered
+            if ordered not in (blades.last_lie, blades.wanted):
+                duty.find(Rule.THROWN_AGAIN, name)
 
 
 def _cancel_trailing(duty: Duty, name: str) -> None:
@@ -89,7 +88,7 @@ def _is_danger_about(duty: Duty) -> bool:
 
 def _put_back(duty: Duty, name: str) -> None:
     world = duty.world
-    was_clear = name in world.ordered_aspects and world.ordered_aspects[name].is_train_proceed
+    was_clear = world.ordered_aspects[name].is_train_proceed
     if was_clear and (coming := sightlines.approaching(world, name)) and not _is_danger_about(duty):
         train, distance = coming
         is_bound = any(each.step.target.element == name for each in sightlines.bound_for(world, train))
@@ -175,6 +174,17 @@ def _work_permission(duty: Duty, line: str, direction: Direction) -> None:
             duty.find(Rule.BLOCK_BEFORE_PHONE, line)
 
 
+def _leave_block_alone(duty: Duty, line: str) -> None:
+    for each in duty.lines[line].movements if line in duty.lines else ():
+        if each.direction is Direction.OUT and Suffix.RETURNS in each.suffixes and not each.arrived:
+            duty.find(Rule.BLOCK_WORKED, line, each.train)
+
+
+def _ask_for_line(duty: Duty, line: str) -> None:
+    _work_permission(duty, line, Direction.OUT)
+    _leave_block_alone(duty, line)
+
+
 def _give_line(duty: Duty, line: str) -> None:
     _work_permission(duty, line, Direction.IN)
     if working.dangers_at(duty, line):
@@ -184,15 +194,14 @@ def _give_line(duty: Duty, line: str) -> None:
 _JUDGES: dict[str, Callable[[Duty, str], None]] = {
     "ZeroLO": _reset,
     **dict.fromkeys(("PlusBZ", "MinBZ"), _throw_regardless),
-    **dict.fromkeys(("Plus", "Minus"), _throw),
     "KSR": _cancel_trailing,
     "NN": _power_on,
-    **dict.fromkeys(("Stój", "Stop", "ZCZ"), _put_back),
     **dict.fromkeys(("ZDP", "ZDSP"), _release),
     **dict.fromkeys(("OtwAw", "deAkt"), _open_road),
     "AZK": _reverse_line,
     **dict.fromkeys(("Ko", "dSKP"), _free_line),
-    "Wbl": lambda duty, line: _work_permission(duty, line, Direction.OUT),
+    "Wbl": _ask_for_line,
+    **dict.fromkeys(("dPo", "Po"), _leave_block_alone),
     "Pzk": _give_line,
 }
 
@@ -204,11 +213,15 @@ def judge(duty: Duty, text: str) -> None:
         handover.sign(duty, duty.state.dispatcher)
         return
     judge_signature(duty)
+    _judge_jammed(duty)
     if not isinstance(command, ElementCommand):
         return
     code, name = command.type.code, command.address
     if code in _JUDGES:
         _JUDGES[code](duty, name)
+    for signal in duty.office.lit if code not in ("ZDP", "ZDSP") else ():
+        if duty.state.signals[signal].ordered.is_stop:
+            _put_back(duty, signal)
     if command.type.special and code in (*_BOOKED, *_SUBSTITUTES):
         clerk.special(duty, name, code, is_substitute=code in _SUBSTITUTES)
 
@@ -223,6 +236,7 @@ def judge_attempt(duty: Duty, text: str) -> None:
         command = parse(duty.shift.station, text)
     except RefusalError:
         return
+    duty.remember("refused", command.text)
     if (
         isinstance(command, ElementCommand)
         and command.type.code == "Ko"

@@ -134,14 +134,12 @@ def judge_passing(duty: Duty, signal: str, train: Train) -> None:
     way, number = sightlines.way_beyond(duty.world, signal), duty.world.number(train)
     judge_dangers(duty, way, train, known_for=MINUTE)
     places = places_on(duty, way)
-    for each in duty.office.restrictions:
+    cleared = duty.office.lit[signal].since if signal in duty.office.lit else duty.now
+    # A limit that has only just come, with the signal clear already, could not be passed on in time.
+    for each in (each for each in duty.office.restrictions if each.since <= max(cleared, duty.now - MINUTE)):
         limited = [name for name in duty.geography.sections(each.place) if name in places]
         is_warned = all(_limit(duty, train, name) <= each.speed for name in limited)
-        if (
-            not is_warned
-            and duty.now - each.since > MINUTE
-            and not _is_on(train, hazards.sections_under(duty, each.place))
-        ):
+        if not is_warned and not _is_on(train, hazards.sections_under(duty, each.place)):
             duty.find(each.rule, each.place, number)
     if (line := at_boundary(duty.layout, way[-1])) in duty.lines and line:
         depart(

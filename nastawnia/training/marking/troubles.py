@@ -33,7 +33,8 @@ def notice(duty: Duty, name: str) -> Trouble:
     if name not in duty.office.troubles:
         duty.office.troubles[name] = Trouble(duty.now)
         clerk.fault(duty, name, "; ".join(_(faults.FAULT_WORDS[each]) for each in present))
-        duty.owe(Rule.TECHNICIAN_UNCALLED, "notify", name)
+        if duty.office.calls_by_hand:
+            duty.owe(Rule.TECHNICIAN_UNCALLED, "notify", name)
         _restrict(duty, name, present)
     trouble = duty.office.troubles[name]
     trouble.trailed |= Fault.TRAILED in present
@@ -53,9 +54,13 @@ def _restrict(duty: Duty, name: str, present: list[Fault]) -> None:
         each in crossings.FAULTS and crossings.FAULTS[each].severity is not Severity.SECOND
         for each in present
     )
+    if not isinstance(crossing, Crossing) or not is_grave:
+        return
     # R1-88.c: a Top signal warns the driver itself.
-    if isinstance(crossing, Crossing) and is_grave and (crossing.is_attended or not crossing.top):
+    if crossing.is_attended or not crossing.top:
         hazards.restrict(duty, name, driver.ON_SIGHT_KMH, "", Rule.CROSSING_UNWARNED)
+    elif duty.office.calls_by_hand and hazards.lines_of(duty, name):
+        duty.owe(Rule.CROSSING_UNTOLD, "notify", name)
 
 
 def watch(duty: Duty) -> None:

@@ -93,7 +93,8 @@ def write(duty: Duty, work: inputs.Write) -> None:
         page,
         Message("{book}, row {row}: {entry}", book=_title(duty, book, page), row=index + 1, entry=entry),
     )
-    duty.remember("entry", book, page)
+    for column in cells:
+        duty.remember("entry", book, column)
 
 
 def strike(duty: Duty, work: inputs.Strike) -> None:

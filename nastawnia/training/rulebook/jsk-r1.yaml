@@ -67,6 +67,7 @@ formulae:
   ask-two-way: {means: ask-two-way, to: neighbour, text: "Proszę wprowadzić ruch dwukierunkowy po torze nr {track}", en: "Please work your track both ways"}
   warning: {means: warning, to: neighbour, read_back: yes, text: "Ostrzeżenie: {element}, prędkość {speed} km/h [z powodu {reason}]", en: "A speed limit: warn the trains"}
   signal-void: {means: signal-void, to: [neighbour, driver], clause: R1-51.9, text: "[Na (stacji|posterunku) {name}] semafor [wjazdowy] {element} uszkodzony, sygnał zezwalający nieważny[, zatrzymać przed nim pociąg]", en: "The signal has failed, and its proceed aspect is void"}
+  crossing-failed: {means: crossing-failed, to: neighbour, read_back: yes, text: "(Przejazd {element} [jest] uszkodzony|Usterka przejazdu {element})", en: "The level crossing has failed"}
   identify: {means: identify, to: neighbour, text: "Sprawdzam tożsamość: {digits}", en: "Identity check: two adjacent digits of the table's first row"}
   ask-keepers: {means: ask-keepers, to: neighbour, text: "Proszę wywołać dróżników", en: "Please try to reach the keepers"}
   roll-call: {means: roll-call, to: keepers, text: "Sprawdzam (obecność|łączność)", en: "Roll call"}
@@ -237,15 +238,15 @@ books:
       revoked: {pl: Odwołano, en: Revoked}
 
 plates:
-  occupied: Tor zajęty
-  closed: Tor zamknięty
-  no-electric: Trakcja elektryczna zabroniona
-  vehicle: Pojazd pomocniczy
-  announcing: Telefoniczne zapowiadanie
-  routes-by-phone: Telefoniczne polecanie i zgłaszanie
-  works: O odjazdach zawiadomić kierownika robót
-  technician: Uwaga! Konserwator na rozjazdach
-  single-line: Ruch jednotorowy dwukierunkowy
+  occupied: {pl: "Tor zajęty", en: Track occupied}
+  closed: {pl: "Tor zamknięty", en: Track closed}
+  no-electric: {pl: "Trakcja elektryczna zabroniona", en: No electric trains}
+  vehicle: {pl: "Pojazd pomocniczy", en: Auxiliary vehicle}
+  announcing: {pl: "Telefoniczne zapowiadanie", en: Telephone announcement}
+  routes-by-phone: {pl: "Telefoniczne polecanie i zgłaszanie", en: Routes by telephone}
+  works: {pl: "O odjazdach zawiadomić kierownika robót", en: Tell the works manager of departures}
+  technician: {pl: "Uwaga! Konserwator na rozjazdach", en: Technician on the points}
+  single-line: {pl: "Ruch jednotorowy dwukierunkowy", en: Single-line working}
 
 rules:
   accident:
@@ -392,7 +393,7 @@ rules:
     clause: R1-38.10
     grade: unsafe
     what: {en: "The arrival of train {train} was confirmed with the siding's key still out.", pl: "Potwierdzono przyjazd pociągu {train}, gdy klucz od bocznicy nie wrócił."}
-    should: {en: "Wait until the key is back and locked in.", pl: "Poczekaj, aż klucz wróci i zostanie zamknięty."}
+    should: {en: "Wait until the key is back.", pl: "Poczekaj, aż klucz wróci."}
   arrival-uncovered:
     clause: R1-51.8
     grade: unsafe
@@ -413,6 +414,11 @@ rules:
     grade: sequence
     what: {en: "The block of line {place} was not worked behind train {train}.", pl: "Nie obsłużono blokady szlaku {place} za pociągiem {train}."}
     should: {en: "After Sz or an order give dPo; on a type C block give Po.", pl: "Po Sz lub rozkazie użyj dPo; na blokadzie typu C użyj Po."}
+  block-worked:
+    clause: R1-32.16
+    grade: sequence
+    what: {en: "The block of line {place} was worked for train {train}, which comes back.", pl: "Obsłużono blokadę szlaku {place} dla pociągu {train}, który wraca."}
+    should: {en: "Leave the block alone: such a train is announced by telephone, and leaves on an order.", pl: "Nie obsługuj blokady: taki pociąg zapowiada się telefonicznie i wyprawia na rozkaz."}
   announcing-missing:
     clause: R1-32.17
     grade: sequence
@@ -658,6 +664,11 @@ rules:
     grade: unsafe
     what: {en: "Train {train} ran unwarned towards an unguarded crossing at {place}.", pl: "Pociąg {train} jechał bez ostrzeżenia ku niezabezpieczonemu przejazdowi: {place}."}
     should: {en: "If a keeper cannot be reached, or a crossing with no Top fails, give order O for 20 km/h and tell the neighbour.", pl: "Gdy dróżnik się nie zgłasza albo zawiedzie przejazd bez tarcz Top, wydaj rozkaz „O” na 20 km/h i zawiadom sąsiada."}
+  crossing-untold:
+    clause: R1-88.c
+    grade: sequence
+    what: {en: "The neighbour was not told that crossing {place} had failed.", pl: "Nie zawiadomiono sąsiada o uszkodzeniu przejazdu {place}."}
+    should: {en: "Tell the neighbour as well as the technician.", pl: "Zawiadom sąsiada, a nie tylko automatyka."}
   reset-occupied:
     clause: R1-45.6
     grade: unsafe

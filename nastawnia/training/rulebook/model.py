@@ -27,6 +27,11 @@ class Formula:
     """Empty where the rulebook prescribes no wording."""
     read_back: bool
 
+    @property
+    def is_plain(self) -> bool:
+        """It is about one train at most, so the other parties can use it."""
+        return not {"trains", "arrived"} & set(self.pattern.needs)
+
 
 @frozen
 class Addition:
@@ -94,9 +99,8 @@ class Rulebook:
     def formula(self, name: str) -> Formula | None:
         return next((each for each in self.formulae.values() if fold(each.id) == fold(name)), None)
 
-    def saying(self, act: Act, *, several: bool = False) -> Formula:
-        found = [each for each in self.formulae.values() if each.acts == (act,)]
-        return next((each for each in found if ("trains" in each.pattern.slots) is several), found[0])
+    def saying(self, act: Act) -> Formula:
+        return next(each for each in self.formulae.values() if each.acts == (act,) and each.is_plain)
 
     def said_to(self, role: Role) -> list[Formula]:
         return [each for each in self.formulae.values() if role in each.to]

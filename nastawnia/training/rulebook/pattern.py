@@ -20,7 +20,7 @@ _SLOTS = {
     "after": r"\w+ ",
     "trains": r"\w+ (?:i \w+ |\w*\d\w* )+",
     "time": r"\d{1,2} \d{1,2} ",
-    "track": r"\w+ ",
+    "track": r"\w*\d\w* ",
     "count": r"\w+ ",
     "speed": r"\d{1,3} ",
     "minutes": r"\d{1,3} ",
@@ -90,6 +90,12 @@ def _slots(pieces: tuple[Piece, ...], *, needed: bool = False) -> Iterator[str]:
             yield from (name for way in piece.ways for name in _slots(way))
 
 
+def _always(piece: Piece) -> set[str]:
+    if isinstance(piece, Choice) and not piece.optional:
+        return set.intersection(*(set().union(*map(_always, way)) for way in piece.ways))
+    return {piece.name} if isinstance(piece, Slot) else set()
+
+
 @frozen
 class Pattern:
     root: Choice
@@ -105,6 +111,11 @@ class Pattern:
     @property
     def slots(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(_slots((self.root,))))
+
+    @cached_property
+    def needs(self) -> tuple[str, ...]:
+        """The slots that no way of saying it leaves out."""
+        return tuple(name for name in self.slots if name in _always(self.root) and name != SUFFIXES)
 
     def compose(self, values: Mapping[str, str]) -> str:
         """A value that is missing shows as an ellipsis."""

@@ -43,6 +43,7 @@ FORMAT = 1
 BUNDLED = Path(__file__).with_name("jsk-r1.yaml")
 
 _TABLES = ["formulae", "additions", "rules", "points", "times", "forms", "fields", "books", "plates"]
+_ACTED_ON = {"train", "after", "element", "minutes", "speed", "digits"}
 _KEYS = ["name", "title", "fillers", "read_back", "radio_endings", *_TABLES]
 
 
@@ -59,7 +60,7 @@ def rulebook_from(own: str = "", path: Path = Path("rulebook")) -> Rulebook:
         layers += [top_level(parse_yaml(path, own), FORMAT, _KEYS)] if own else []
         layers[-1].need("name", text)
         rulebook = _Reader(findings, layers).read()
-        said = {each.acts for each in rulebook.formulae.values()}
+        said = {each.acts for each in rulebook.formulae.values() if each.is_plain}
         for act in (each for each in Act if (each,) not in said and not findings.errors):
             findings.error(1, Message("no formula means {act}", act=act))
     return rulebook
@@ -116,7 +117,7 @@ class _Reader:
 
     def _formula(self, name: str, node: Node) -> Formula:
         fields = Fields(node, ["means", "to", "text", "en", "clause", "read_back"])
-        return Formula(
+        formula = Formula(
             name,
             fields.need("means", one_or_more(choice(Act))),
             fields.get("to", one_or_more(choice(Role)), ()),
@@ -125,6 +126,12 @@ class _Reader:
             fields.get("clause", text, ""),
             fields.get("read_back", truth, "clause" in fields),
         )
+        given = {"train" if each == "trains" else each for each in formula.pattern.needs}
+        for act in formula.acts if len(self._layers) > 1 else ():
+            wanted = set(rulebook_from().saying(act).pattern.needs)
+            for slot in sorted(wanted & _ACTED_ON - given):
+                fail(node, Message("the key {key} is missing", key=slot))
+        return formula
 
     def _clause(self, rule: Rule, node: Node) -> Clause:
         """A user's rulebook may change a rule's clause or grade alone."""

@@ -65,6 +65,7 @@ class Act(Term):
     WARNING = auto()
     END_WARNING = auto()
     SIGNAL_VOID = auto()
+    CROSSING_FAILED = auto()
     IDENTIFY = auto()
     IDENTITY = auto()
     ASK_KEEPERS = auto()
@@ -170,6 +171,7 @@ class Rule(Term):
     # Working the line
     BLOCK_BEFORE_PHONE = auto()
     BLOCK_NOT_WORKED = auto()
+    BLOCK_WORKED = auto()
     ANNOUNCING_MISSING = auto()
     ANNOUNCING_NEEDLESS = auto()
     ANNOUNCING_ENDED_EARLY = auto()
@@ -222,6 +224,7 @@ class Rule(Term):
     KEEPERS_UNCHECKED = auto()
     KEEPERS_UNINFORMED = auto()
     CROSSING_UNWARNED = auto()
+    CROSSING_UNTOLD = auto()
     # Equipment
     RESET_OCCUPIED = auto()
     THROWN_OCCUPIED = auto()

@@ -112,7 +112,11 @@ def request(duty: Duty, call: Call) -> None:
         movement.refused = movement.permitted = movement.recalled = None
         movement.words, movement.suffixes = call.values.get(SUFFIXES, ""), call.suffixes
         movement.by_word = bool(call.suffixes & {Suffix.SIDING, Suffix.RETURNS, Suffix.CLOSED_TRACK})
-        if not call.ours:
+        is_marked = any(
+            (each.rule, each.train) == (Rule.REQUEST_UNANSWERED, number)
+            for each in duty.office.findings[-20:]
+        )
+        if not call.ours and not is_marked:
             duty.owe(Rule.REQUEST_UNANSWERED, "answer", call.line, number)
 
 
@@ -265,12 +269,12 @@ def arrived(duty: Duty, call: Call) -> None:
 def _judge_arrival(duty: Duty, call: Call, movement: Movement) -> None:
     line, number, world = call.line, movement.train, duty.world
     entry = duty.layout.approaches[line].entry_signal or ""
-    if movement.arrived is None or (entry and trackside.lamps(world, entry) is Aspect.SZ):
+    if movements.keys_out(duty, line):
+        duty.find(Rule.ARRIVAL_NO_KEY, line, number)
+    elif movement.arrived is None or (entry and trackside.lamps(world, entry) is Aspect.SZ):
         duty.find(Rule.ARRIVAL_EARLY, line, number)
     elif movement.key in duty.office.no_tail:
         duty.find(Rule.ARRIVAL_NO_TAIL, line, number)
-    elif movements.keys_out(duty, line):
-        duty.find(Rule.ARRIVAL_NO_KEY, line, number)
     elif entry in world.stuck_aspects and not (
         entry in world.boards and entry in duty.lines[line].void_signals
     ):

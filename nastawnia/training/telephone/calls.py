@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import pairwise
 
 from attrs import frozen
 
@@ -19,6 +20,7 @@ ADDITIONS = "with"
 """The key that names the words after a train's number."""
 
 _OF_THE_OPEN_TRACK = (Act.SINGLE_LINE, Act.ASK_SINGLE_LINE)
+_TRACK = ("tor", "toru", "torze")
 _DEFAULTED = ("time", "from", "to", "track", "post", "name", "count")
 
 
@@ -40,11 +42,8 @@ class Call:
     @property
     def trains(self) -> list[str]:
         if "trains" in self.values:
-            return [
-                each
-                for each in re.findall(r"\w+", self.values["trains"])
-                if fold(each) not in ("i", "numer", "nr")
-            ]
+            words = dict.fromkeys(re.findall(r"\w+", self.values["trains"]))
+            return [each for each in words if fold(each) not in ("i", "numer", "nr")]
         return [self.values["train"]] if "train" in self.values else []
 
     def time(self, now: int) -> int | None:
@@ -75,6 +74,8 @@ def defaults(duty: Duty, party: Party, formula: Formula, line: str = "") -> dict
     )
     if formula.acts[0] is Act.SIGNAL_VOID:
         values["name"] = own
+    if formula.acts[0] in (Act.SINGLE_LINE, Act.TWO_WAY) and (last := duty.lines[line].last):
+        values |= {"arrived": last.train, "time": clock(last.left or 0)}
     if geography.other_track(line):
         values["track"] = geography.number(line)
     return values
@@ -103,7 +104,10 @@ def spelt_out(duty: Duty, party: Party, line: str, typed: str, formulae: Iterabl
     values, slots = defaults(duty, party, formula, line), formula.pattern.slots
     of_additions = (slot for each in duty.rulebook.additions.values() for slot in each.pattern.slots)
     known = [*dict.fromkeys((*slots, *((ADDITIONS, *of_additions) if SUFFIXES in slots else ())))]
-    unnamed = next((each for each in slots if each not in (*values, *_DEFAULTED, SUFFIXES)), "")
+    unfilled = [each for each in slots if each not in (*values, *_DEFAULTED, SUFFIXES)]
+    blanks = formula.pattern.compose(values).count("…")
+    needed = (each for each in unfilled if formula.pattern.compose(values | {each: "x"}).count("…") < blanks)
+    unnamed = next(needed, next(iter((*unfilled, *slots)), ""))
     for key, value in pairs_in(rest):
         if (key or unnamed) not in known:
             raise not_one_of(key or value, [each for each in known if each != SUFFIXES])
@@ -143,17 +147,19 @@ def additions_in(rulebook: Rulebook, words: str) -> tuple[frozenset[Suffix], dic
 
 
 def is_named(spoken: str, name: str) -> bool:
-    """Polish bends the ends of names: Olszyny, z Olszyn; Lipnik, do Lipnika; Sosnówka, w Sosnówce."""
+    """Polish bends the ends of names: Olszyny, z Olszyn; Lipnik, do Lipnika; Borowiec, do Borowca."""
     heard = re.findall(r"\w+", fold(spoken))
-    stems = (each[: max(3, len(each) - 2)] for each in re.findall(r"\w+", fold(name)))
+    stems = (each[: max(3, len(each) - 3)] for each in re.findall(r"\w+", fold(name)))
     return all(any(word.startswith(stem) for word in heard) for stem in stems)
 
 
-def element_in(duty: Duty, call: Call, known: Iterable[str]) -> str:
+def element_in(duty: Duty, call: Call, known: Iterable[str], otherwise: str | None = None) -> str:
     """Which of these the call names, in any sentence."""
     layout, known, spoken = duty.layout, list(known), call.values.get("element", "")
     words = [spoken, *(each.strip(",.;:!?()") for each in spoken.split())]
-    named = [name for word in words if (name := layout.find(word)) is not None]
+    tracks = [number for before, number in pairwise(words[1:]) if fold(before) in _TRACK]
+    named = [each.section for each in layout.tracks if each.number in tracks]
+    named += (name for word in words if word not in tracks and (name := layout.find(word)) is not None)
     named += (
         name
         for name in known
@@ -161,6 +167,6 @@ def element_in(duty: Duty, call: Call, known: Iterable[str]) -> str:
     )
     named += (name for name, post in layout.posts.items() if is_named(spoken, post.title))
     named += (duty.geography.line_of[name] for name in list(named) if name in duty.geography.line_of)
-    if (found := next((name for name in named if name in known), None)) is None:
+    if (found := next((name for name in named if name in known), otherwise)) is None:
         raise malformed(Message("{text} names nothing that this concerns", text=spoken))
     return found

@@ -30,7 +30,7 @@ def _is_in_use(duty: Duty, line: str, direction: Direction | None = None) -> boo
 
 def _confirm_by_word(duty: Duty, line: str) -> None:
     for each in duty.lines[line].movements:
-        each.by_word = True
+        each.by_word, each.announced = True, each.announced or each.left
 
 
 def announce(duty: Duty, call: Call) -> None:
@@ -48,7 +48,6 @@ def announce(duty: Duty, call: Call) -> None:
     # R1-32.22: the last train before it is confirmed by telephone.
     if state.last and not state.last.by_word and not _is_in_use(duty, line):
         state.last.confirmed, state.last.confirmable, state.last.proves_block = None, False, False
-        state.last.announced = state.last.left
         state.movements.insert(0, state.last)
     _confirm_by_word(duty, line)
     duty.owe(Rule.NO_GUARDS, "report", line)
@@ -138,6 +137,8 @@ def two_way(duty: Duty, call: Call) -> None:
     is_single = Act.SINGLE_LINE in call.formula.acts
     _check_double(duty, call, Rule.SINGLE_LINE if is_single else Rule.LEFT_TRACK, is_managers=True)
     state = duty.lines[call.line]
+    if is_single and state.last and call.values.get("arrived") != state.last.train:
+        raise malformed(Message("the last train on that track was {number}", number=state.last.train))
     state.two_way, state.single_line, state.two_way_asked = call.side, is_single, None
     if duty.geography.is_one_way(call.line):
         _confirm_by_word(duty, call.line)

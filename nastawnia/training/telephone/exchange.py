@@ -68,6 +68,7 @@ _BETWEEN_POSTS: dict[Act, Handler] = {
     Act.ASK_CLEAR: notices.ask_clear,
 }
 _TO_NEIGHBOUR = _BETWEEN_POSTS | {
+    Act.CROSSING_FAILED: notices.crossing_failed,
     Act.IDENTIFY: notices.identify,
     Act.SIGNAL_VOID: notices.signal_void,
     Act.ASK_KEEPERS: notices.ask_keepers,

@@ -190,8 +190,7 @@ def _about_two_way(duty: Duty, line: str) -> Iterator[Remark]:
                 state.spoke + MINUTE, Act.END_SINGLE_LINE if state.single_line else Act.END_TWO_WAY, {}
             )
     elif state.two_way is None and closures.manager(duty, line) is Side.THEM and state.two_way_asked:
-        last = {"arrived": state.last.train, "time": clock(state.last.left or 0)} if state.last else {}
-        yield Remark(state.two_way_asked + ANSWERS_IN, Act.SINGLE_LINE if is_single else Act.TWO_WAY, last)
+        yield Remark(state.two_way_asked + ANSWERS_IN, Act.SINGLE_LINE if is_single else Act.TWO_WAY, {})
     elif state.two_way is None and closures.manager(duty, line) is Side.US:
         for key in duty.world.neighbours[other].waiting[:1]:
             if is_single or key in duty.office.left_runners:

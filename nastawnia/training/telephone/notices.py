@@ -43,10 +43,23 @@ def warning(duty: Duty, call: Call) -> None:
     speed = int(call.values["speed"])
     if speed < _SLOWEST or (place in known and speed > known[place].speed):
         raise malformed(Message("that is not the speed limit at {place}", place=place))
-    restriction = known.get(place) or hazards.restrict(duty, place, speed, call.values.get("reason", ""))
-    restriction.told += duty.geography.tracks[call.line]
-    if set(hazards.lines_of(duty, place)) <= set(restriction.told):
+    is_failed_crossing = place in duty.state.crossings and place in duty.office.troubles
+    if place not in known and not is_failed_crossing:
+        hazards.restrict(duty, place, speed, call.values.get("reason", ""))
+    _tell(duty, call, place)
+
+
+def crossing_failed(duty: Duty, call: Call) -> None:
+    _tell(duty, call, element_in(duty, call, duty.state.crossings))
+
+
+def _tell(duty: Duty, call: Call, place: str) -> None:
+    lines = duty.geography.tracks[call.line]
+    for restriction in (each for each in duty.office.restrictions if each.place == place):
+        restriction.told += lines
+    if set(hazards.lines_of(duty, place)) <= set(lines):
         duty.settle(Rule.WARNING_UNTOLD, place)
+        duty.settle(Rule.CROSSING_UNTOLD, place)
 
 
 def signal_void(duty: Duty, call: Call) -> None:

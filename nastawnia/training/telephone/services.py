@@ -28,11 +28,8 @@ def _acknowledge(duty: Duty, call: Call) -> None:
 
 
 def check(duty: Duty, call: Call) -> None:
-    layout = duty.layout
-    inside = (name for name in layout.sections if name not in duty.geography.line_of)
-    spoken = call.values["element"].split()
-    numbered = (each.section for each in layout.tracks if each.number in spoken and fold(spoken[0]) == "tor")
-    name = next(numbered, None) or element_in(duty, call, (*inside, *duty.state.points))
+    inside = (name for name in duty.layout.sections if name not in duty.geography.line_of)
+    name = element_in(duty, call, (*inside, *duty.state.points))
     _acknowledge(duty, call)
     duty.later(WALKS_OUT, call.party, Act.CHECK, element=name)
 
@@ -45,8 +42,6 @@ def finish_check(duty: Duty, job: Job) -> None:
         duty.later(0, job.party, Act.IS_OCCUPIED, element=section)
         return
     duty.office.checked |= dict.fromkeys((name, section), duty.now)
-    if trouble := duty.office.troubles.get(name):
-        trouble.tries = 0
     if is_point:
         duty.later(0, job.party, Act.POINT_CHECKED, element=name, name=world.lie(name) or "pośrednie")
     else:
@@ -114,7 +109,9 @@ def report_fault(duty: Duty, call: Call) -> None:
     try:
         named = element_in(duty, call, aliases)
     except ObjectionError:
-        named = element_in(duty, call, (*layout.names(), *layout.posts))
+        # The power has no name on the picture.
+        posts = [name for name in office.troubles if name in layout.posts]
+        named = element_in(duty, call, (*layout.names(), *layout.posts), otherwise=next(iter(posts), None))
     _acknowledge(duty, call)
     along = (each for each in faulty if duty.geography.line_of.get(each) == named)
     for each in dict.fromkeys((aliases.get(named, named), *along)):
