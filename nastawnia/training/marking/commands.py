@@ -134,10 +134,18 @@ def _release(duty: Duty, name: str) -> None:
 
 
 def _open_road(duty: Duty, name: str) -> None:
-    for key in duty.world.crossings[name].trains:
-        train = duty.world.trains[key]
-        if not train.is_standing and name not in train.cautions:
-            duty.find(Rule.OPENED_BEFORE_TRAIN, name, duty.world.number(train))
+    world, near = duty.world, duty.layout.post_of(name).braking_distance
+    for key, train in world.trains.items():
+        steps = (
+            each.step
+            for each in sightlines.bound_for(world, train)
+            if each.distance - each.step.length < near
+        )
+        is_near = key in world.crossings[name].trains or any(
+            road.crossing == name for step in steps for road in duty.layout.roads.get(step.origin, ())
+        )
+        if is_near and not train.is_standing and name not in train.cautions:
+            duty.find(Rule.OPENED_BEFORE_TRAIN, name, world.number(train))
 
 
 def _reverse_line(duty: Duty, line: str) -> None:
