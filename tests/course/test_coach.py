@@ -5,6 +5,7 @@ from PySide6.QtCore import QPointF, Qt
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.course.markup import GUIDE
+from nastawnia.app.workstation.actions import with_keys
 from nastawnia.language import set_language
 from nastawnia.stations.finder import load
 from nastawnia.symbology.colours import Colour
@@ -103,6 +104,9 @@ def test_show_me_leads_to_what_is_out_of_sight(trainee, pane):
     trainee.press("F11")
     trainee.qtbot.waitUntil(lambda: list(trainee.coach.pointing.frames) == [window.office.widget_for(pane)])
     assert view.rect().contains(view.spot_of("S"))
+    # Whichever window is on top has the step in it.
+    top = window.office.widget_for(pane).window()
+    assert top is window or top.layout().menuBar().text() == "Look"
 
 
 def test_nothing_competes_with_the_marking_of_a_special_command(trainee):
@@ -119,6 +123,25 @@ def test_an_exercise_gives_nothing_away(trainee):
         trainee.press(keys)
         assert words in window.message.text()
     assert (window.tools.instructor, trainee.debrief, window.hint_bar.isVisible()) == (None, None, False)
+
+
+def test_no_two_commands_share_a_key(trainee):
+    trainee.begin()
+    keys = [key.toString() for each in with_keys(trainee.window.menuBar()) for key in each.shortcuts()]
+    assert sorted(keys) == sorted(set(keys))
+
+
+@pytest.mark.unsafe
+def test_an_accident_ends_the_exercise_and_is_explained_over_the_debrief(trainee):
+    trainee.begin()
+    trainee.wait(20)
+    trainee.type("L Pzk")
+    trainee.type("A E Pociąg")
+    trainee.wait(300)
+    trainee.give_sz("E")
+    trainee.wait(200)
+    assert trainee.debrief.verdict.text().startswith("Not passed")
+    trainee.qtbot.waitUntil(trainee.window.incident_dialog.isActiveWindow)
 
 
 def test_the_end_stops_the_clock_and_is_stored_once(trainee):

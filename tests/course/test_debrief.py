@@ -11,15 +11,6 @@ from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.stations.finder import load
 
 
-def give_sz(trainee, signal="A"):
-    """With nothing wrong with the signal, and nothing secured."""
-    trainee.type(f"{signal} SZ")
-    trainee.wall.now += 5_100
-    trainee.wait(0)
-    trainee.click(trainee.window.special_dialog.confirm_button)
-    trainee.wait(0)
-
-
 def findings(trainee):
     return trainee.window.desk.staff.office.findings
 
@@ -84,10 +75,10 @@ def test_a_take_over_marks_the_result_for_good(trainee):
 def test_free_running_is_marked_and_retried_back_through_earlier_retries(trainee):
     trainee.launcher.open(*load("olszyny")[:2]).clock_bar.pause_button.click()
     began = trainee.window.desk.shift.now
-    give_sz(trainee, "F")
+    trainee.give_sz("F")
     trainee.wait(100)
     early = list(findings(trainee))
-    give_sz(trainee, "D")
+    trainee.give_sz("D")
     trainee.press("Ctrl+Shift+D")
     assert trainee.debrief.verdict.text().startswith("So far: ")
     trainee.press("Ctrl+End", trainee.debrief)

@@ -1,6 +1,7 @@
 from datetime import datetime
 
 import pytest
+from PySide6.QtCore import QEvent
 from trainee import DRILL
 
 from nastawnia.app import folders
@@ -31,6 +32,7 @@ def test_it_shows_at_a_plain_start_until_that_is_switched_off(qapp, monkeypatch)
                 screen.at_start_box.click()
             launcher.close()
             window.deleteLater()
+            qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
         monkeypatch.setattr(Launcher, "run", look)
         with pytest.raises(SystemExit):

@@ -76,6 +76,14 @@ class Trainee:
         self.type("A F Pociąg")
         self.wait(270)
 
+    def give_sz(self, signal):
+        """With nothing secured."""
+        self.type(f"{signal} SZ")
+        self.wall.now += 5_100
+        self.wait(0)
+        self.click(self.window.special_dialog.confirm_button)
+        self.wait(0)
+
     def hand_in(self):
         self.click(self.coach.panel.end_button)
         question = self.window.findChildren(QMessageBox)[-1]

@@ -87,6 +87,10 @@ class Coach(QObject):
             self.pointing.point_at(step.points_at if step else ())
         self.panel.refresh(self._desk.shift.now)
         self.pointing.refresh()
+        if self._director.plot.lesson:
+            office = self._main.office
+            for window in filter(None, (office.orders, office.books, office.dialog, self._main.tools.uzk)):
+                self.panel.echo_in(window)
         if sitting.ended is not None:
             self._main.clock_bar.stop()
             if not self._is_over:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QTextDocument
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QSizePolicy
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QPushButton, QSizePolicy, QWidget
 
 from nastawnia.app.course import looks, markup
 from nastawnia.app.workstation.theme import plain_label
@@ -20,6 +20,7 @@ class CoachPanel(QFrame):
         super().__init__()
         self._director = director
         self._shown: object = None
+        self._prose = ""
         self.setObjectName("coach")
         self.setStyleSheet(looks.STYLE)
         self.heading, self.time_left = plain_label("step"), plain_label()
@@ -67,10 +68,23 @@ class CoachPanel(QFrame):
                 "That was the last step. The exercise ends once its goals are reached and all is settled."
             )
         self.heading.setText(heading)
-        self.text.show_html(markup.prose(text))
+        self._prose = markup.prose(text)
+        self.text.show_html(self._prose)
         self.goals.show_html(self._checklist())
         self.show_button.setEnabled(bool(step and step.points_at))
         self.end_button.setText((_("Hand in") if sitting.ended is None else _("Debrief")) + "…")
+
+    def echo_in(self, window: QWidget) -> None:
+        """On a small monitor the books and the order pad cover this strip, so they repeat its text."""
+        if (layout := window.layout()) is None:
+            return
+        if not isinstance(echo := layout.menuBar(), QLabel):
+            echo = QLabel(window, wordWrap=True, textFormat=Qt.TextFormat.RichText)
+            echo.setObjectName("echo")
+            echo.setStyleSheet(looks.STYLE)
+            layout.setMenuBar(echo)
+            echo.show()
+        echo.setText(self._prose)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Room for the longest step, so that the picture keeps its size from one step to the next."""

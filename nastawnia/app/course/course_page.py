@@ -85,7 +85,7 @@ class CoursePage(QWidget):
         both = QHBoxLayout(self)
         both.setContentsMargins(0, 8, 0, 0)
         both.setSpacing(18)
-        both.addWidget(tree, 4)
+        both.addWidget(tree, 5)
         both.addLayout(right, 3)
 
     def show_progress(self, progress: Progress, trainee: str) -> None:

@@ -34,7 +34,7 @@ class Debrief(QDialog):
         self.message, self.rulebook = plain_label("message", wrap=True), plain_label("note", wrap=True)
         self.details = markup.Page(_("Goals"))
         found = report.findings()
-        samples = ("00:00:00", "A5-000.00, R1", "wrong procedure", "100", "", "")
+        samples = ("00:00:00", "WKD A-5 §000.00", _("wrong procedure"), "100", "", "")
         columns = dict(zip(found.headings, samples, strict=True))
         self.findings = looks.choosable(TablePane(found.title, columns, wraps=True))
         self.replay_button = looks.button(

@@ -79,7 +79,7 @@ class FreePage(QWidget):
         grid.addWidget(about, 0, 0, 1, 2)
         columns = (
             (self.stations, self.work_button, _("Open a station"), self.station_file_wanted),
-            (self.shifts, self.resume_button, _("Resume a shift"), self.shift_file_wanted),
+            (self.shifts, self.resume_button, _("Open a saved shift"), self.shift_file_wanted),
         )
         for column, (choices, go, other, wanted) in enumerate(columns):
             heading = plain_label("heading")

@@ -11,6 +11,7 @@ from nastawnia.app.workstation.table_pane import ALERT, TablePane
 STYLE = f"""
 #coach, #coach QLabel, #coach QTextBrowser {{ background: #272238; color: #f1edfa; }}
 #coach QTextBrowser {{ font-size: 14px; }}
+#echo {{ background: #272238; color: #f1edfa; font-size: 14px; padding: 6px 10px; }}
 #coach #goals {{ font-size: 13px; }}
 #coach QTextBrowser:focus {{ background: #332c4a; }}
 #coach #step, #name {{ color: {GUIDE}; font-weight: bold; }}

@@ -25,7 +25,10 @@ class Guide:
     def hint(self) -> str | None:
         """None once there is no more to do."""
         if not self._screen.is_live:
-            return _("White means that nothing is known: the link is lost. Repair it in the Instructor menu.")
+            return _(
+                "White means that nothing is known: the link is lost. "
+                "Repair it in the instructor's window (Ctrl+I)."
+            )
         service = self._run.service
         words = {
             "number": service.number,
@@ -153,7 +156,7 @@ class HintBar(QFrame):
                 _("Right-click anything for its commands. To watch the trains being worked first, type ANP.")
             )
         else:
-            self.text.setText(_("No train is due. Send one from the Instructor menu."))
+            self.text.setText(_("No train is due. Send one from the instructor's window (Ctrl+I)."))
         self.show()
         self.refresh()
 

@@ -48,7 +48,9 @@ class Launcher:
         self.others: list[QWidget] = []
         """The replays and the catalogue."""
         self.usher = Usher(self, self._settings)
-        qt.setStyle("Fusion")
+        # Setting it restyles every widget, even if it is the same.
+        if qt.style().name().lower() != "fusion":
+            qt.setStyle("Fusion")
         # For the buttons of Qt's own dialogs.
         self._translator = QTranslator()
         if self._translator.load(
