@@ -20,7 +20,7 @@ from nastawnia.verification.samples import Sample, samples_for
 from nastawnia.verification.trial import Tally
 
 MOST_STAGES = 500_000
-"""Beyond about this many, pairs are tried at two of their stages unless all are asked for."""
+"""Beyond about this many, the later stages of pairs are sampled, unless all are asked for."""
 
 _ROUTES_A_JOB = 4
 _STEPS_A_JOB = 2_000

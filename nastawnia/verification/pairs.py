@@ -9,6 +9,9 @@ from nastawnia.simulation.inputs import Executed
 from nastawnia.verification import working
 from nastawnia.verification.trial import Prober, Step, Tally, Trial
 
+_TRIED_AGAIN = 1 / 3
+"""The share that keeps a station of a hundred points within ten minutes on two cores."""
+
 
 @lru_cache(maxsize=4)
 def _routes_over(station: Station) -> dict[str, set[str]]:
@@ -43,7 +46,7 @@ def estimated_stages(station: Station) -> int:
 
 
 def check_pairs(station: Station, route: Route, *, every_stage: bool = True) -> Tally:
-    """Otherwise each other route is tried at the first stage, and at one more that is drawn by lot."""
+    """Otherwise each other route is tried at the first stage, and some at one more, drawn by lot."""
     tally, trial = Tally(), working.cleared(station, route)
     if trial.monitor.breaches or not working.is_cleared(trial, route):
         return tally
@@ -57,7 +60,8 @@ def check_pairs(station: Station, route: Route, *, every_stage: bool = True) -> 
         indices = [index for index, (_moves, part) in enumerate(stages) if other in near[part]]
         tally.counts["pairs"] += 1
         tally.counts["possible stages"] += len(indices)
-        for index in indices if every_stage else (0, chance.choice(indices[1:])):
+        drawn = (0, chance.choice(indices[1:])) if chance.random() < _TRIED_AGAIN else (0,)
+        for index in indices if every_stage else drawn:
             tried[index].add(other)
     for index, (moves, _part) in enumerate(stages):
         stage = trial.fork() if index == 1 else trial

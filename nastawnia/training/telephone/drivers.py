@@ -1,5 +1,7 @@
 """The drivers, on the radio."""
 
+from attrs import evolve
+
 from nastawnia.interlocking.layout.elements import Signal
 from nastawnia.language import Message
 from nastawnia.simulation.world import Train, Work
@@ -92,6 +94,13 @@ def ask_complete(duty: Duty, call: Call) -> None:
     if not train.is_standing:
         raise malformed(Message("train {number} is moving", number=call.trains[0]))
     _acknowledge(duty, call)
+    # Making sure is no delay in confirming the arrival.
+    duty.office.owed = [
+        evolve(each, due=max(each.due, duty.now + WALKS_THE_TRAIN + duty.rulebook.times["answer"]))
+        if (each.rule, each.train) == (Rule.ARRIVAL_UNCONFIRMED, call.trains[0])
+        else each
+        for each in duty.office.owed
+    ]
     duty.later(WALKS_THE_TRAIN, call.party, Act.IS_COMPLETE, train=call.trains[0])
 
 
