@@ -136,7 +136,7 @@ def test_an_area_zooms_to_a_post_and_takes_its_commands_from_its_name(qtbot, tmp
     person = Person(rig, qtbot)
     qtbot.addWidget(person.window)
     whole = person.view.pixels_per_cell
-    view_menu = person.window.menuBar().actions()[2].menu()
+    view_menu = next(each.menu() for each in person.window.menuBar().actions() if each.text() == "&View")
     next(action for action in view_menu.actions() if action.shortcut().toString() == "Ctrl+2").trigger()
     assert person.view.pixels_per_cell > whole
     person.click("Q", RIGHT)

@@ -190,7 +190,10 @@ def test_an_elements_menu_and_the_ground_are_reached_by_keyboard(person):
     person.type("1")
     person.press("F2")
     assert "Minus" in person.menu()
-    assert [each.title() for each in person.window.entry.menu.findChildren(QMenu)] == ["On the ground"]
+    assert [each.title() for each in person.window.entry.menu.findChildren(QMenu)] == [
+        "On the ground",
+        "Reminder plates",
+    ]
 
 
 def test_the_radio_is_reached_by_keyboard(person_at):
@@ -226,7 +229,8 @@ def test_a_pane_is_detached_by_keyboard_and_stays_during_a_special_command(perso
 def test_duty_is_taken_from_the_corner(person):
     button = person.window.status_corner.duty_button
     person.qtbot.mouseClick(button, LEFT)
-    person.type("A & <b>B</b>", "Return")
+    person.qtbot.keyClicks(name := person.window.office.dialog.name, "A & <b>B</b>")
+    person.qtbot.keyClick(name, Qt.Key.Key_Return)
     assert button.text() == "On duty: A && <b>B</b>"
 
 

@@ -57,7 +57,7 @@ def state_of(world: World, element: Element) -> list[str]:
     match element:
         case Signal() | Distant():
             shown = trackside.lamps(world, name)
-            return [_("unlit") if shown is Aspect.DARK else shown]
+            return [_("unlit") if shown is Aspect.DARK else shown] + [_("board D1")] * (name in world.boards)
         case Movable():
             return [_(_LIES[world.lie(name)])] + [_("clamped")] * world.blades[name].clamped
         case Crossing():
@@ -151,12 +151,20 @@ class FieldPainter:
                 lights = LAMPS[trackside.lamps(self._world, element.name)]
                 for index, light in enumerate(reversed(lights or ("black",))):
                     self._dot(foot + (index * LAMP + 6) * side, light, LAMP / 2, GROUND if lights else RAIL)
+                if element.name in self._world.boards:
+                    self._board(at)
             case Movable():
                 self._blades(element, at, WRONG if faulty else NORMAL)
             case Buffer():
                 self._line((at - 5j, at + 5j), RAIL, 2)
             case Line():
                 self._dot(at, WRONG if faulty else GROUND, 4, RAIL)
+
+    def _board(self, at: complex) -> None:
+        """D1 is a red oblong with a white rim. It stands in the track, where no lamp is drawn."""
+        self._painter.setPen(QPen(QColor(WHITE), 1.5))
+        self._painter.setBrush(QColor(RED))
+        self._painter.drawRect(_rectangle(Box.centred(at, 12, 8)))
 
     def _blades(self, element: Movable, at: complex, colour: str) -> None:
         """Both legs, in yellow, while it lies in neither."""
@@ -208,6 +216,8 @@ class FieldPainter:
         """Only what is out of the ordinary, and only where there is room; the tooltip has the rest."""
         world, name, side = self._world, element.name, 1
         match element:
+            case Signal() if name in world.boards:
+                words, side = "D1", 1 if element.facing is Facing.RIGHT else -1
             case Signal() | Distant() if not trackside.lamps(world, name).is_stop:
                 words, side = state_of(world, element)[0], 1 if element.facing is Facing.RIGHT else -1
             case Movable() if world.blades[name].clamped:

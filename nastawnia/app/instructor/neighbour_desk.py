@@ -42,10 +42,9 @@ class NeighbourDesk(QWidget):
             heading = plain_label("heading")
             heading.setText(title)
             grid.addWidget(heading, 0, index)
-        for index, (name, neighbour) in enumerate(world.neighbours.items(), start=1):
+        for index, name in enumerate(world.neighbours, start=1):
             line = world.layout.get(name, Line)
             box = self.by_hand[name] = QCheckBox(literal(line_title(line)))
-            box.setEnabled(neighbour.block is not None)
             box.clicked.connect(
                 lambda _on=False, name=name, box=box: do(inputs.PlayNeighbour(name, box.isChecked()))
             )

@@ -15,8 +15,11 @@ from PySide6.QtWidgets import (
 from nastawnia.app.instructor.desk import button
 from nastawnia.app.instructor.fault_desk import FaultDesk
 from nastawnia.app.instructor.field_view import FieldView
+from nastawnia.app.instructor.happening_desk import HappeningDesk
 from nastawnia.app.instructor.neighbour_desk import NeighbourDesk
 from nastawnia.app.instructor.train_desk import TrainDesk
+from nastawnia.app.instructor.voice_desk import VoiceDesk
+from nastawnia.app.office.telephone_pane import reasons
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.interlocking.commands.entry import Reply
 from nastawnia.language import _
@@ -24,6 +27,7 @@ from nastawnia.simulation.faults import LINK
 from nastawnia.simulation.inputs import Input
 from nastawnia.simulation.performing import perform
 from nastawnia.simulation.shift import Shift
+from nastawnia.training.staff import staff_of
 
 REDRAWN_EVERY = 200
 """Milliseconds by the wall clock."""
@@ -39,6 +43,9 @@ class InstructorWindow(QWidget):
         self.faults = FaultDesk(world, self._do)
         self.trains = TrainDesk(world, self._do, self._answer)
         self.neighbours = NeighbourDesk(world, self._do)
+        duty = staff_of(shift).duty
+        self.happenings = HappeningDesk(duty, self._ask)
+        self.voice = VoiceDesk(duty, self._ask)
         self.message = plain_label("failure", wrap=True)
         self.fit_button = button(_("Whole station"), self.field.fit)
         self.post_box = QComboBox()
@@ -54,6 +61,8 @@ class InstructorWindow(QWidget):
             (self.faults, _("Faults")),
             (self.trains, _("Trains")),
             (scrolled, _("Neighbours")),
+            (self.happenings, _("Happenings")),
+            (self.voice, _("Telephone")),
         ):
             self.tabs.addTab(page, title)
         self._arrange()
@@ -62,6 +71,8 @@ class InstructorWindow(QWidget):
         self.field.element_chosen.connect(self._choose)
         self.faults.element_box.currentIndexChanged.connect(self._mark)
         self.tabs.currentChanged.connect(self.message.clear)
+        self.tabs.currentChanged.connect(self._redraw)
+        self.voice.composer.advised.connect(self.message.setText)
         self.resize(1300, 690)
 
     def refresh(self, wall: int) -> None:
@@ -95,6 +106,9 @@ class InstructorWindow(QWidget):
         self.fit_button.setEnabled(self.field.zoom > 1)
         for desk in (self.faults, self.trains, self.neighbours):
             desk.refresh()
+        for page in (self.happenings, self.voice):
+            if page is self.tabs.currentWidget():
+                page.refresh()
 
     def _choose(self, name: str) -> None:
         self.faults.choose(name)
@@ -107,8 +121,12 @@ class InstructorWindow(QWidget):
         self.field.update()
 
     def _do(self, what: Input) -> None:
-        self._answer(perform(self._shift, what))
+        self._ask(what)
+
+    def _ask(self, what: Input) -> Reply:
+        self._answer(reply := perform(self._shift, what))
+        return reply
 
     def _answer(self, reply: Reply) -> None:
-        self.message.setText("" if reply.accepted else str(reply.words))
+        self.message.setText("" if reply.accepted else str(reply.words) if reply.text else reasons(reply))
         self._redraw()

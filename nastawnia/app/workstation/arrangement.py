@@ -1,8 +1,11 @@
 """Remembers, for each station, where its windows and panes stood and which labels were on."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QByteArray, QSettings
 
 from nastawnia.app.folders import slug
+from nastawnia.app.workstation.panes import VERSION
 from nastawnia.app.workstation.window import Workstation
 
 
@@ -15,7 +18,7 @@ def remember(window: Workstation, settings: QSettings) -> None:
     settings.remove("")
     settings.setValue("geometry", window.saveGeometry())
     settings.setValue("splitter", window.splitter.saveState())
-    settings.setValue("panes", window.panes.saveState())
+    settings.setValue("panes", window.panes.saveState(VERSION))
     for name, action in window.switches.items():
         settings.setValue(f"switches/{name}", action.isChecked())
     for name, other in window.tools.windows.items():
@@ -53,11 +56,13 @@ def recall(window: Workstation, settings: QSettings) -> None:
     for name, action in window.switches.items():
         action.setChecked(is_on(f"switches/{name}", action.isChecked()))
     tools = window.tools
-    shows = {
+    shows: dict[str, Callable[[], None]] = {
         "uzk": tools.show_uzk,
         "log": tools.show_log,
         "graphs": tools.show_graphs,
         "instructor": tools.show_instructor,
+        "orders": window.office.show_orders,
+        "books": window.office.show_books,
     }
     for name, show in shows.items():
         if is_on(f"{name}/open"):

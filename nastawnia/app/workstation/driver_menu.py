@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QMenu, QSpinBox, QWidget
 
@@ -11,6 +12,9 @@ from nastawnia.interlocking.timetable import NUMBER_LENGTH
 from nastawnia.language import _
 from nastawnia.simulation.instructions import WORDS, Instruction
 from nastawnia.simulation.shift import Shift
+
+if TYPE_CHECKING:
+    from nastawnia.app.workstation.window import Workstation
 
 Tell = Callable[..., None]
 
@@ -40,7 +44,7 @@ class FormationDialog(QDialog):
 
 
 def driver_menu(
-    shift: Shift, seat: Seat, number: str, answer: Callable[[Reply], None], parent: QWidget
+    shift: Shift, seat: Seat, number: str, answer: Callable[[Reply], None], parent: "Workstation"
 ) -> QMenu:
     def tell(instruction: Instruction, new_number: str = "", length: float = 0) -> None:
         answer(shift.tell_driver(number, instruction, new_number, length))
@@ -57,5 +61,7 @@ def driver_menu(
     menu.addSeparator()
     for code, words in (("oANP", _("Take it away from ANP")), ("ANP", _("Let ANP set its routes"))):
         menu.addAction(f"{code}\t{words}", partial(seat.send, Submit(f"{code} {number}")))
+    menu.addSeparator()
+    parent.office.extend_train_menu(menu, number)
     menu.aboutToHide.connect(menu.deleteLater)
     return menu

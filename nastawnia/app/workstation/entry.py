@@ -1,6 +1,6 @@
 """Turns clicks and typing into commands. One entry is under way at a time, and it lapses after 60 s."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, Qt, Signal
@@ -13,7 +13,7 @@ from nastawnia.app.workstation.element_menu import MenuRow, command_rows
 from nastawnia.app.workstation.route_choice import RouteChoice
 from nastawnia.interlocking.commands.entry import LAPSES_AFTER, Submit, Withdraw
 from nastawnia.interlocking.commands.parser import via_text
-from nastawnia.interlocking.commands.table import DUTY_CODE, ROUTE_CODES
+from nastawnia.interlocking.commands.table import ROUTE_CODES
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import N_, _
 from nastawnia.simulation.ground import actions_of
@@ -31,10 +31,13 @@ class Entry(QObject):
     explanation_asked = Signal(str)
     addressed = Signal(tuple)
     """The names typed so far."""
+    duty_asked = Signal()
 
     def __init__(self, seat: Seat, line: CommandLine) -> None:
         super().__init__(line)
         self.menu: QMenu | None = None
+        self.menu_extensions: list[Callable[[QMenu, str], None]] = []
+        """Each adds its own entries to an element's menu."""
         self._seat, self._line = seat, line
         self._choice: RouteChoice | None = None
         self._begun: int | None = None
@@ -44,6 +47,8 @@ class Entry(QObject):
 
     def click(self, name: str | None, button: Qt.MouseButton, where: QPoint) -> None:
         station = self._seat.station
+        # What is typed next is a command, even if the telephone had the keyboard.
+        self._line.setFocus()
         if self._seat.screen.pending:
             self.advised.emit(_("Confirm or cancel the special command first."))
         elif name is None:
@@ -67,9 +72,7 @@ class Entry(QObject):
 
     def begin_duty(self) -> None:
         self._clear()
-        self._line.setText(f"{DUTY_CODE} ")
-        self._line.setFocus()
-        self.advised.emit(_("Type your name, then Enter."))
+        self.duty_asked.emit()
 
     def hover(self, name: str | None) -> None:
         if self._choice and self.menu is None:
@@ -183,6 +186,8 @@ class Entry(QObject):
             for word, each in actions.items():
                 ground.addAction(_(each.words), partial(self.ground_asked.emit, name, word))
         if name is not None:
+            for extend in self.menu_extensions:
+                extend(menu, name)
             menu.addSeparator()
             menu.addAction(_("Why this colour?"), partial(self.explanation_asked.emit, name))
         menu.aboutToHide.connect(self._clear)

@@ -90,4 +90,23 @@ GLOSSARY = (
     (N_("Object alarm (alarm obiektowy)"), N_("Tells that the equipment can do less than it should.")),
     (N_("Operating alarm (alarm obsługowy)"), N_("Asks for something to be done, and goes once it is.")),
     (N_("Overview (obraz poglądowy)"), N_("A reduced picture for watching traffic. It takes no commands.")),
+    (N_("Formula (wzór)"), N_("The fixed wording of a message between two dispatchers.")),
+    (N_("Read-back (powtórzenie)"), N_("Repeating a message word for word, to show that it was understood.")),
+    (
+        N_("Telephone announcement (zapowiadanie)"),
+        N_("Each train is offered, accepted and confirmed by telephone, in place of the block."),
+    ),
+    (N_("Keeper (dróżnik)"), N_("Closes a crossing out on the line, once told that a train is coming.")),
+    (N_("Controller (dyspozytor)"), N_("Oversees the traffic of the whole railway, and sends help.")),
+    (N_("Radio Alarm"), N_("A radio signal on which every train stops at once.")),
+    (
+        N_("Written order (rozkaz pisemny)"),
+        N_("A form for a driver: O to slow down, S to pass a signal, N and Nrob for the left track."),
+    ),
+    (
+        N_("Train register (dziennik ruchu)"),
+        N_("The book of each line's permissions, departures and arrivals."),
+    ),
+    (N_("Reminder plate (tabliczka)"), N_("A paper-coloured tag on the picture. It bars no command.")),
+    (N_("Board D1 (tarcza D1)"), N_("A portable stop board, which overrides the signal beside it.")),
 )

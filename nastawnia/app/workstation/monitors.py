@@ -1,12 +1,13 @@
 """Further pictures, each in a window that can stand on another monitor (Ie-104 §5.1, §6.2)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from nastawnia.app.workstation.picture import Picture
+from nastawnia.app.workstation.tags import Tag
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.language import _
 from nastawnia.symbology.labels import Group
@@ -91,6 +92,7 @@ class Pictures(QObject):
                 picture.view.clicked.connect(self._bring_up)
             self.windows.append(window)
             self._show_labels()
+            self.show_tags(self.main.view.tags.tags)
             self.opened.emit(window)
         window.show()
         window.raise_()
@@ -109,6 +111,10 @@ class Pictures(QObject):
 
     def show_all(self, names: tuple[str, ...]) -> bool:
         return any(_shows(picture, names) for picture in self.detailed())
+
+    def show_tags(self, tags: Mapping[str, Tag]) -> None:
+        for picture in self.detailed():
+            picture.view.show_tags(tags)
 
     def switch_labels(self, group: Group, shown: bool) -> None:
         (self.labels.add if shown else self.labels.discard)(group)

@@ -5,6 +5,9 @@ from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabWidget
 
 from nastawnia.app.workstation.table_pane import TablePane
 
+VERSION = 1
+"""Of a stored arrangement. One that lacks a pane would leave that pane no room."""
+
 _AREA = Qt.DockWidgetArea.TopDockWidgetArea
 _FEATURES = (
     QDockWidget.DockWidgetFeature.DockWidgetMovable | QDockWidget.DockWidgetFeature.DockWidgetFloatable
@@ -12,7 +15,7 @@ _FEATURES = (
 
 
 class Panes(QMainWindow):
-    """One pane on the left, and the others as tabs on the right. None can be closed."""
+    """The first pane on the left, and the others as tabs on the right. None can be closed."""
 
     def __init__(self, panes: dict[str, tuple[str, QWidget]], left_share: int = 52) -> None:
         """Each goes by a name under which its place is remembered, and has a title."""
@@ -22,6 +25,7 @@ class Panes(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.docks: dict[QWidget, QDockWidget] = {}
         self._left_share = left_share
+        self._also_left: list[QDockWidget] = []
         self._is_arranged = False
         for name, (title, pane) in panes.items():
             dock = self.docks[pane] = QDockWidget(title, self)
@@ -39,8 +43,13 @@ class Panes(QMainWindow):
             self._share_width()
         return super().event(event)
 
+    def keep_left(self, pane: QWidget) -> None:
+        """As a tab beside the first."""
+        self._also_left.append(self.docks[pane])
+        self._place()
+
     def restore(self, state: bytes) -> None:
-        self._is_arranged = self.restoreState(state)
+        self._is_arranged = self.restoreState(state, VERSION)
         for dock in self.docks.values():
             dock.show()
 
@@ -69,7 +78,7 @@ class Panes(QMainWindow):
             dock.setFloating(False)
             self.addDockWidget(_AREA, dock)
         for dock in others:
-            self.tabifyDockWidget(right, dock)
+            self.tabifyDockWidget(left if dock in self._also_left else right, dock)
         left.raise_()
         right.raise_()
 

@@ -1,9 +1,9 @@
 """The picture as a widget: it fits, zooms and pans, and tells which element the mouse is on."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from html import escape
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QHelpEvent,
     QMouseEvent,
@@ -15,6 +15,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QFrame, QGraphicsView, QToolTip, QVBoxLayout, QWidget
 
+from nastawnia.app.workstation.tags import Tag, Tags
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.statuses import SectionStatus, SignalStatus
 from nastawnia.language import _
@@ -38,6 +39,7 @@ class TrackView(QGraphicsView):
         super().__init__(scene)
         self.pixels_per_cell = 0.0
         self._scene = scene
+        self.tags = Tags(scene)
         self._zoomed_cell: float | None = None
         """Unrounded, so that a touchpad's small steps add up. None while the station is fitted."""
         self._pressed_at: QPoint | None = None
@@ -98,7 +100,24 @@ class TrackView(QGraphicsView):
         return box
 
     def name_at(self, spot: QPoint) -> str | None:
-        return self._scene.name_at(self.mapToScene(spot), CLICK_TOLERANCE / self.transform().m11())
+        place = self.mapToScene(spot)
+        return self.tags.name_at(place) or self._scene.name_at(
+            place, CLICK_TOLERANCE / self.transform().m11()
+        )
+
+    def show_tags(self, tags: Mapping[str, Tag]) -> None:
+        if tags != self.tags.tags:
+            self.tags.tags = tags
+            self._place_tags()
+
+    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:  # noqa: N802
+        super().drawBackground(painter, rect)
+        if self.tags.placed:
+            self.tags.paint(painter)
+
+    def _place_tags(self) -> None:
+        self.tags.place(self.transform().m11(), self.viewport().size().toSizeF())
+        self.viewport().update()
 
     def spot_of(self, name: str) -> QPoint:
         return self.mapFromScene(self._scene.box_of(name).center())
@@ -141,6 +160,8 @@ class TrackView(QGraphicsView):
             return super().viewportEvent(event)
         name = self.name_at(event.pos())
         text = tooltip(self._scene.screen, name, overview=self._scene.overview) if name else ""
+        if name and (tag := self.tags.tags.get(name)):
+            text += "".join(f"<br><i>{escape(line)}</i>" for line in tag.lines)
         QToolTip.showText(event.globalPos(), text, self)
         return True
 
@@ -159,6 +180,8 @@ class TrackView(QGraphicsView):
             self._scene.extent.adjusted(-size.width(), -size.height(), size.width(), size.height())
         )
         self.centerOn(centre)
+        if self.tags.tags:
+            self._place_tags()
 
 
 def tooltip(screen: Screen, name: str, *, overview: bool = False) -> str:

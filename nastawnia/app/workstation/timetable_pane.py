@@ -7,13 +7,15 @@ from PySide6.QtWidgets import QAbstractItemView
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, Row, TablePane, clock_text
 from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.layout.graph import Layout
-from nastawnia.interlocking.timetable import Call
+from nastawnia.interlocking.timetable import Call, Service
 from nastawnia.language import _
 from nastawnia.simulation.punctuality import delay
 from nastawnia.simulation.world import Run, Train, Visit, World
 
 _FAR_AHEAD = 15 * 60_000
 """A row whose train has not set off, and is due later than this, cannot change yet."""
+ELECTRIC, DANGEROUS = "\N{GREEK SMALL LETTER KOPPA}", "\N{BLACK DIAMOND}"
+"""A flash and a placard, from letters that no system turns into coloured pictures."""
 
 
 class TimetablePane(TablePane):
@@ -25,10 +27,11 @@ class TimetablePane(TablePane):
         layout = world.layout
         self._places = {line.name: _place(layout, line) for line in layout.all(Line) if line.far is None}
         widest = max(self._places.values(), key=len, default="")[:18]
+        marks = max((_marks(each.service) for each in world.runs.values()), key=len, default="")
         super().__init__(
             _("Timetable"),
             {
-                _("Train"): "TM 000000",
+                _("Train"): f"TM 000000 {marks}".strip(),
                 _("From"): widest,
                 _("To"): widest,
                 _("Track"): "Www:2 → 1" if layout.is_area else "2 → 1",
@@ -107,7 +110,7 @@ class TimetablePane(TablePane):
             (each.number for each in reversed(service.calls[:index]) if each.number), service.number
         )
         cells = (
-            f"{service.category} {number if service.calls else run.number}".strip(),
+            f"{service.category} {number if service.calls else run.number} {_marks(service)}".strip(),
             self._places.get(service.origin or "", ""),
             self._places.get(service.destination or "", ""),
             " → ".join(filter(None, (planned or visit.track, taken))),
@@ -118,7 +121,11 @@ class TimetablePane(TablePane):
             else "0"
             if late is not None and run.started is not None and index <= run.call
             else "",
-            "; ".join(filter(None, (state, *([] if colour == FADED else (*_work(call), service.note))))),
+            "; ".join(
+                filter(
+                    None, (state, *([] if colour == FADED else (*_work(call), *_load(service), service.note)))
+                )
+            ),
         )
         return Row(cells, NOTABLE if minutes and colour == NORMAL else colour)
 
@@ -158,6 +165,14 @@ def _whereabouts(train: Train, visit: Visit) -> tuple[str, str]:
     if visit.departed is not None:
         return _("departed"), NORMAL
     return _("approaching") if visit.arrived is None else _("at its stop"), NORMAL
+
+
+def _marks(service: Service) -> str:
+    return ELECTRIC * service.electric + DANGEROUS * service.dangerous
+
+
+def _load(service: Service) -> list[str]:
+    return [_("dangerous goods")] * service.dangerous + [_("electric")] * service.electric
 
 
 def _work(call: Call) -> list[str]:

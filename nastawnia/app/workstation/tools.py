@@ -36,6 +36,7 @@ class Tools:
         self.log: LogWindow | None = None
         self.graphs: GraphWindow | None = None
         self.instructor: InstructorWindow | None = None
+        self._others: dict[str, QWidget] = {}
 
     @property
     def windows(self) -> dict[str, QWidget]:
@@ -45,6 +46,7 @@ class Tools:
             "log": self.log,
             "graphs": self.graphs,
             "instructor": self.instructor,
+            **self._others,
         }
         return {name: each for name, each in made.items() if each is not None}
 
@@ -89,6 +91,11 @@ class Tools:
 
         self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
         self._show(self.instructor)
+
+    def adopt(self, name: str, window: QWidget) -> None:
+        """One that is made elsewhere, but takes the same keys, and is closed and remembered with these."""
+        self._others[name] = window
+        window.addActions(with_keys(self._main.menuBar()))
 
     def _show(self, window: QWidget) -> None:
         window.addActions(with_keys(self._main.menuBar()))

@@ -1,0 +1,87 @@
+"""Sends a document to a printer or to a PDF."""
+
+import errno
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QMarginsF, Signal
+from PySide6.QtGui import QPageLayout, QPdfWriter, QTextDocument
+from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QWidget
+
+from nastawnia.app.folders import slug
+from nastawnia.app.office.fields import button
+from nastawnia.app.printing import a4
+from nastawnia.interlocking.recorder.errors import RecorderError
+from nastawnia.interlocking.recorder.export import replacing
+from nastawnia.language import _
+
+
+class Output(QWidget):
+    said = Signal(str, bool)
+    """What has come of it, and whether that is a failure."""
+
+    def __init__(
+        self, document: Callable[[], QTextDocument], title: Callable[[], str], *, landscape: bool = False
+    ) -> None:
+        super().__init__()
+        self._document, self._title, self._page = document, title, a4()
+        # A document brings margins of its own.
+        self._page.setMargins(QMarginsF())
+        if landscape:
+            self._page.setOrientation(QPageLayout.Orientation.Landscape)
+        self.print_button = button(_("Print…"), self.ask_for_printer)
+        self.pdf_button = button("PDF…", self.ask_for_file)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.print_button)
+        row.addWidget(self.pdf_button)
+
+    def ask_for_printer(self) -> None:
+        try:
+            from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+        except ImportError as error:
+            self.said.emit(_("Printing is not available: {cause}").format(cause=error), True)
+            return
+
+        def send(accepted: int) -> None:
+            if accepted:
+                self._document().print_(printer)
+                failed = printer.printerState() is QPrinter.PrinterState.Error
+                self.said.emit(
+                    _("the printer does not answer") if failed else _("Sent to the printer."), failed
+                )
+
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setPageLayout(self._page)
+        printer.setDocName(self._title())
+        dialog = QPrintDialog(printer, self.window())
+        dialog.finished.connect(send)
+        dialog.finished.connect(dialog.deleteLater)
+        QDialog.open(dialog)
+
+    def ask_for_file(self) -> None:
+        dialog = QFileDialog(self.window(), self._title(), str(Path.home()), "*.pdf")
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("pdf")
+        dialog.selectFile(f"{slug(self._title())}.pdf")
+        dialog.fileSelected.connect(self._export_to)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _export_to(self, name: str) -> None:
+        try:
+            with replacing(Path(name), Path(os.devnull)) as draft:
+                writer = QPdfWriter(str(draft))
+                writer.setPageLayout(self._page)
+                writer.setTitle(self._title())
+                writer.setCreator("Nastawnia")
+                self._document().print_(writer)
+                del writer
+                # Qt does not report a failed write.
+                if b"%%EOF" not in draft.read_bytes()[-16:]:
+                    raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        except RecorderError as error:
+            self.said.emit(str(error), True)
+        else:
+            self.said.emit(_("{file} is written.").format(file=name), False)
