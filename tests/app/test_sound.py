@@ -3,10 +3,12 @@
 import os
 import subprocess
 import sys
+import threading
 from contextlib import closing
 
 import miniaudio
 
+from nastawnia.app.collector import collecting_here
 from nastawnia.app.seat_alarms import Loudness
 from nastawnia.app.sound import RATE, Sound
 
@@ -61,3 +63,23 @@ def test_looking_for_a_device_prints_nothing():
     code = "from nastawnia.app.sound import Sound; Sound().close()"
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, env=os.environ, check=True)
     assert done.stderr == b""
+
+
+def test_garbage_is_collected_in_the_windows_thread_and_never_in_another(qtbot):
+    freed_in = []
+
+    class Cycle:
+        def __init__(self):
+            self.own = self
+
+        def __del__(self):
+            freed_in.append(threading.current_thread())
+
+    with collecting_here():
+        Cycle()
+        device = threading.Thread(target=lambda: [Cycle() and None for _ in range(5000)])
+        device.start()
+        device.join()
+        assert freed_in == []
+        qtbot.waitUntil(lambda: bool(freed_in))
+    assert set(freed_in) == {threading.current_thread()}

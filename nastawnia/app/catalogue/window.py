@@ -27,9 +27,8 @@ _OWN_STYLE = """
 QTabWidget::pane { border: 0; }
 QListWidget { background: #14161a; border: 1px solid #30353c; selection-background-color: #33506b; }
 QListWidget:focus, QTableView:focus, QSpinBox:focus { border: 1px solid #7d94ab; }
-QListWidget::indicator, QCheckBox::indicator { width: 11px; height: 11px; border: 1px solid #9db4cb; }
-QListWidget::indicator:checked, QCheckBox::indicator:checked { background: #9db4cb; }
-QCheckBox:focus { background: #33506b; }
+QListWidget::indicator { width: 11px; height: 11px; border: 1px solid #9db4cb; }
+QListWidget::indicator:checked { background: #9db4cb; }
 #choice { font-size: 16px; padding: 12px; text-align: left; }
 """
 

@@ -13,6 +13,7 @@ from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTranslator
 from PySide6.QtWidgets import QApplication, QWidget
 
 from nastawnia.app import folders, saved_shift
+from nastawnia.app.collector import collecting_here
 from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
@@ -61,7 +62,8 @@ class Launcher:
     def run(self) -> None:
         """Until the last window is closed."""
         signal.signal(signal.SIGINT, lambda *_: self.close())
-        self._qt.exec()
+        with collecting_here():
+            self._qt.exec()
 
     def close(self) -> None:
         for window in (*self.others, *filter(None, [self.window])):
