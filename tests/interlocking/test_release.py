@@ -1,5 +1,7 @@
 import pytest
 
+from rig import BRZEZINA
+
 ENTER_TRACK_1 = "!occupy itW; !occupy iz1; !clear itW; !occupy it1; !clear iz1"
 
 
@@ -128,6 +130,34 @@ def test_a_shunt_signal_drops_for_a_vehicle_that_is_not_its_own(rig):
 def test_shunting_onto_an_occupied_track_releases(rig):
     rig.run("!occupy it1; !occupy itB; Tm2 C Manewr; !expect C red; !occupy iz4; !clear itB; !clear iz4")
     rig.run("!expect iz4 grey; !expect C grey")
+
+
+SHUNTING_FROM_B = ("kind: entry, facing: left,", "kind: entry, shunt: true, facing: left,")
+
+
+@pytest.mark.parametrize("before", ["!clear itX", "!occupy itX"])
+def test_vehicles_that_stood_behind_a_shunt_signal_release_nothing_by_moving_on(rig_on, before):
+    """Ie-4 §41.1, §42.2"""
+    rig = rig_on(BRZEZINA, SHUNTING_FROM_B)
+    rig.run(f"{before}; !occupy itB; B Tm2 Manewr; !occupy iz4; !clear itB; !clear iz4")
+    rig.run("!expect B.aspect Ms2; !expect itB yellow")
+    rig.run("!occupy itX; !occupy itB; !clear itX; !expect B.aspect S1; !clear itB; !expect itB grey")
+
+
+def test_shunting_up_to_vehicles_just_behind_the_signal_releases(rig_on):
+    rig = rig_on(BRZEZINA, SHUNTING_FROM_B)
+    rig.run("!occupy itB; B Tm2 Manewr; !occupy itX; !clear itX; !expect B.aspect S1; !expect Tm2 grey")
+
+
+def test_standing_vehicles_are_not_taken_for_a_movement_from_undetected_track(rig_on):
+    rig = rig_on(BRZEZINA, SHUNTING_FROM_B, "detection: {itX: none}")
+    rig.run("!occupy itB; B Tm2 Manewr; !expect B.aspect Ms2")
+
+
+def test_vehicles_that_have_left_the_end_track_do_not_release_it_ahead_of_the_shunting(rig_on):
+    rig = rig_on(BRZEZINA, "detection: {iz4: none}")
+    rig.run("!occupy it1; !occupy itB; Tm2 C Manewr; !occupy iz1; !clear it1; !clear iz1; !clear itB")
+    rig.run("!refused 4 Minus; !expect it1 yellow; !occupy it1; 4 Minus")
 
 
 def test_the_times_are_the_stations_own(rig_on):

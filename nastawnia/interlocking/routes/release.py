@@ -31,7 +31,8 @@ def follow_detection(box: Box, set_route: SetRoute, changed: str | None) -> None
     chain = (*route.sections, route.section_beyond)
     set_route.approach = followed(set_route.approach, route.section_before, chain[0])
     for index, part in enumerate(route.parts):
-        set_route.passages[index] = followed(set_route.passages[index], part.section, chain[index + 1])
+        if part.section == changed or not _holds_only_others(set_route, route, index):
+            set_route.passages[index] = followed(set_route.passages[index], part.section, chain[index + 1])
     _infer_undetected(box, set_route, route)
     # Ie-4 §41.3.3
     entered = changed in held_sections(box, set_route) and box.occupancy(changed) is not Occupancy.CLEAR
@@ -39,6 +40,15 @@ def follow_detection(box: Box, set_route: SetRoute, changed: str | None) -> None
         words = Message("the timed release of route {route} stops: a vehicle has entered", route=route.id)
         box.record(EventKind.ROUTE, route.id, words)
         stop_timed_release(box, set_route)
+
+
+def _holds_only_others(set_route: SetRoute, route: Route, index: int) -> bool:
+    """Vehicles that stood in a shunting route already prove nothing by moving on (Ie-4 §41.1, §42.2)."""
+    return (
+        route.sections[index] in route.standing_room
+        and set_route.passages[index] is Passage.AWAITED
+        and Passage.PASSED not in (set_route.approach, *set_route.passages[:index])
+    )
 
 
 def _infer_undetected(box: Box, set_route: SetRoute, route: Route) -> None:
