@@ -279,3 +279,10 @@ def test_an_approach_that_stays_occupied_is_a_category_1_fault(rig_on):
 def test_a_road_stays_shut_for_a_route_whose_signal_has_once_been_clear(equipment):
     equipment.run("P1 Zamk; A E Pociąg; !wait 40; !special P1 OtwAw; !wait 1; P1 Zamk; A E Pociąg")
     assert equipment.refusal("P1 Otw") == ["crossing P1 is locked in route A-E"]
+
+
+def test_quick_booms_do_not_shorten_the_warning_that_an_exit_waits_for(rig_on):
+    """The road lies 1,410 m, or 42 s, beyond the signal."""
+    road = "  P: {type: crossing, category: A, sections: itX, at: [61, 0]}\ntracks:"
+    rig = rig_on(BRZEZINA, ("tracks:", road), "times: {prewarning: 5, boom: 5}")
+    rig.run("X Wbl; !neighbour X Pzk; E X Pociąg; !expect E.aspect S1; P Zamk; !wait 15; !expect E.aspect S2")

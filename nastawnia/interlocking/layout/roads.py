@@ -60,7 +60,8 @@ def sensor_distance(crossing: Crossing, post: Post) -> float:
     """How far out a train is detected: in time for the warning, and for the Top (Ie-119 §15.8, §17.11)."""
     speed = post.speed / 3.6
     if crossing.is_attended:
-        return speed * (post.times.prewarning + 2 * post.times.boom + crossing.warning_time / 2)
+        closing = post.times.prewarning + 2 * post.times.boom
+        return speed * max(closing + crossing.warning_time / 2, crossing.warning_time)
     for_top = post.braking_distance + speed * TOP_SIGHTING_SECONDS if crossing.top else 0
     return max(speed * crossing.warning_time, for_top)
 
