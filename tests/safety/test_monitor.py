@@ -5,9 +5,9 @@ import pytest
 from nastawnia.interlocking import aspects, crossings, points, sections
 from nastawnia.interlocking.blocks import block_signals, lines
 from nastawnia.interlocking.box import Box
-from nastawnia.interlocking.routes import conditions, supervision
+from nastawnia.interlocking.routes import conditions, setting, supervision
 from nastawnia.interlocking.statuses import Aspect
-from rig import BRZEZINA, EQUIPMENT
+from rig import BRZEZINA, EQUIPMENT, JUNCTION
 
 pytestmark = pytest.mark.unsafe
 
@@ -79,6 +79,12 @@ BROKEN = {
         BRZEZINA,
         (Box, "start_timer", start_short_timer),
         "A E Pociąg; A ZCZ; !wait 89; 1 Minus",
+        "point",
+    ),
+    "an overlap swung before a running train": (
+        JUNCTION,
+        (setting, "_must_swing", lambda *_: True),
+        "A E Pociąg; !occupy iz1; E H Pociąg",
         "point",
     ),
     "a stopped point": (BRZEZINA, (points, "refuse_for", never_refuse), "1 Stop; 1 Minus", "barred"),
@@ -167,6 +173,41 @@ def test_a_block_signal_that_ignores_its_section_is_caught(rig_on, monkeypatch):
 )
 def test_what_a_command_waives_is_no_breach(rig_on, station, script):
     rig = rig_on(station)
+    rig.shift.watch()
+    rig.run(f"{script}; !wait 10; !expect screen.unsafe none")
+
+
+SHUNTING_FROM_B = (
+    ("kind: entry, facing: left,", "kind: entry, shunt: true, facing: left,"),
+    ("type: signal, kind: shunt, facing: left,", "type: joint,"),
+)
+SOUND = {
+    "a vehicle after the timed release": (
+        [BRZEZINA],
+        "A E Pociąg; A ZCZ; !wait 100; !occupy iz1; Wk3 Minus",
+    ),
+    "an overlap swung after the path is clear again": (
+        [JUNCTION],
+        "A E Pociąg; !occupy iz1; !clear iz1; E H Pociąg",
+    ),
+    "shunting past its signal over undetected track": (
+        [BRZEZINA, *SHUNTING_FROM_B, "detection: {itX: none, itB: none}"],
+        "B C Manewr; !occupy iz4; !expect B.aspect Ms2",
+    ),
+    "a route after shunting that began on undetected track": (
+        [BRZEZINA, *SHUNTING_FROM_B, "detection: {itX: none, itB: none}"],
+        "B C Manewr; !occupy iz4; !occupy it1; !clear iz4; !clear it1; 4 Minus",
+    ),
+    "a route cleared again whose last section reaches past its end signal": (
+        [BRZEZINA, ("to: 4.plus, section: iz4", "to: 4.plus, section: it1")],
+        "A E Pociąg; !occupy iz1; !clear iz1; A E Pociąg; !expect A.aspect S5",
+    ),
+}
+
+
+@pytest.mark.parametrize(("station", "script"), SOUND.values(), ids=SOUND)
+def test_a_sound_interlocking_is_not_accused(rig_on, station, script):
+    rig = rig_on(*station)
     rig.shift.watch()
     rig.run(f"{script}; !wait 10; !expect screen.unsafe none")
 

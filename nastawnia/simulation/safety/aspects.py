@@ -58,7 +58,8 @@ def _path(world: World, way: Way, *, is_new: bool) -> Iterator[Message]:
     elif not way.for_train:
         # Ie-4 §42: shunting may end on an occupied track, and its signal stays clear over its own vehicles.
         sections = list(dropwhile(layout.is_plain, reversed(sections)))[::-1]
-        own = () if is_new else list(takewhile(lambda each: not field.is_clear(world, each), way.sections))
+        detected = filter(layout.is_detected, way.sections)
+        own = () if is_new else list(takewhile(lambda each: not field.is_clear(world, each), detected))
         sections = [each for each in sections if each not in own]
     yield from _not_clear(world, sections)
     for index, step in enumerate(way.steps):
@@ -140,7 +141,8 @@ def _roads(world: World, way: Way) -> Iterator[Message]:
                 depends = crossing.is_attended
             else:
                 # Further out on the line, the crossing's own sensors or its keeper have time to close it.
-                depends = index < way.inside or seconds < crossing.warning_time
+                closing = post.times.prewarning + 2 * post.times.boom if crossing.is_attended else 0
+                depends = index < way.inside or seconds < max(crossing.warning_time, closing)
             if (
                 depends
                 and (way.for_train or crossing.shunting)

@@ -1,7 +1,7 @@
 """A movement authority: it begins with a proceed aspect, and outlives it while a train may be using it."""
 
-from collections.abc import Iterator
-from itertools import takewhile
+from collections.abc import Collection, Iterator
+from itertools import dropwhile, islice, takewhile
 
 from attrs import define
 
@@ -31,19 +31,37 @@ class Authority:
         """Whether detection has seen a vehicle run in."""
         return any(map(layout.is_detected, self.way.sections[: self.entered]))
 
+    def is_running_in(self, world: World) -> bool:
+        """Not once all that it came to shows clear again: it has backed out, or was never there."""
+        layout = world.layout
+        return self.is_in_use(layout) and any(
+            not layout.is_detected(each) or world.detectors[each].reported is not Occupancy.CLEAR
+            for each in dropwhile(
+                lambda each: not layout.is_detected(each), self.way.sections[: self.entered]
+            )
+        )
+
     def put_back(self, world: World) -> None:
         self.is_lit = False
         self.lapses = world.now + milliseconds(world.layout.post_of(self.way.signal.name).times.timed_release)
 
-    def follow(self, world: World) -> None:
+    def follow(self, world: World, changed: Collection[str]) -> None:
         """False occupancy counts too: nothing can tell it from a vehicle."""
 
         def is_reached(section: str) -> bool:
             if not world.layout.is_detected(section):
-                return not self.is_lit
+                beyond = filter(world.layout.is_detected, self.ahead[self.ahead.index(section) :])
+                return not self.is_lit or any(
+                    each in changed and is_reached(each) for each in islice(beyond, 1)
+                )
             return world.detectors[section].reported is Occupancy.OCCUPIED
 
         self.entered += len(list(takewhile(is_reached, self.ahead)))
+
+    def has_lapsed(self, now: int, was_occupied: Collection[str]) -> bool:
+        """Whether its time ran out while nothing changed. No vehicle that comes later is using it."""
+        running = self.entered > 0 and self.way.sections[self.entered - 1] in was_occupied
+        return not self.is_lit and now >= self.lapses and not running
 
     def is_over(self, world: World) -> bool:
         if self.is_lit:
@@ -84,7 +102,11 @@ def meeting(layout: Layout, one: Authority, other: Authority) -> str | None:
         way, onward = first.way, second.way
         if not (onward.for_train and onward.signal is way.end):
             # Ie-4 §43.2.4: only a train from the end signal may use the overlap.
-            shared = (step.section for step in way.overlap if step.section in second.ahead)
+            taken = second.ahead
+            if onward.signal is way.signal:
+                # The last section of the path may reach past the end signal.
+                taken = [each for each in taken if each not in way.sections]
+            shared = (step.section for step in way.overlap if step.section in taken)
             if section := next(shared, None):
                 return section
         guards = (*(each for each in way.guards if each.section in first.ahead), *way.overlap_guards)

@@ -79,6 +79,7 @@ class Monitor:
             changed.add(deed.address)
         if not changed:
             return
+        self.authorities = [each for each in self.authorities if not each.has_lapsed(world.now, before)]
         self._put_back(changed, deed)
         found = [*self._moves(before, deed), *self._openings(deed)]
         found += self._aspects(changed)
@@ -101,7 +102,7 @@ class Monitor:
                 each.put_back(world)
             # A shunt signal stays clear until its last axle has passed.
             if not (each.is_lit and each.way.for_train) and not changed.isdisjoint(each.way.names):
-                each.follow(world)
+                each.follow(world, changed)
 
         def is_waived(authority: Authority) -> bool:
             if deed is None or deed.code not in _RELEASES or authority.is_lit:
@@ -147,7 +148,7 @@ class Monitor:
         by_route = deed is None or deed.code in ("pociag", "poc", "wlacz")
         if (
             not by_route
-            or authority.is_in_use(layout)
+            or authority.is_running_in(self.world)
             or point in authority.held_points(layout, overlap=False)
         ):
             return False
