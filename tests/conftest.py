@@ -15,6 +15,7 @@ from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
+settings.register_profile("long", max_examples=2_000, derandomize=False, deadline=None, print_blob=True)
 settings.load_profile("repeatable")
 
 
