@@ -1,0 +1,148 @@
+"""Times one train over a run, and finds when it needs each section to itself."""
+
+from collections.abc import Iterator, Sequence
+from math import ceil, inf, sqrt
+
+from attrs import evolve, frozen
+
+from nastawnia.interlocking.layout.elements import Line
+from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.layout.ways import is_stopping_place
+from nastawnia.interlocking.timetable import Call, Service
+from nastawnia.stations.generator.runs import Piece, Run
+from nastawnia.stations.tracks import label_of
+
+MINUTE = 60_000
+
+_SLICE = 50
+"""Metres over which the acceleration is taken as constant."""
+_SET_AHEAD = 60
+"""Seconds for which a route is set before the train needs it, or a line is asked for."""
+_RELEASE = 20
+_SLACK = 1.07
+
+
+@frozen
+class Hold:
+    """Seconds are counted from the train's first call."""
+
+    section: str
+    start: float
+    end: float
+
+
+@frozen
+class Timing:
+    calls: tuple[Call, ...]
+    """With times counted from the first."""
+    holds: tuple[Hold, ...]
+
+
+def calling_places(layout: Layout, run: Run) -> list[tuple[str, Step | None, int]]:
+    """Each post on the way, the track to stop on if it has one, and which step of the run that is."""
+    found: dict[str, tuple[str, Step | None, int]] = {}
+    steps = [(piece, step) for piece in run.inwards for step in piece.steps]
+    for index, (piece, step) in enumerate(steps):
+        if piece.route:
+            post = layout.post_of(step.section).name
+            best = found.setdefault(post, (post, None, index))[1]
+            has_platform = best is not None and best.track in layout.platform_tracks
+            if step == run.turn or (is_stopping_place(layout, step) and not has_platform):
+                found[post] = post, step, index
+            if step == run.turn:
+                break
+    return list(found.values())
+
+
+def timing(layout: Layout, run: Run, train: Service, dwell: int, turnround: int) -> Timing:
+    """`dwell` is the minutes that it stands at each post, with 0 for a train that passes."""
+    places = calling_places(layout, run)
+    stands = {
+        index: turnround if step == run.turn else dwell
+        for _, step, index in places
+        if step and (dwell or step == run.turn)
+    }
+    pieces = (*run.inwards, *run.outwards)
+    steps = [(piece, step) for piece in pieces for step in piece.steps]
+    durations, speeds = _running(steps, train, set(stands))
+    # The clock is nought at the first call, and each later stop is put off to a whole minute.
+    now = -sum(durations[: places[0][2] + 1])
+    entered, reached, left = [], [], []
+    for index, seconds in enumerate(durations):
+        entered.append(now)
+        now += seconds
+        reached.append(now)
+        if index in stands:
+            now = (_minutes(now) + stands[index]) * 60
+        left.append(now)
+    calls = []
+    for post, step, index in places:
+        call = Call(post, step.section, label_of(layout, step.section)) if step else Call(post)
+        due = _minutes(reached[index]) * MINUTE
+        if index not in stands:
+            calls.append(evolve(call, departure=due, stops=False))
+        elif step == run.turn and run.destination is None:
+            calls.append(evolve(call, arrival=due))
+        else:
+            leaves = due + stands[index] * MINUTE
+            calls.append(evolve(call, arrival=due, departure=leaves, reverse=step == run.turn))
+    holds = list(_holds(layout, pieces, train, entered, left, speeds))
+    if run.turn:
+        index = places[-1][2]
+        until = left[index] + sqrt(2 * run.turn.length / train.acceleration) + _SET_AHEAD
+        holds.append(Hold(run.turn.section, entered[index], until if run.destination else inf))
+    return Timing(tuple(calls), tuple(holds))
+
+
+def _minutes(seconds: float) -> int:
+    return ceil(round(seconds, 3) / 60)
+
+
+def _running(
+    steps: Sequence[tuple[Piece, Step]], train: Service, stops: set[int]
+) -> tuple[list[float], list[float]]:
+    """The seconds spent on each step, and the speed on entering it."""
+    slices: list[tuple[int, float]] = []
+    limits = [0.0]
+    for index, (piece, step) in enumerate(steps):
+        count, limit = max(2, ceil(step.length / _SLICE)), min(piece.speed, train.speed) / 3.6
+        limits[-1] = min(limits[-1], limit)
+        slices += [(index, step.length / count)] * count
+        limits += [limit] * (count - 1) + [0 if index in stops else limit]
+    for at, (_, length) in enumerate(slices):
+        limits[at + 1] = min(limits[at + 1], sqrt(limits[at] * limits[at] + 2 * train.acceleration * length))
+    for at, (_, length) in reversed(list(enumerate(slices))):
+        limits[at] = min(limits[at], sqrt(limits[at + 1] * limits[at + 1] + 2 * train.braking * length))
+    durations, speeds = [0.0] * len(steps), [0.0] * len(steps)
+    for at, (index, length) in reversed(list(enumerate(slices))):
+        durations[index] += _SLACK * 2 * length / (limits[at] + limits[at + 1])
+        speeds[index] = limits[at]
+    return durations, speeds
+
+
+def _holds(
+    layout: Layout,
+    pieces: Sequence[Piece],
+    train: Service,
+    entered: list[float],
+    left: list[float],
+    speeds: list[float],
+) -> Iterator[Hold]:
+    first = 0
+    for piece in pieces:
+        start = entered[first] - _SET_AHEAD - speeds[first] / train.braking
+        end = start
+        for index, step in enumerate(piece.steps, first):
+            speed = speeds[min(index + 1, len(speeds) - 1)]
+            clearing = min(train.length / max(speed, 1), sqrt(2 * train.length / train.acceleration))
+            end = left[index] + clearing + _RELEASE
+            yield Hold(step.section, start, end)
+        if piece.route:
+            arrived = entered[first + len(piece.steps) - 1] + _SET_AHEAD + _RELEASE
+            yield from (Hold(each, start, arrived) for each in piece.route.overlaps[0].sections)
+        if piece.line:
+            line = layout.get(piece.line, Line)
+            # Trains follow one another through an automatic block; any other line takes one at a time.
+            if not (line.block.is_automatic and line.normal):
+                yield from (Hold(each, start, end) for each in layout.approaches[piece.line].whole)
+        first += len(piece.steps)
