@@ -119,10 +119,18 @@ def catalogue(pdf: Annotated[Path | None, typer.Option(metavar="FILE")] = None) 
         _stop(BAD_INPUT, _("{file} cannot be written").format(file=pdf))
 
 
-def check(station: StationName, timetable: TimetableFile = None) -> None:
+def check(
+    station: StationName,
+    timetable: TimetableFile = None,
+    everything: Annotated[bool, typer.Option("--all")] = False,
+) -> None:
+    from nastawnia.app.design import design_report
+
     plan, trains, warnings = load(station, timetable)
     for warning in warnings:
         print(_("warning: {problem}").format(problem=warning))
+    for line in design_report(plan, find_station(station), everything=everything):
+        print(line)
     layout = plan.layout
     print(
         _(

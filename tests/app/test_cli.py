@@ -29,7 +29,8 @@ def without_display(*arguments, cwd=None):
 
 def test_check(cli):
     summary = "Brzezina is valid. Points: 3, signals: 8, sections: 9, routes: 14, trains: 0.\n"
-    assert cli("check", BRZEZINA) == (0, summary, "")
+    status, printed, errors = cli("check", BRZEZINA)
+    assert (status, printed.splitlines(keepends=True)[-1], errors) == (0, summary, "")
     assert "trains: 93" in cli("check", "Olszyny")[1]
 
 
