@@ -255,7 +255,7 @@ def _as_receiver(world: World, neighbour: Neighbour, block: BlockEnd, *, clear: 
         return _TAKE_OVER, max(_asking_time(world, neighbour), world.now + 2 * EACH_STEP)
     if not world.neighbours_answer:
         return None
-    if block.stage is BlockStage.USED and clear:
+    if block.stage is BlockStage.USED and clear and neighbour.may_free:
         return (
             (BlockCode.KO, world.now + ANSWERS_IN)
             if block.arrived

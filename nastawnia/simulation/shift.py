@@ -50,6 +50,8 @@ from nastawnia.simulation.world import (
 
 
 def _show_aspect(world: World, order: field.ShowAspect) -> None:
+    if world.ordered_aspects[order.name] is Aspect.SZ and order.aspect.is_stop:
+        trains.commit_to_substitute(world, order.name)
     world.ordered_aspects[order.name], world.w24[order.name] = order.aspect, order.w24
     trackside.report_signal(world, order.name)
     world.sight(Seen.ASPECT, order.name)

@@ -73,6 +73,23 @@ def wake(world: World, number: str) -> None:
         _plan(world, train)
 
 
+def commit_to_substitute(world: World, signal: str) -> None:
+    """Sz goes out by itself. A driver who is too near to stop has accepted it, and has passed no Stop."""
+    for train in (world.trains[key] for key in world.watchers.get(signal, ())):
+        moved, speed = motion.after(train.speed, train.acceleration, (world.now - train.since) / 1000)
+        room = (
+            speed**2 / (2 * train.service.braking * motion.EMERGENCY_FACTOR)
+            - train.starts[-1]
+            + train.head
+            + moved
+        )
+        for step in world.layout.walk(train.steps[-1], world.lie):
+            if (room := room - step.length) < 0:
+                break
+            if step.target.element == signal and world.layout.faces(step):
+                train.passes[signal] = driver.SUBSTITUTE_KMH
+
+
 def _plan(world: World, train: Train) -> None:
     train.limits = [(until, speed) for until, speed in train.limits if until > train.head]
     _resume_after_overrun(world, train)

@@ -261,6 +261,7 @@ class Neighbour:
     # What has been agreed by telephone:
     may_send: bool = True
     may_give: bool = True
+    may_free: bool = True
     sends_unblocked: bool = False
 
 

@@ -91,11 +91,20 @@ class Duty:
         if all(evolve(each, time=self.now, since=since) != finding for each in recent):
             office.findings.append(finding)
 
-    def owe(self, rule: Rule, within: str | int, place: str = "", train: str = "", *, word: str = "") -> None:
+    def owe(
+        self,
+        rule: Rule,
+        within: str | int,
+        place: str = "",
+        train: str = "",
+        *,
+        word: str = "",
+        count: int = 0,
+    ) -> None:
         """`within` is milliseconds, or one of the rulebook's times."""
         wait = self.rulebook.times[within] if isinstance(within, str) else within
         if not any((each.rule, each.place, each.train) == (rule, place, train) for each in self.office.owed):
-            self.office.owed.append(Owed(rule, place, train, self.now, self.now + wait, word))
+            self.office.owed.append(Owed(rule, place, train, self.now, self.now + wait, word, count))
 
     def settle(self, rule: Rule, place: str | None = None, train: str | None = None) -> None:
         self.office.owed = [

@@ -14,6 +14,7 @@ from nastawnia.training.duty import Duty
 from nastawnia.training.office import Danger, Hazard, Party
 from nastawnia.training.paper.books import not_one_of
 from nastawnia.training.rulebook.terms import Act, Role, Rule
+from nastawnia.training.telephone import keepers
 from nastawnia.training.telephone.parties import at_line
 from nastawnia.training.words import MINUTE
 
@@ -64,7 +65,8 @@ def _wire_down(duty: Duty, place: str, minutes: int) -> None:
 
 
 def _works(duty: Duty, place: str, minutes: int) -> None:
-    duty.later(0, _MAINTENANCE, Act.ASK_CLOSURE, element=place)
+    if not (duty.lines[place].closed if place in duty.lines else duty.state.sections[place].closed):
+        duty.later(0, _MAINTENANCE, Act.ASK_CLOSURE, element=place)
     hazards.begin(duty, Danger.WORKS, place, lasts=minutes * MINUTE)
 
 
@@ -88,6 +90,7 @@ def _runaway(duty: Duty, line: str, _value: int) -> None:
     duty.later(0, at_line(duty, line), Act.RUNAWAY, line, element=line)
     duty.office.hazards.append(Hazard(Danger.OBSTRUCTION, line, duty.now, lasts=duty.office.repair_time))
     duty.owe(Rule.NO_ALARM, MINUTE, line)
+    keepers.owe_notice(duty, line)
     for rule in (Rule.CONTROLLER_UNTOLD, Rule.MAINTENANCE_UNCALLED):
         duty.owe(rule, "notify", line)
 

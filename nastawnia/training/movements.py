@@ -11,6 +11,7 @@ from nastawnia.training.paper import clerk
 from nastawnia.training.rulebook.terms import Act, Role, Rule
 from nastawnia.training.words import MINUTE, SECOND
 
+_CHECKS_TRAIN = 4 * MINUTE
 _IN, _OUT = Direction.IN, Direction.OUT
 
 
@@ -96,13 +97,36 @@ def _look_for(duty: Duty, line: str, movement: Movement) -> None:
     )
     if train is None or is_in:
         movement.arrived, movement.returned = duty.now, train is not None and movement.direction is _OUT
-        if movement.key in duty.office.no_tail and train is not None:
-            duty.later(SECOND, Party(Role.SIGNALMAN), Act.TAIL_MISSING, line, train=movement.train)
+        if movement.key in duty.office.no_tail:
+            _miss_tail(duty, line, movement, here=train is not None)
     elif train.broken and not movement.enquired and duty.is_due(overdue_at(duty, line, movement)):
         movement.enquired = True
         if movement.direction is _OUT and duty.world.number(train) in duty.office.silent:
             duty.owe(Rule.OVERDUE_IGNORED, "report", line, movement.train)
             duty.owe(Rule.NO_GUARDS, "notify", line)
+
+
+def _miss_tail(duty: Duty, line: str, movement: Movement, *, here: bool) -> None:
+    """The neighbour stops our trains, and has it checked (R1-81.4)."""
+    if here:
+        duty.later(SECOND, Party(Role.SIGNALMAN), Act.TAIL_MISSING, line, train=movement.train)
+        return
+    party = Party(Role.NEIGHBOUR, duty.geography.tracks[line][0])
+    for wait, act in (
+        (SECOND, Act.NO_TAIL),
+        (_CHECKS_TRAIN, Act.IS_COMPLETE),
+        (_CHECKS_TRAIN + SECOND, Act.END_HOLD),
+    ):
+        duty.later(wait, party, act, line, train=movement.train)
+
+
+def raise_concern(duty: Duty, line: str, number: str) -> None:
+    """The dispatcher has noticed that a train is not getting on (R1-31.a)."""
+    duty.settle(Rule.OVERDUE_IGNORED, line, number)
+    movement, train = working.movement_of(duty, line, number), duty.train(number)
+    if movement and train and train.broken and not movement.enquired:
+        movement.enquired = True
+        duty.owe(Rule.NO_GUARDS, "report", line)
 
 
 def overdue_at(duty: Duty, line: str, movement: Movement) -> int:
@@ -119,7 +143,7 @@ def keys_out(duty: Duty, line: str) -> list[str]:
 def _await_confirmation(duty: Duty, line: str, movement: Movement) -> None:
     block, ours = duty.state.blocks.get(line), is_ours_to_confirm(movement)
     entry = duty.layout.approaches[line].entry_signal
-    if ours and (movement.key in duty.office.no_tail or (movement.by_word and keys_out(duty, line))):
+    if movement.key in duty.office.no_tail or (ours and movement.by_word and keys_out(duty, line)):
         return
     if not movement.by_word and not (ours and block and block.standing == (_IN, BlockStage.USED)):
         movement.confirmed = duty.now

@@ -75,6 +75,8 @@ class Owed:
     due: int
     word: str = ""
     """What an entry must mention."""
+    count: int = 0
+    """The reading of the counter that it must give."""
     times: dict[str, tuple[int, int]] = field(factory=dict)
     """The columns of the register, with the span that each entry must lie in."""
 
@@ -87,6 +89,7 @@ class Movement:
     direction: Direction
     key: str = ""
     """The number that it began its run with."""
+    track: str = ""
     words: str = ""
     suffixes: frozenset[Suffix] = frozenset()
     by_word: bool = False
@@ -127,6 +130,16 @@ class Shunting:
     train: str = ""
     has_gone_out: bool = False
     is_back: bool = False
+    is_late: bool = False
+
+
+@frozen
+class Closing:
+    """A closure that begins at a time, or behind a train."""
+
+    by: Side
+    time: int
+    after: str = ""
 
 
 @define
@@ -147,7 +160,12 @@ class Working:
     no_electric: bool = False
     holds: list[Hold] = field(factory=list)
     shunting: Shunting | None = None
+    closing: Closing | None = None
     was_recalled: bool = False
+    exit_cancelled: bool = False
+    """After its signal had cleared (R1-32.c)."""
+    unguarded: bool = False
+    """That has been marked."""
     busy: bool = False
     """The neighbour has no room for a train."""
     phone_dead: bool = False
@@ -210,6 +228,8 @@ class Authority:
     train: str = ""
     by_order: bool = False
     passed: bool = False
+    sections: list[str] = field(factory=list)
+    """Those of its way that the train has yet to reach."""
 
 
 @frozen

@@ -18,7 +18,7 @@ from nastawnia.training.exercises.director import Director
 from nastawnia.training.marking import authority, commands, obligations, troubles, watching
 from nastawnia.training.office import Office
 from nastawnia.training.paper import books, orders, plates
-from nastawnia.training.telephone import drivers, exchange, neighbour, parties
+from nastawnia.training.telephone import closures, drivers, exchange, neighbour, parties
 
 
 class Staff:
@@ -82,10 +82,8 @@ class Staff:
             _WORK[type(work)](duty, work)
 
     def _hand_in(self) -> None:
-        """What is still owed has been left undone."""
         if (sitting := self.office.sitting) and sitting.ended is None:
-            for each in self.office.owed:
-                self.duty.find(each.rule, each.place, each.train, since=each.since)
+            obligations.close(self.duty)
             sitting.ended = self.duty.now
 
     def _set_level(self, work: inputs.SetLevel) -> None:
@@ -128,6 +126,7 @@ class Staff:
         drivers.call_in(duty)
         for line in duty.lines:
             movements.follow(duty, line)
+            closures.begin_closure(duty, line)
             watching.watch_shunting(duty, line)
             neighbour.regulate(duty, line)
         exchange.review_read_backs(duty)

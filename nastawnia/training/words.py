@@ -4,7 +4,7 @@ import re
 
 from attrs import frozen
 
-from nastawnia.language import LANGUAGES, current_language
+from nastawnia.language import LANGUAGES, current_language, fold
 from nastawnia.stations.fields import Fields, text
 from nastawnia.stations.yaml_nodes import Node
 
@@ -43,3 +43,10 @@ def time_in(spoken: str, now: int) -> int | None:
         return None
     time = (int(found[1]) * 60 + int(found[2])) * MINUTE
     return time + round((now - time) / DAY) * DAY
+
+
+def is_named(spoken: str, name: str) -> bool:
+    """Polish bends the ends of names: Olszyny, z Olszyn; Lipnik, do Lipnika; Borowiec, do Borowca."""
+    heard = re.findall(r"\w+", fold(spoken))
+    stems = (each[: max(3, len(each) - 3)] for each in re.findall(r"\w+", fold(name)))
+    return all(any(word.startswith(stem) for word in heard) for stem in stems)

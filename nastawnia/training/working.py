@@ -94,7 +94,8 @@ def hazards_at(duty: Duty, place: str) -> list[Hazard]:
 
 def dangers_at(duty: Duty, place: str) -> list[Hazard]:
     """Those that bar every train. Once a fallen wire is isolated, diesels may run (R1-82.2)."""
-    return [each for each in hazards_at(duty, place) if each.danger is not Danger.WORKS and not each.isolated]
+    begun = (each for each in hazards_at(duty, place) if each.danger is not Danger.WORKS or each.attended)
+    return [each for each in begun if not each.isolated]
 
 
 def falsely_occupied(duty: Duty, sections: tuple[str, ...]) -> list[str]:
@@ -139,4 +140,4 @@ def calls_for_announcing(duty: Duty, line: str) -> bool:
     if has_dropped and not block_is_down(duty, line):
         # R1-32.9, unless the departure is cancelled for an opposing train (R1-32.c).
         return any(each.direction is Direction.IN for each in duty.lines[line].movements)
-    return has_failed(duty, line)
+    return has_failed(duty, line) or duty.lines[line].exit_cancelled

@@ -44,7 +44,7 @@ def test_the_instructor_answers_for_a_neighbour_that_is_played_by_hand(clerk):
     clerk.push(voice.composer.say_button)
     assert [each.text for each in clerk.office.unrepeated] == ["Dla pociągu 44101 droga jest wolna"]
     clerk.pick("F22", voice.composer)
-    assert "od Sosnówka do Olszyny" in voice.composer.text
+    assert "od stacji Sosnówka do stacji Olszyny" in voice.composer.text
 
 
 def test_a_stop_board_shows_in_the_field(clerk):

@@ -157,7 +157,7 @@ def test_every_rule_has_a_clause_and_both_languages():
 
 
 def test_nothing_that_the_source_leaves_unclear_is_graded():
-    unclear = ("R1-35", "R1-61.15", "R1-62.5", "R1-62.6", "R1-41.c", "R1-64.c", "R1-67")
+    unclear = ("R1-35", "R1-54.5", "R1-61.15", "R1-62.5", "R1-62.6", "R1-41.c", "R1-64.c", "R1-67")
     assert [rule for rule, each in rulebook_from().rules.items() if each.clause.startswith(unclear)] == []
 
 

@@ -173,5 +173,5 @@ def test_a_signal_that_stays_clear(office_at):
         "!expect ToA.aspect Os1; !refused L Ko"
     )
     assert "signal A has not returned to Stop" in [str(each.words) for each in rig.operator.unacknowledged()]
-    rig.run("!wait 240; !repair A; !expect A.aspect S1; L Ko")
+    rig.run("!wait 360; !repair A; !expect A.aspect S1; L Ko")
     assert rig.findings == ["stuck-signal"]

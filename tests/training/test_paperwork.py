@@ -133,7 +133,7 @@ def test_a_change_of_working_goes_across_the_page(office_at):
     rig.run("!call M F21 robót")
     assert page(rig, Book.REGISTER, "M")[-1] == {
         "across": (
-            "Tor szlakowy od Klony do Mokre od 06:00 zamknięty z powodu "
+            "Tor szlakowy od stacji Klony do stacji Mokre od 06:00 zamknięty z powodu "
             "robót. Nadał: A, odebrał: Mokre, 06:00"
         )
     }

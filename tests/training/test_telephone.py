@@ -122,7 +122,7 @@ def test_what_cannot_be_said_is_refused_and_not_marked(office_at, step):
 )
 def test_a_permission_must_be_read_back(office_at, typed, findings):
     rig = office_at("klony", OUT)
-    rig.run(f"!call M F1a 101; !wait 5; {typed}; !wait 200")
+    rig.run(f"!call M F1a 101; !wait 5; {typed}; !wait 250")
     assert rig.findings == findings
 
 

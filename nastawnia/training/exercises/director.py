@@ -9,6 +9,8 @@ from nastawnia.simulation.performing import perform
 from nastawnia.training.duty import Duty
 from nastawnia.training.exercises.exercise_file import plot_of
 from nastawnia.training.exercises.model import LessonStep
+from nastawnia.training.marking import obligations
+from nastawnia.training.words import MINUTE
 
 
 class Director:
@@ -49,6 +51,8 @@ class Director:
         for index, goal in enumerate(self.plot.goals):
             if index not in sitting.goals and goal.when(duty):
                 sitting.goals[index] = duty.now
+        if duty.is_due(self.deadline):
+            obligations.close(duty, grace=MINUTE)
         if duty.world.incidents or self._is_complete() or duty.is_due(self.deadline):
             sitting.ended = duty.now
         return False

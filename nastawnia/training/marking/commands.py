@@ -182,6 +182,19 @@ def _work_permission(duty: Duty, line: str, direction: Direction) -> None:
             duty.find(Rule.BLOCK_BEFORE_PHONE, line)
 
 
+def _reopen(duty: Duty, name: str) -> None:
+    """R1-59.2. On a line, Zmk is only a guard: formula 22 opens it."""
+    if name in duty.layout.sections and name not in duty.geography.line_of and working.dangers_at(duty, name):
+        duty.find(Rule.OPENED_UNFIT, name)
+
+
+def _return_line(duty: Duty, line: str) -> None:
+    """The far end has yet to hear of it, so it still knows whether the exit signal had cleared."""
+    far_end = duty.world.neighbours[line].block if line in duty.lines else None
+    if far_end and far_end.standing == (Direction.IN, BlockStage.SIGNALLED) and not far_end.type.has_signals:
+        duty.lines[line].exit_cancelled = True
+
+
 def _leave_block_alone(duty: Duty, line: str) -> None:
     for each in duty.lines[line].movements if line in duty.lines else ():
         if each.direction is Direction.OUT and Suffix.RETURNS in each.suffixes and not each.arrived:
@@ -211,6 +224,8 @@ _JUDGES: dict[str, Callable[[Duty, str], None]] = {
     "Wbl": _ask_for_line,
     **dict.fromkeys(("dPo", "Po"), _leave_block_alone),
     "Pzk": _give_line,
+    "oWbl": _return_line,
+    "oZmk": _reopen,
 }
 
 

@@ -8,7 +8,7 @@ from nastawnia.simulation import driver
 from nastawnia.simulation.world import Train
 from nastawnia.training import hazards, movements, sightlines, working
 from nastawnia.training.duty import Duty
-from nastawnia.training.office import Danger, Movement, Order, Side
+from nastawnia.training.office import Danger, Movement, Order, Restriction, Side
 from nastawnia.training.paper import orders
 from nastawnia.training.rulebook.terms import Rule, Suffix
 from nastawnia.training.telephone import keepers
@@ -131,23 +131,35 @@ def judge_dangers(duty: Duty, way: list[Step], train: Train | None, *, known_for
 
 
 def judge_passing(duty: Duty, signal: str, train: Train) -> None:
-    way, number = sightlines.way_beyond(duty.world, signal), duty.world.number(train)
+    way = sightlines.way_beyond(duty.world, signal)
     judge_dangers(duty, way, train, known_for=MINUTE)
-    places = places_on(duty, way)
     cleared = duty.office.lit[signal].since if signal in duty.office.lit else duty.now
     # A limit that has only just come, with the signal clear already, could not be passed on in time.
     for each in (each for each in duty.office.restrictions if each.since <= max(cleared, duty.now - MINUTE)):
-        limited = [name for name in duty.geography.sections(each.place) if name in places]
-        is_warned = all(_limit(duty, train, name) <= each.speed for name in limited)
-        if not is_warned and not _is_on(train, hazards.sections_under(duty, each.place)):
-            duty.find(each.rule, each.place, number)
+        if not _is_on(train, hazards.sections_under(duty, each.place)):
+            _judge_warning(duty, each, places_on(duty, way), train)
     if (line := at_boundary(duty.layout, way[-1])) in duty.lines and line:
-        depart(
-            duty,
-            line,
-            train,
-            signalled=driver.aspect_for(duty.world, train, signal).is_train_proceed or train.caution is None,
-        )
+        shown = driver.aspect_for(duty.world, train, signal)
+        depart(duty, line, train, signalled=shown.is_train_proceed or train.caution is None)
+
+
+def _judge_warning(duty: Duty, restriction: Restriction, places: set[str], train: Train) -> None:
+    limited = (name for name in duty.geography.sections(restriction.place) if name in places)
+    if any(_limit(duty, train, name) > restriction.speed for name in limited):
+        duty.find(restriction.rule, restriction.place, duty.world.number(train))
+
+
+def judge_going_on(duty: Duty, train: Train) -> None:
+    """Letting a halted train go is an authority too. With order O it may go on, to inspect (R1-64.b)."""
+    steps = [each.step for each in sightlines.bound_for(duty.world, train)]
+    roads = (road.crossing for step in steps for road in duty.layout.roads.get(step.origin, ()))
+    places = {*(step.section for step in steps), *roads}
+    for section in sorted(places & duty.layout.sections.keys()):
+        for hazard in working.dangers_at(duty, section):
+            if _limit(duty, train, section) > driver.ON_SIGHT_KMH:
+                duty.find(Rule.ONTO_DANGER, hazard.place)
+    for each in duty.office.restrictions:
+        _judge_warning(duty, each, places, train)
 
 
 def _is_on(train: Train, sections: tuple[str, ...]) -> bool:
@@ -172,17 +184,19 @@ def depart(duty: Duty, line: str, train: Train, *, signalled: bool) -> None:
     is_slow = _limit(duty, train, duty.geography.sections(line)[0]) <= driver.ON_SIGHT_KMH
     if keepers.unreachable(duty, line) and not is_slow:
         duty.find(Rule.CROSSING_UNWARNED, line, number)
-    elif duty.geography.keepers(line) and not duty.office.calls_by_hand:
-        movement.keepers_told = duty.now
-    elif duty.geography.keepers(line) and movement.keepers_told is None and not is_slow:
-        duty.find(Rule.KEEPERS_UNTOLD, line, number)
+    if duty.geography.keepers(line) and movement.keepers_told is None and not duty.lines[line].phone_dead:
+        if duty.office.calls_by_hand:
+            duty.find(Rule.KEEPERS_UNTOLD, line, number)
+        else:
+            movement.keepers_told = duty.now
+    duty.lines[line].exit_cancelled = False
     if duty.lines[line].no_electric and service.electric:
         duty.find(Rule.ELECTRIC_SENT, line, number)
     is_trip = working.trip_of(duty, line, duty.world.run_of(train))
     if service.destination and service.destination not in duty.geography.tracks[line] and not is_trip:
         duty.find(Rule.WRONG_WAY, line, number)
     block = duty.state.blocks.get(line)
-    if block and not block.type.has_signals and not movement.by_word and not is_trip:
+    if block and not block.type.has_signals and not duty.lines[line].closed and not is_trip:
         duty.owe(Rule.BLOCK_NOT_WORKED, "report", line, number)
 
 

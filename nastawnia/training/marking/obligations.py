@@ -77,9 +77,26 @@ _DONE: dict[Rule, Callable[[Duty, Owed], bool]] = {
 
 
 def review(duty: Duty) -> None:
+    for line, state in duty.lines.items():
+        # A guard has to stay for as long as its cause.
+        if (state.announcing or state.closed) and not state.unguarded:
+            duty.owe(Rule.NO_GUARDS, "report", line)
     for owed in list(duty.office.owed):
         is_done = owed.rule in _DONE and _DONE[owed.rule](duty, owed)
         if is_done or duty.is_due(owed.due):
             duty.office.owed.remove(owed)
             if not is_done:
-                duty.find(owed.rule, owed.place, owed.train, since=owed.since)
+                _charge(duty, owed)
+
+
+def _charge(duty: Duty, owed: Owed) -> None:
+    duty.find(owed.rule, owed.place, owed.train, since=owed.since)
+    if owed.rule is Rule.NO_GUARDS and owed.place in duty.lines:
+        duty.lines[owed.place].unguarded = True
+
+
+def close(duty: Duty, *, grace: int = 0) -> None:
+    """At the end of an exercise, what is still owed has been left undone."""
+    for owed in duty.office.owed:
+        if duty.now - owed.since >= grace and owed.rule is not Rule.KEEPERS_UNCANCELLED:
+            _charge(duty, owed)

@@ -8,10 +8,13 @@ from nastawnia.training.duty import Duty
 from nastawnia.training.office import Movement, Owed, Row
 from nastawnia.training.paper import books, clerk
 from nastawnia.training.rulebook.terms import Book, Rule
-from nastawnia.training.words import MINUTE, time_in
+from nastawnia.training.words import MINUTE, is_named, time_in
 
 TOLERANCE = 2 * MINUTE
 """R1-41.7 tells two times apart only from this difference."""
+
+_USED_SINCE = 3
+"""A counter may have gone on by the time that it is read."""
 
 
 def want_register(duty: Duty, line: str, movement: Movement) -> None:
@@ -20,6 +23,7 @@ def want_register(duty: Duty, line: str, movement: Movement) -> None:
     leaves = movement.direction is Direction.OUT
     spans = {
         "permission": (movement.permitted, movement.permitted),
+        "keepers": (movement.keepers_told if duty.office.calls_by_hand else None, None),
         "departed": (movement.left, movement.announced) if leaves or movement.by_word else (None, None),
         "arrived": (movement.arrived, movement.confirmed) if not leaves or movement.by_word else (None, None),
     }
@@ -29,7 +33,9 @@ def want_register(duty: Duty, line: str, movement: Movement) -> None:
         if first is not None
     }
     due = duty.now + duty.rulebook.times["record"]
-    duty.office.owed.append(Owed(Rule.REGISTER, line, movement.train, duty.now, due, times=times))
+    duty.office.owed.append(
+        Owed(Rule.REGISTER, line, movement.train, duty.now, due, movement.track, times=times)
+    )
 
 
 def is_near(stated: int | None, first: int, last: int) -> bool:
@@ -42,6 +48,7 @@ def has_register(duty: Duty, owed: Owed) -> bool:
         all(is_near(time_in(books.cell(row, column), span[0]), *span) for column, span in owed.times.items())
         for row in books.rows_of(duty, Book.REGISTER, owed.place)
         if fold(books.train_in(row)) == fold(owed.train)
+        and (not owed.word or books.cell(row, "track") in ("", owed.word))
     )
 
 
@@ -70,8 +77,11 @@ def _names(duty: Duty, row: Row, column: str, owed: Owed) -> bool:
     names = [clerk.shown(duty, place), duty.layout.local(place) or place]
     names += duty.layout.sections_at(place) if place in duty.state.points else ()
     names += (each.name for each in duty.layout.inside(place, Movable))
-    names += [duty.geography.lines[place].neighbour] if place in duty.lines else []
-    return any(_mentions(text, each) for each in names if each)
+    tracks = {each.number for each in duty.layout.sections.get(place, ()) if each.number}
+    line = duty.geography.lines.get(duty.geography.line_of.get(place, place))
+    return any(
+        _mentions(text, each) for each in (*names, *(f"tor {each}" for each in tracks)) if each
+    ) or bool(line and (is_named(text, line.neighbour) or _mentions(text, line.name)))
 
 
 def has_fault(duty: Duty, owed: Owed) -> bool:
@@ -80,14 +90,21 @@ def has_fault(duty: Duty, owed: Owed) -> bool:
 
 
 def has_special(duty: Duty, owed: Owed) -> bool:
+    def has_count(row: Row, column: str, early: int) -> bool:
+        readings = [int(each[:9]) for each in re.findall(r"[0-9]+", books.cell(row, column))]
+        return _is_fresh(row, column, owed, early) and any(
+            0 <= each - owed.count <= _USED_SINCE for each in readings
+        )
+
     rows = books.rows_of(duty, Book.FAULTS)
-    if any(_is_fresh(row, "counter", owed, MINUTE) and _names(duty, row, "element", owed) for row in rows):
+    if any(has_count(row, "counter", MINUTE) and _names(duty, row, "element", owed) for row in rows):
         return True
     # R1-41.7: the counters of Sz and of the block go into the register's remarks.
     remarked = (*books.all_rows(duty, Book.REGISTER), *books.all_rows(duty, Book.ROUTES))
     word = "Sz" if owed.rule is Rule.SZ_UNBOOKED else owed.word
     return (owed.rule is Rule.SZ_UNBOOKED or owed.place in duty.lines) and any(
-        _is_fresh(row, "remarks", owed) and _mentions(books.cell(row, "remarks"), word) for row in remarked
+        has_count(row, "remarks", 5 * MINUTE) and _mentions(books.cell(row, "remarks"), word)
+        for row in remarked
     )
 
 

@@ -8,6 +8,7 @@ from nastawnia.training.marking import authority, dispatching
 from nastawnia.training.paper import orders
 from nastawnia.training.rulebook.terms import Rule
 from nastawnia.training.telephone import neighbour
+from nastawnia.training.words import MINUTE
 
 
 def see(duty: Duty, sighting: Sighting) -> None:
@@ -53,6 +54,10 @@ def watch_shunting(duty: Duty, line: str) -> None:
         or (shunting.has_gone_out and not under.isdisjoint((*limits, *duty.geography.outside[line])))
     )
     shunting.has_gone_out |= is_out
+    allowed = (shunting.granted or 0) + (shunting.minutes + 1) * MINUTE
+    if is_out and shunting.granted and not shunting.is_late and duty.is_due(allowed):
+        shunting.is_late = True
+        duty.find(Rule.SHUNT_LATE, line)
     if shunting.has_gone_out and not is_out:
         shunting.is_back = True
         duty.owe(Rule.SHUNT_NOT_ENDED, "report", line)

@@ -16,14 +16,14 @@ def _at(time: int | None) -> str:
 
 
 def keep_register(duty: Duty, line: str, movement: Movement, remark: str = "") -> None:
+    movement.track = movement.track or _track_of(duty, movement) or ""
     if duty.office.books_by_hand:
         return
-    run, leaves = duty.world.runs.get(movement.key), movement.direction is Direction.OUT
-    tracks = [visit.track for visit in run.visits if visit.track] if run else []
+    leaves = movement.direction is Direction.OUT
     # With a block that detects the line, only this station's own times are entered (R1-41.7).
     cells = {
         books.train_column(Book.REGISTER, movement.train): movement.train,
-        "track": (tracks[-1] if tracks and leaves else _track_of(duty, movement)) or "",
+        "track": movement.track,
         "permission": _at(movement.permitted),
         "departed": _at(movement.left if leaves or movement.announced else None),
         "arrived": _at(movement.arrived if not leaves or (movement.by_word and movement.confirmed) else None),
@@ -94,17 +94,13 @@ def add_to_fault(duty: Duty, name: str, column: str) -> None:
 
 
 def special(duty: Duty, name: str, code: str, *, is_substitute: bool) -> None:
-    if duty.office.books_by_hand:
-        duty.owe(Rule.SZ_UNBOOKED if is_substitute else Rule.SPECIAL_UNBOOKED, "record", name, word=code)
-        return
     count = duty.box.post(name).counters.get(code, 0)
-    cells = {
-        "time": clock(duty.now),
-        "element": shown(duty, name),
-        "fault": f"Użyto {code}",
-        "counter": str(count),
-    }
-    books.enter(duty, Book.FAULTS, "", cells)
+    if duty.office.books_by_hand:
+        rule = Rule.SZ_UNBOOKED if is_substitute else Rule.SPECIAL_UNBOOKED
+        duty.owe(rule, "record", name, word=code, count=count)
+        return
+    cells = {"time": clock(duty.now), "element": shown(duty, name), "fault": f"Użyto {code}"}
+    books.enter(duty, Book.FAULTS, "", cells | {"counter": str(count)})
 
 
 def warning(duty: Duty, restriction: Restriction, reason: str) -> None:

@@ -6,14 +6,22 @@ name: JSK-R1
 title:
   pl: Procedury według instrukcji JSK-R1, a obsługa urządzeń według WKD A-5. Na innych kolejach mogą być inne.
   en: The procedures are those of rulebook JSK-R1, and the equipment is handled by WKD A-5. Other railways may differ.
-fillers: [numer, nr, godzinie, godziny, godz, minut, min]
+# Words that change nothing. The kind of a train may be named (R1-28.8).
+fillers:
+  [numer, nr, godzinie, godziny, godz, minut, min, roboczy, roboczego, ratunkowy, ratunkowego, specjalny, specjalnego,
+   gospodarczy, gospodarczego, towarowy, towarowego, osobowy, osobowego, pospieszny, pospiesznego]
+# A notice in free words must have a word that begins with one of these.
+subjects:
+  [zamk, otwar, ruch, manewr, robot, alarm, zbieg, szyn, sie, napie, sygna, wstrzym, wypad, wykole, uster, uszkod, opozn,
+   przejazd, ostrze, postoj, pozar, przesyl, clos, open, working, shunt, works, runaway, rail, wire, signal, accident, fault,
+   fail, late, delay, crossing]
 read_back: Powtarzam
 radio_endings: [Odbiór, Bez odbioru]
 
 points: {unsafe: 100, sequence: 15, record: 10, wording: 5, none: 0}
 
 # Seconds. The rules say "promptly" or "at once" of the first four, so those figures are ours.
-times: {answer: 180, report: 240, notify: 600, record: 600, request_ahead: 300, keepers_valid: 600, overdue: 300, headway: 600}
+times: {answer: 240, report: 360, notify: 600, record: 600, request_ahead: 300, keepers_valid: 600, overdue: 300, headway: 600}
 
 formulae:
   F1a: {means: request, to: neighbour, clause: R1-29.5, read_back: no, text: "Czy droga dla pociągu {train} {words} jest wolna", en: "Is the way clear for a train?"}
@@ -44,9 +52,9 @@ formulae:
   F16r: {means: announce-by-radio, to: neighbour, clause: R1-36.a, text: "O {time} wprowadzam radiotelefoniczne zapowiadanie pociągów po torze (numer {track}|szlakowym) od {from} do {to} [dla kierunku {name}] z powodu {reason}", en: "Announcement by radio begins"}
   F17: {means: end-announcing, to: neighbour, clause: R1-32.26, text: "O {time} odwołuję telefoniczne zapowiadanie pociągów po torze (numer {track}|szlakowym) od {from} do {to} [dla kierunku {name}]", en: "Telephone announcement ends"}
   F17r: {means: end-announcing, to: neighbour, clause: R1-36.a, text: "O {time} odwołuję radiotelefoniczne zapowiadanie pociągów po torze (numer {track}|szlakowym) od {from} do {to} [dla kierunku {name}]", en: "Announcement by radio ends"}
-  F18: {means: shunt-request, to: neighbour, clause: R1-15.4, read_back: no, text: "Czy droga dla manewrów z {post} na tor szlakowy [numer {track}] na minut {minutes} jest wolna", en: "May shunting go out onto the line?"}
-  F19: {means: shunt-grant, to: neighbour, clause: R1-15.4, text: "Dla manewrów z {post} na tor szlakowy [numer {track}] na minut {minutes} droga jest wolna", en: "Shunting may go out onto the line"}
-  F20: {means: shunt-end, to: neighbour, clause: R1-15.4, text: "Manewry z {post} na tor szlakowy [numer {track}] są ukończone i tor ten jest wolny", en: "The shunting is over, and the line is clear"}
+  F18: {means: shunt-request, to: neighbour, clause: R1-15.4, read_back: no, text: "Czy droga dla manewrów (ze|z) {post} na tor szlakowy [numer {track}] na minut {minutes} jest wolna", en: "May shunting go out onto the line?"}
+  F19: {means: shunt-grant, to: neighbour, clause: R1-15.4, text: "Dla manewrów (ze|z) {post} na tor szlakowy [numer {track}] na minut {minutes} droga jest wolna", en: "Shunting may go out onto the line"}
+  F20: {means: shunt-end, to: neighbour, clause: R1-15.4, text: "Manewry (ze|z) {post} na tor szlakowy [numer {track}] są ukończone i tor ten jest wolny", en: "The shunting is over, and the line is clear"}
   F21: {means: close, to: [neighbour, keepers], clause: R1-56.4, text: "Tor (numer {track}|szlakowy) od {from} do {to} (od {time} [po przejeździe pociągu {after}] zamknięty|po przejeździe pociągu {after} zamknięty|zamknięty od {time}) (z powodu|celem) {reason}", en: "The track is closed"}
   F22: {means: open, to: [neighbour, keepers], clause: R1-56.8, text: "Tor (numer {track}|szlakowy) od {from} do {to} otwarty o {time}", en: "The track is open"}
   F23: {means: single-line, to: [neighbour, keepers], clause: R1-57.2, text: "Od {from} do {to} wprowadzam ruch jednotorowy dwukierunkowy po torze numer {track}[, po którym ostatni pociąg {arrived} odjechał o {time}]", en: "Single-line working begins on this track"}
@@ -70,14 +78,14 @@ formulae:
   crossing-failed: {means: crossing-failed, to: neighbour, read_back: yes, text: "(Przejazd {element} [jest] uszkodzony|Usterka przejazdu {element})", en: "The level crossing has failed"}
   identify: {means: identify, to: neighbour, text: "Sprawdzam tożsamość: {digits}", en: "Identity check: two adjacent digits of the table's first row"}
   ask-keepers: {means: ask-keepers, to: neighbour, text: "Proszę wywołać dróżników", en: "Please try to reach the keepers"}
-  roll-call: {means: roll-call, to: keepers, text: "Sprawdzam (obecność|łączność)", en: "Roll call"}
-  cancel-train: {means: cancel-train, to: keepers, text: "Pociąg {train} odwołany", en: "The train is not leaving after all"}
-  on-sz: {means: on-substitute, to: driver, text: "(Jazda|Wjazd|Wyjazd|Przejazd) na sygnał zastępczy [(po torze|na tor|z toru) {track}] [z powodu {reason}]", en: "You will get Sz: the track and the reason"}
+  roll-call: {means: roll-call, to: keepers, text: "(Sprawdzam|Sprawdzenie|Kontrola) (obecność|obecności|łączność|łączności) [{text}]", en: "Roll call"}
+  cancel-train: {means: cancel-train, to: keepers, text: "(Pociąg {train} [{text}] odwołany|Odwołuję pociąg {train} [{text}]|Pociąg {train} nie odjedzie [{text}])", en: "The train is not leaving after all"}
+  on-sz: {means: on-substitute, to: driver, text: "((Jazda|Wjazd|Wyjazd|Przejazd) na sygnał zastępczy [(po torze|na tor|z toru) {track}] [z powodu {reason}]|[{text}] (sygnał zastępczy|sygnale zastępczym|Sz) [{reason}])", en: "You will get Sz: the track and the reason"}
   stop: {means: stop, to: driver, text: "(Natychmiast stój|Stój)[, {reason}]", en: "Stop at once"}
   go-on: {means: go-on, to: driver, text: "Można jechać dalej", en: "You may go on, as the signals allow"}
   start: {means: start, to: driver, clause: R1-65.2, text: "Pociąg numer {train} z toru numer {track} odjazd", en: "Start, on the order that you hold"}
   cancel-order: {means: cancel-order, to: driver, text: "Unieważniam rozkaz", en: "Your authority to pass a signal is cancelled"}
-  ask-complete: {means: ask-complete, to: [driver, signalman], text: "Sprawdzić, czy pociąg {train} jest w całości", en: "Check that the train is complete"}
+  ask-complete: {means: ask-complete, to: [driver, signalman, neighbour], text: "Sprawdzić, czy pociąg {train} jest w całości", en: "Check that the train is complete"}
   ask-position: {means: ask-position, to: driver, text: "Proszę podać położenie", en: "Where are you?"}
   alarm: {means: alarm, to: [all, keepers], text: "Alarm[, {reason}]", en: "Alarm: every train stops"}
   end-alarm: {means: end-alarm, to: all, text: "Odwołuję alarm", en: "The alarm is over"}
@@ -87,8 +95,9 @@ formulae:
   route-notice: {means: route-notice, to: signalman, clause: R1-43.6, text: "Pociąg {train} (z {from} na tor|do {to} z toru) {track}", en: "A train's origin or destination, and its track"}
   prepare: {means: prepare, to: signalman, clause: R1-43.7, text: "Przygotować (wjazd pociągu {train} z {from} na tor|wyjazd pociągu {train} do {to} z toru) {track}", en: "Prepare the way for an entry or an exit"}
   rescue: {means: rescue, to: controller, text: "Proszę o pomoc dla pociągu {train}", en: "Send help to a train that is lost, broken down or wrecked"}
-  isolate: {means: isolate, to: controller, text: "Proszę wyłączyć napięcie w sieci trakcyjnej: {element}", en: "Have the overhead wire isolated"}
+  isolate: {means: isolate, to: controller, text: "(Proszę wyłączyć napięcie w sieci trakcyjnej: {element}|[{text}] (wyłączyć|wyłączenie|wyłącz) (napięcie|napięcia) [{element}])", en: "Have the overhead wire isolated"}
   # These take any words, so they come last.
+  next-train: {means: will-depart, to: keepers, text: "[{name}] pociąg {train} [{text}] (odjedzie|odjeżdża|odjazd) [{to}] o {time}", en: "The train will leave"}
   fault: {means: report-fault, to: technician, text: "(Zgłaszam usterkę: {element}|{element})", en: "Report a fault of this element"}
   call-out: {means: call-out, to: maintenance, text: "(Proszę sprawdzić i naprawić tor: {element}|{element})", en: "Inspect and mend this track"}
   notice: {means: notice, to: [controller, keepers], text: "(Zawiadamiam: {text}|{text})", en: "Tell them something"}
@@ -124,7 +133,7 @@ additions:
   oversize: {text: "z przekroczoną skrajnią", en: "out of gauge"}
   heavy: {text: "z przesyłką (wyjątkowo ciężką|nadzwyczajną)", en: "with an exceptional load"}
   closed-track: {means: closed-track, text: "po zamkniętym torze [numer {track}]", en: "on the closed track"}
-  track: {means: track, text: "po torze [lewym] numer {track}", en: "on this track"}
+  track: {means: track, text: "po torze (numer {track}|lewym [numer {track}]|prawym [numer {track}])", en: "on this track"}
   stop: {text: "z postojem na kilometrze {km} minut {minutes}", en: "stopping on the line"}
   return: {means: returns, text: "do kilometra {km} [z postojem minut {minutes}] i z powrotem", en: "out to a kilometre, and back"}
   from-km: {text: "z kilometra {km} do {to}", en: "from a kilometre"}
@@ -260,7 +269,7 @@ rules:
     what: {en: "You acted before taking duty.", pl: "Czynności wykonano przed objęciem dyżuru."}
     should: {en: "Review the situation and sign first: control passes with the signature.", pl: "Najpierw zapoznaj się z sytuacją i złóż podpis: dopiero wtedy obejmujesz dyżur."}
   wrong-way:
-    clause: R1-42.1
+    clause: R1-44.a
     grade: sequence
     what: {en: "Train {train} was sent onto line {place}, which is not its way.", pl: "Pociąg {train} wyprawiono na szlak {place}, który nie leży na jego trasie."}
     should: {en: "Check the timetable before you set the exit.", pl: "Przed nastawieniem wyjazdu sprawdź rozkład jazdy."}
@@ -460,7 +469,7 @@ rules:
     what: {en: "A train was let onto line {place} while the neighbour had trains held.", pl: "Pociąg wpuszczono na szlak {place} mimo wstrzymania wyprawiania."}
     should: {en: "Wait for formula 10, or for the train that was named.", pl: "Poczekaj na wzór 10 albo na wskazany pociąg."}
   no-guards:
-    clause: R1-54.5
+    clause: R1-32.21, R1-56.4, R1-81.4
     grade: sequence
     what: {en: "No guard was put on {place}.", pl: "Nie założono zamknięcia pomocniczego: {place}."}
     should: {en: "Hang a plate on it, close it with Zmk, or hold its signals with Stop.", pl: "Załóż tabliczkę, zamknij poleceniem Zmk albo zastopuj semafory."}
@@ -474,6 +483,11 @@ rules:
     grade: record
     what: {en: "The order for shunting onto line {place} gave no time to be back.", pl: "Rozkaz na manewry na szlak {place} nie podawał godziny powrotu."}
     should: {en: "Write the time of return on order S.", pl: "Wpisz w rozkazie „S” godzinę powrotu."}
+  shunt-late:
+    clause: R1-15.4
+    grade: sequence
+    what: {en: "The shunting stayed on line {place} for longer than the neighbour had allowed.", pl: "Manewry pozostały na szlaku {place} dłużej, niż pozwolił sąsiad."}
+    should: {en: "Ask for enough time, and bring the movement back within it.", pl: "Poproś o dość czasu i sprowadź manewr przed jego upływem."}
   shunt-not-ended:
     clause: R1-15.4
     grade: sequence
@@ -550,7 +564,7 @@ rules:
     what: {en: "Protecting point or derailer {place} was not locked for Sz or an order.", pl: "Zwrotnica ochronna lub wykolejnica {place} nie była utwierdzona dla Sz lub rozkazu."}
     should: {en: "Lock the flank protection as you lock the way.", pl: "Utwierdź ochronę boczną tak samo jak drogę jazdy."}
   unlocked-early:
-    clause: R1-54.5
+    clause: R1-50.a
     grade: unsafe
     what: {en: "{place} was unlocked before the train on Sz or an order had passed it.", pl: "Zwrotnicę {place} zwolniono, zanim minął ją pociąg jadący na Sz lub rozkaz."}
     should: {en: "Keep the points locked until the tail is past them.", pl: "Trzymaj zwrotnice utwierdzone, aż minie je koniec pociągu."}
@@ -644,6 +658,11 @@ rules:
     grade: sequence
     what: {en: "The keepers were told of train {train} before it had its permission.", pl: "Dróżników zawiadomiono o pociągu {train}, zanim dostał pozwolenie."}
     should: {en: "Tell them only once the line is clear and given.", pl: "Zawiadamiaj ich dopiero, gdy szlak jest wolny i masz pozwolenie."}
+  keepers-late:
+    clause: R1-88.6
+    grade: sequence
+    what: {en: "The keepers were told of train {train} only after the exit signal had cleared.", pl: "Dróżników zawiadomiono o pociągu {train} dopiero po podaniu sygnału wyjazdowego."}
+    should: {en: "Tell them first: the train may start as soon as it has its signal.", pl: "Najpierw zawiadom dróżników: pociąg może ruszyć, gdy tylko dostanie sygnał."}
   keepers-uncancelled:
     clause: R1-88.a
     grade: sequence
@@ -700,7 +719,7 @@ rules:
     what: {en: "The point power was switched on while {place} was being cranked.", pl: "Włączono napięcie nastawcze podczas korbowania zwrotnicy {place}."}
     should: {en: "Wait until the cranking is over.", pl: "Poczekaj na koniec korbowania."}
   opened-before-train:
-    clause: R1-16.1
+    clause: R1-88.7
     grade: unsafe
     what: {en: "Crossing {place} was opened in front of train {train}.", pl: "Przejazd {place} otwarto przed pociągiem {train}."}
     should: {en: "Keep the road closed until the train has passed or stands.", pl: "Trzymaj drogę zamkniętą, aż pociąg przejedzie lub stanie."}

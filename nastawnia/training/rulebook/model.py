@@ -83,6 +83,7 @@ class Rulebook:
     name: str
     title: Words
     fillers: frozenset[str]
+    subjects: tuple[str, ...]
     read_back: str
     radio_endings: tuple[str, ...]
     formulae: dict[str, Formula]

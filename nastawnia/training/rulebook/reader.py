@@ -44,7 +44,7 @@ BUNDLED = Path(__file__).with_name("jsk-r1.yaml")
 
 _TABLES = ["formulae", "additions", "rules", "points", "times", "forms", "fields", "books", "plates"]
 _ACTED_ON = {"train", "after", "element", "minutes", "speed", "digits"}
-_KEYS = ["name", "title", "fillers", "read_back", "radio_endings", *_TABLES]
+_KEYS = ["name", "title", "fillers", "subjects", "read_back", "radio_endings", *_TABLES]
 
 
 def one_or_more(read: Callable[[Node], T]) -> Callable[[Node], tuple[T, ...]]:
@@ -79,6 +79,7 @@ class _Reader:
             name=self._last("name", text),
             title=self._last("title", words),
             fillers=self._fillers,
+            subjects=tuple(map(fold, self._last("subjects", one_or_more(word)))),
             read_back=self._last("read_back", text),
             radio_endings=self._last("radio_endings", one_or_more(text)),
             formulae=self._table("formulae", word, self._formula),

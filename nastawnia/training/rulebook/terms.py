@@ -183,6 +183,7 @@ class Rule(Term):
     NO_GUARDS = auto()
     SHUNT_UNPERMITTED = auto()
     SHUNT_NO_RETURN = auto()
+    SHUNT_LATE = auto()
     SHUNT_NOT_ENDED = auto()
     NOT_CLOSED = auto()
     CLOSED_BY_WRONG_POST = auto()
@@ -220,6 +221,7 @@ class Rule(Term):
     # Keepers
     KEEPERS_UNTOLD = auto()
     KEEPERS_EARLY = auto()
+    KEEPERS_LATE = auto()
     KEEPERS_UNCANCELLED = auto()
     KEEPERS_UNCHECKED = auto()
     KEEPERS_UNINFORMED = auto()

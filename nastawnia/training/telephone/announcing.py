@@ -127,6 +127,8 @@ def grant(duty: Duty, call: Call) -> None:
         _check_words(duty, call, each.train)
         if is_later is (each.refused is None):
             raise ObjectionError(Rule.GRANT_FORMULA, line, each.train)
+        if duty.lines[line].exit_cancelled and not working.by_word(duty, line):
+            duty.find(Rule.ANNOUNCING_MISSING, line)
         if not working.is_free(duty, line, each):
             raise ObjectionError(Rule.GRANT_UNSAFE, line, each.train)
         if working.dangers_at(duty, line) or sightlines.trains_on(
@@ -213,7 +215,9 @@ def end_hold(duty: Duty, call: Call) -> None:
 
 
 def no_tail(duty: Duty, call: Call) -> None:
-    _run(duty, call.trains[0])
+    run = _run(duty, call.trains[0])
+    if call.ours and duty.office.no_tail and run.service.number not in duty.office.no_tail:
+        raise malformed(Message("train {number} has not been sent this way", number=call.trains[0]))
     for line in duty.geography.tracks[call.line]:
         duty.lines[line].holds.append(Hold(call.side))
         duty.settle(Rule.NO_TAIL_IGNORED, line)
@@ -238,6 +242,10 @@ def departed(duty: Duty, call: Call) -> None:
             raise ObjectionError(Rule.DEPARTURE_FALSE, line, number)
         if "time" in call.values and not is_near(call.time(duty.now), left or duty.now, left or duty.now):
             duty.find(Rule.WRONG_TIME, line, number)
+    elif call.ours and not is_near(
+        call.time(duty.now), duty.now, duty.now + duty.rulebook.times["request_ahead"]
+    ):
+        raise ObjectionError(Rule.DEPARTURE_FALSE, line, number)
     movements.expect(duty, line, number, _sent(call)).announced = duty.now
     duty.settle(Rule.DEPARTURE_UNREPORTED, line, number)
 
@@ -293,10 +301,11 @@ def ask_arrived(duty: Duty, call: Call) -> None:
     movement.chased = duty.now
     if not call.ours:
         return
-    duty.settle(Rule.OVERDUE_IGNORED, line, number)
-    movement.enquired = (
-        movement.enquired or duty.now >= movements.overdue_at(duty, line, movement) - 3 * MINUTE
-    )
+    if (
+        movement.arrived is None
+        and duty.now >= movements.overdue_at(duty, line, movement) - duty.rulebook.times["overdue"]
+    ):
+        movements.raise_concern(duty, line, number)
     if movement.arrived is None or movements.is_ours_to_confirm(movement):
         duty.later(ANSWERS_IN, call.party, Act.NOT_ARRIVED, line, train=number)
     else:

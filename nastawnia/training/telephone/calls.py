@@ -8,19 +8,21 @@ from attrs import frozen
 
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.language import Message, fold
-from nastawnia.training.duty import Duty, malformed
+from nastawnia.training.duty import Duty
 from nastawnia.training.office import Party, Side
 from nastawnia.training.paper.books import not_one_of
 from nastawnia.training.rulebook.model import Formula, Rulebook
 from nastawnia.training.rulebook.pattern import SUFFIXES, Speech
 from nastawnia.training.rulebook.terms import Act, Role, Suffix
-from nastawnia.training.words import clock, time_in
+from nastawnia.training.words import clock, is_named, time_in
 
 ADDITIONS = "with"
 """The key that names the words after a train's number."""
 
 _OF_THE_OPEN_TRACK = (Act.SINGLE_LINE, Act.ASK_SINGLE_LINE)
 _TRACK = ("tor", "toru", "torze")
+_LETTERS = tuple("aiouwz")
+_NOUNS = ("semafor", "tarcz", "szlak", "sygnalizator", "tor")
 _DEFAULTED = ("time", "from", "to", "track", "post", "name", "count")
 
 
@@ -68,7 +70,7 @@ def defaults(duty: Duty, party: Party, formula: Formula, line: str = "") -> dict
     if formula.acts[0] in _OF_THE_OPEN_TRACK and duty.lines[line].closed:
         line = geography.other_track(line) or line
     own = duty.layout.post_of(line).title
-    values |= {"from": own, "to": geography.lines[line].neighbour}
+    values |= {"from": f"stacji {own}", "to": f"stacji {geography.lines[line].neighbour}"}
     values["post"] = (
         f"Stacja {own}" if formula.acts[0] in (Act.POST_OPEN, Act.POST_CLOSED) else f"stacji {own}"
     )
@@ -146,27 +148,53 @@ def additions_in(rulebook: Rulebook, words: str) -> tuple[frozenset[Suffix], dic
     return frozenset(suffixes), values
 
 
-def is_named(spoken: str, name: str) -> bool:
-    """Polish bends the ends of names: Olszyny, z Olszyn; Lipnik, do Lipnika; Borowiec, do Borowca."""
-    heard = re.findall(r"\w+", fold(spoken))
-    stems = (each[: max(3, len(each) - 3)] for each in re.findall(r"\w+", fold(name)))
-    return all(any(word.startswith(stem) for word in heard) for stem in stems)
+def _words(duty: Duty, text: str) -> list[str]:
+    words = (each.strip(",.;:!?()") for each in text.split())
+    return [each for each in words if fold(each) not in duty.rulebook.fillers]
+
+
+def tracks_in(duty: Duty, text: str) -> list[str]:
+    """The numbers that follow the word "tor"."""
+    return [number for before, number in pairwise(_words(duty, text)) if fold(before) in _TRACK]
+
+
+def names_in(duty: Duty, text: str) -> list[str]:
+    """The elements, sections and posts that a sentence names, the likeliest first."""
+    layout, words, tracks = duty.layout, _words(duty, text), tracks_in(duty, text)
+    named = [each.section for each in layout.tracks if each.number in tracks]
+    if named:
+        words = [each for each in words if each not in tracks]
+    # Polish has words of one letter, as signals have names.
+    meant = (
+        word
+        for before, word in pairwise(["", *words])
+        if word not in _LETTERS or len(words) == 1 or fold(before).startswith(_NOUNS)
+    )
+    named += (name for word in meant if (name := layout.find(word)) is not None)
+    towards = [name for name, each in duty.geography.lines.items() if is_named(text, each.neighbour)]
+    named = (
+        [
+            each
+            for each in towards
+            if duty.geography.number(each) in tracks and duty.geography.other_track(each)
+        ]
+        + named
+        + towards
+    )
+    named += (name for name, post in layout.posts.items() if is_named(text, post.title))
+    return named + [duty.geography.line_of[name] for name in named if name in duty.geography.line_of]
 
 
 def element_in(duty: Duty, call: Call, known: Iterable[str], otherwise: str | None = None) -> str:
-    """Which of these the call names, in any sentence."""
-    layout, known, spoken = duty.layout, list(known), call.values.get("element", "")
-    words = [spoken, *(each.strip(",.;:!?()") for each in spoken.split())]
-    tracks = [number for before, number in pairwise(words[1:]) if fold(before) in _TRACK]
-    named = [each.section for each in layout.tracks if each.number in tracks]
-    named += (name for word in words if word not in tracks and (name := layout.find(word)) is not None)
-    named += (
-        name
-        for name in known
-        if name in duty.lines and is_named(spoken, duty.geography.lines[name].neighbour)
-    )
-    named += (name for name, post in layout.posts.items() if is_named(spoken, post.title))
-    named += (duty.geography.line_of[name] for name in list(named) if name in duty.geography.line_of)
-    if (found := next((name for name in named if name in known), otherwise)) is None:
-        raise malformed(Message("{text} names nothing that this concerns", text=spoken))
+    """Which of these the call names. Being asked which one is meant costs nothing."""
+    known, spoken = set(known), call.values.get("element", "")
+    if (found := next((name for name in names_in(duty, spoken) if name in known), otherwise)) is None:
+        raise RefusalError(Message("{text} names nothing that this concerns", text=spoken))
     return found
+
+
+def check_subject(duty: Duty, call: Call) -> None:
+    """A notice in free words has to say what it is about."""
+    words = re.findall(r"\w+", fold(call.values.get("text", "")))
+    if Act.NOTICE in call.formula.acts and not any(each.startswith(duty.rulebook.subjects) for each in words):
+        raise RefusalError(Message("they do not understand: say what has happened, or choose a formula"))

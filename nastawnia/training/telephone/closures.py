@@ -4,7 +4,7 @@ from nastawnia.interlocking.layout.elements import BlockType, Direction
 from nastawnia.language import Message
 from nastawnia.training import hazards, movements, sightlines, working
 from nastawnia.training.duty import ANSWERS_IN, Duty, ObjectionError, malformed
-from nastawnia.training.office import Danger, Hold, Shunting, Side
+from nastawnia.training.office import Closing, Danger, Hold, Shunting, Side
 from nastawnia.training.paper import clerk
 from nastawnia.training.rulebook.terms import Act, Rule
 from nastawnia.training.telephone import keepers
@@ -50,7 +50,7 @@ def announce(duty: Duty, call: Call) -> None:
         state.last.confirmed, state.last.confirmable, state.last.proves_block = None, False, False
         state.movements.insert(0, state.last)
     _confirm_by_word(duty, line)
-    duty.owe(Rule.NO_GUARDS, "report", line)
+    state.unguarded = state.exit_cancelled = False
     _changed(duty, call, tell_keepers=False)
 
 
@@ -67,6 +67,7 @@ def end_announcing(duty: Duty, call: Call) -> None:
     if call.ours and (state.announcing is not Side.US or not may_end_announcing(duty, line)):
         raise ObjectionError(Rule.ANNOUNCING_ENDED_EARLY, line)
     state.announcing, state.by_radio = None, False
+    duty.settle(Rule.NO_GUARDS, line)
     _changed(duty, call, tell_keepers=False)
 
 
@@ -79,14 +80,29 @@ def close(duty: Duty, call: Call) -> None:
     )
     if call.ours and not is_urgent and manager(duty, line) is Side.THEM:
         raise ObjectionError(Rule.CLOSED_BY_WRONG_POST, line)
-    state.closed, state.reported_fit = call.side, None
+    after = call.values.get("after", "")
+    if after and duty.run(after) is None:
+        raise malformed(Message("the timetable has no train {number}", number=after))
+    state.closing = Closing(call.side, call.time(duty.now) or duty.now, after)
+    begin_closure(duty, line)
+    _changed(duty, call)
+
+
+def begin_closure(duty: Duty, line: str) -> None:
+    """Once its time has come and its train is through."""
+    state = duty.lines[line]
+    if (closing := state.closing) is None or not duty.is_due(closing.time):
+        return
+    run = duty.run(closing.after) if closing.after else None
+    is_through = state.last is not None and run is not None and state.last.key == run.service.number
+    if run and not is_through and (not run.is_over or working.movement_of(duty, line, closing.after)):
+        return
+    state.closed, state.closing, state.reported_fit, state.unguarded = closing.by, None, None, False
     for each in list(state.movements):
-        if each.left is None and each.train != call.values.get("after"):
+        if each.left is None:
             movements.drop(duty, line, each)
     _confirm_by_word(duty, line)
-    duty.owe(Rule.NO_GUARDS, "report", line)
     hazards.begin_works(duty, line)
-    _changed(duty, call)
 
 
 def may_open(duty: Duty, line: str) -> bool:
@@ -100,6 +116,10 @@ def may_open(duty: Duty, line: str) -> bool:
 
 def open_track(duty: Duty, call: Call) -> None:
     line, state = call.line, duty.lines[call.line]
+    if state.closing and state.closing.by is call.side:
+        state.closing = None
+        _changed(duty, call)
+        return
     if state.closed is None:
         raise malformed(Message("line {line} is not closed", line=line))
     if call.ours and state.closed is Side.THEM:

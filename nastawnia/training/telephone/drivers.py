@@ -2,15 +2,16 @@
 
 from attrs import evolve
 
+from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.layout.elements import Signal
 from nastawnia.language import Message
 from nastawnia.simulation.world import Train, Work
 from nastawnia.training.duty import ANSWERS_IN, Duty, malformed
-from nastawnia.training.marking import authority
+from nastawnia.training.marking import authority, dispatching
 from nastawnia.training.office import Party
 from nastawnia.training.paper import orders
 from nastawnia.training.rulebook.terms import Act, Role, Rule
-from nastawnia.training.telephone.calls import Call, element_in
+from nastawnia.training.telephone.calls import Call, element_in, tracks_in
 from nastawnia.training.words import MINUTE
 
 CALLS_AFTER = 2 * MINUTE
@@ -25,6 +26,8 @@ def _train(duty: Duty, call: Call) -> Train:
 
 
 def _halt(duty: Duty, train: Train, halted: bool) -> None:
+    if train.halted and not halted:
+        dispatching.judge_going_on(duty, train)
     train.halted = halted and not train.runaway
     duty.world.start_timer(Work.TRAIN, train.service.number)
 
@@ -48,8 +51,12 @@ def alarm(duty: Duty, call: Call) -> None:
 
 
 def on_substitute(duty: Duty, call: Call) -> None:
-    number = call.party.name
-    if not {"track", "reason"} <= call.values.keys():
+    """R1-27.15: the reason and the track."""
+    number, layout = call.party.name, duty.layout
+    known = {each.number for each in layout.tracks} | set(map(duty.geography.number, duty.lines))
+    if known.isdisjoint(tracks_in(duty, call.text)) or not (
+        "reason" in call.values or len(call.text.split()) > 9
+    ):
         duty.find(Rule.DRIVER_UNTOLD, train=number)
     duty.office.told_of_sz[number] = duty.now
     duty.settle(Rule.DRIVER_UNTOLD, train=number)
@@ -90,9 +97,9 @@ def cancel_order(duty: Duty, call: Call) -> None:
 def ask_complete(duty: Duty, call: Call) -> None:
     train = duty.world.numbered(call.trains[0])
     if train is None:
-        raise malformed(Message("train {number} is not here", number=call.trains[0]))
+        raise RefusalError(Message("train {number} is not here", number=call.trains[0]))
     if not train.is_standing:
-        raise malformed(Message("train {number} is moving", number=call.trains[0]))
+        raise RefusalError(Message("train {number} is moving", number=call.trains[0]))
     _acknowledge(duty, call)
     # Making sure is no delay in confirming the arrival.
     duty.office.owed = [

@@ -32,7 +32,9 @@ from nastawnia.training.telephone import (
 )
 from nastawnia.training.telephone.calls import Call
 from nastawnia.training.telephone.tracks import line_meant
+from nastawnia.training.words import MINUTE, is_named
 
+_ABOUT_NOW, _AHEAD = 10 * MINUTE, 240 * MINUTE
 LOG_KEPT = 400
 """The recorder keeps them all."""
 
@@ -66,9 +68,11 @@ _BETWEEN_POSTS: dict[Act, Handler] = {
     Act.SHUNT_END: closures.shunt_end,
     Act.WARNING: notices.warning,
     Act.ASK_CLEAR: notices.ask_clear,
+    Act.IS_COMPLETE: reports.is_complete,
 }
 _TO_NEIGHBOUR = _BETWEEN_POSTS | {
     Act.CROSSING_FAILED: notices.crossing_failed,
+    Act.ASK_COMPLETE: reports.ask_neighbour,
     Act.IDENTIFY: notices.identify,
     Act.SIGNAL_VOID: notices.signal_void,
     Act.ASK_KEEPERS: notices.ask_keepers,
@@ -143,7 +147,20 @@ def _call(duty: Duty, draft: Call) -> Call:
     return evolve(call, line=line_meant(duty, call)) if call.party.role is Role.NEIGHBOUR else call
 
 
+def _check_time(duty: Duty, call: Call) -> None:
+    """A train's own times are judged against the train. A closure or a hold may be announced ahead."""
+    stated, act = call.time(duty.now), call.formula.acts[0]
+    latest = duty.now + (_AHEAD if act in (Act.CLOSE, Act.HOLD) else _ABOUT_NOW)
+    is_of_train = bool(call.trains) or "arrived" in call.values
+    if "time" in call.values and (
+        stated is None or not (is_of_train or duty.now - _ABOUT_NOW <= stated <= latest)
+    ):
+        raise malformed(Message("{time} is not the time now", time=call.values["time"]))
+
+
 def _act(duty: Duty, call: Call, handlers: Mapping[Act, Handler]) -> None:
+    if call.ours and call.party.role is Role.NEIGHBOUR:
+        _check_time(duty, call)
     for act in call.formula.acts:
         if act in handlers:
             handlers[act](duty, call)
@@ -205,7 +222,10 @@ def _without_ending(duty: Duty, party: Party, text: str) -> str:
 
 def _deliver(duty: Duty, said: Utterance, text: str, line: str) -> None:
     party, formulae = said.party, duty.rulebook.said_to(said.party.role)
-    if (found := calls.understand(duty.rulebook, text, formulae)) is None:
+    tries = (
+        calls.understand(duty.rulebook, each, formulae) for each in (_without_greeting(duty, text), text)
+    )
+    if (found := next(filter(None, tries), None)) is None:
         raise malformed(_nearest(text, formulae))
     formula, values = found
     duty.office.log[-1] = evolve(said, formula=formula.id)
@@ -220,6 +240,17 @@ def _deliver(duty: Duty, said: Utterance, text: str, line: str) -> None:
     if formula.read_back and party.role is not Role.KEEPERS:
         repeated = f"{duty.rulebook.read_back}: {text}"
         _log(duty, Utterance(0, duty.now, party, False, repeated, formula.id, said.radio, is_read_back=True))
+
+
+def _without_greeting(duty: Duty, text: str) -> str:
+    """The caller names the post first (R1-28.9)."""
+    greeting = re.match(r"([^.,:]{1,40})[.,:]\s+(?=\S)", text)
+    is_ours = (
+        greeting
+        and len(greeting[1].split()) <= 4
+        and any(is_named(greeting[1], each.title) for each in duty.layout.posts.values())
+    )
+    return text[greeting.end() :] if greeting and is_ours else text
 
 
 def _nearest(text: str, formulae: list[Formula]) -> Message:
@@ -246,7 +277,15 @@ def _take_read_back(duty: Duty, party: Party, text: str) -> bool:
     ]
     awaited = [each for each in duty.office.unrepeated if each.party == party]
     for each in awaited + theirs[-3:] * is_marked:
-        if words[is_marked:] == _plain(duty, each.text):
+        # It may be signed with a name.
+        said, repeated = _plain(duty, each.text), words[is_marked:]
+        signature = repeated[len(said) :]
+        if (
+            repeated[: len(said)] == said
+            and len(signature) <= 2
+            and all(map(str.isalpha, signature))
+            and "nie" not in signature
+        ):
             _repeated(duty, each)
             return True
     found = calls.understand(rulebook, text, rulebook.formulae.values())
@@ -300,14 +339,14 @@ def hear(duty: Duty, party: Party, act: Act, line: str, values: Mapping[str, str
     suffixes = calls.additions_in(duty.rulebook, found[1].get(SUFFIXES, ""))[0] if found else frozenset()
     words = {SUFFIXES: found[1].get(SUFFIXES, "")} if found else {}
     # What they had in mind may have been overtaken while they were reaching for the telephone.
-    with suppress(ObjectionError):
+    with suppress(ObjectionError, RefusalError):
         _speak(duty, Call(party, formula, own | words, text, False, line, suffixes))
 
 
 def _from_their_end(duty: Duty, party: Party, formula: Formula, line: str) -> dict[str, str]:
     values = calls.defaults(duty, party, formula, line)
     if party.role is Role.NEIGHBOUR:
-        values |= {"from": values["to"], "to": values["from"], "post": f"stacji {values['to']}"}
+        values |= {"from": values["to"], "to": values["from"], "post": values["to"]}
     return values
 
 

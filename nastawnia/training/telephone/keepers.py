@@ -2,11 +2,12 @@
 
 from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.language import Message
-from nastawnia.training import working
+from nastawnia.training import sightlines, working
 from nastawnia.training.duty import ANSWERS_IN, Duty, malformed
+from nastawnia.training.marking.records import is_near
 from nastawnia.training.office import Party
 from nastawnia.training.rulebook.terms import Act, Rule
-from nastawnia.training.telephone.calls import Call
+from nastawnia.training.telephone.calls import Call, check_subject
 from nastawnia.training.words import MINUTE, SECOND
 
 
@@ -38,17 +39,18 @@ def owe_notice(duty: Duty, line: str) -> None:
 def owe_cancelling(duty: Duty, line: str, train: str) -> None:
     if _key(duty, line, train) in duty.office.keepers_told:
         duty.settle(Rule.KEEPERS_UNCANCELLED, train=train)
-        duty.owe(Rule.KEEPERS_UNCANCELLED, "report", duty.geography.tracks[line][0], train)
+        duty.owe(Rule.KEEPERS_UNCANCELLED, "answer", duty.geography.tracks[line][0], train)
 
 
 def hear(duty: Duty, call: Call) -> None:
     line, act = call.party.name, call.formula.acts[0]
     if act is Act.WILL_DEPART:
-        _expect(duty, line, call.trains[0])
+        _expect(duty, call, call.trains[0])
     elif act is Act.CANCEL_TRAIN:
         duty.office.keepers_told.pop(_key(duty, line, call.trains[0]), None)
         duty.settle(Rule.KEEPERS_UNCANCELLED, train=call.trains[0])
     elif act is not Act.ROLL_CALL:
+        check_subject(duty, call)
         duty.settle(Rule.KEEPERS_UNINFORMED, line)
     duty.settle(Rule.KEEPERS_UNCHECKED, line)
     answer(duty, call.party, line)
@@ -61,7 +63,8 @@ def answer(duty: Duty, party: Party, line: str) -> None:
         duty.later(ANSWERS_IN + index * SECOND, party, act, line, name=f"Dróżnik {name}")
 
 
-def _expect(duty: Duty, line: str, train: str) -> None:
+def _expect(duty: Duty, call: Call, train: str) -> None:
+    line, stated = call.party.name, call.time(duty.now)
     if duty.run(train) is None:
         raise malformed(Message("the timetable has no train {number}", number=train))
     lines = duty.geography.tracks[line]
@@ -75,6 +78,11 @@ def _expect(duty: Duty, line: str, train: str) -> None:
         each and each.permitted for each in found
     ):
         duty.find(Rule.KEEPERS_EARLY, line, train)
+    is_lit = any(sightlines.line_beyond(duty.world, each) in lines for each in duty.office.lit)
+    if is_lit and _key(duty, line, train) not in duty.office.keepers_told and duty.office.calls_by_hand:
+        duty.find(Rule.KEEPERS_LATE, line, train)
+    if not is_near(stated, duty.now, duty.now + duty.rulebook.times["keepers_valid"]):
+        duty.find(Rule.WRONG_TIME, line, train)
     duty.office.keepers_told[_key(duty, line, train)] = duty.now
     duty.settle(Rule.KEEPERS_UNCANCELLED, train=train)
     duty.owe(Rule.KEEPERS_UNCANCELLED, duty.rulebook.times["keepers_valid"] + 2 * MINUTE, line, train)

@@ -21,7 +21,8 @@ ASKS_AHEAD = 3 * MINUTE
 ASKS_AGAIN_AFTER = 4 * MINUTE
 ASKS_AFTER_REFUSAL = 15 * MINUTE
 REPORTS_IN = 10 * SECOND
-ANNOUNCES_AFTER = 6 * MINUTE
+WAITS_FOR_BLOCK = 4 * MINUTE
+ANNOUNCES_AFTER = 8 * MINUTE
 """From a failure of the block, if a train waits and we have not introduced it."""
 
 _IN, _OUT = Direction.IN, Direction.OUT
@@ -78,6 +79,8 @@ def _about_ours(duty: Duty, line: str, movement: Movement) -> Iterator[Remark]:
         elif not movement.refused:
             yield _about(movement, movement.asked + ANSWERS_IN, Act.REFUSE, reason=obstacle)
     if movement.left is None or not movement.by_word or movement.confirmed:
+        return
+    if movement.key in duty.office.no_tail and movement.arrived:
         return
     if movement.arrived and not movement.returned:
         yield _about(movement, movement.arrived + REPORTS_IN, Act.ARRIVED, time=clock(movement.arrived))
@@ -203,18 +206,28 @@ def regulate(duty: Duty, line: str) -> None:
     """Tells the simulated neighbour what has been agreed."""
     _divert(duty, line)
     neighbour, state = duty.world.neighbours[line], duty.lines[line]
-    before = neighbour.may_send, neighbour.may_give, neighbour.sends_unblocked
+    before = neighbour.may_send, neighbour.may_give, neighbour.may_free, neighbour.sends_unblocked
     is_by_word = working.by_word(duty, line)
+    ours = [each for each in state.movements if each.direction is _OUT]
     neighbour.may_send = not neighbour.waiting or _may_send(duty, line, neighbour.waiting[0], is_by_word)
     neighbour.may_give = not working.needs_permission(duty, line, _OUT) or any(
-        each.direction is _OUT and each.permitted and not each.left for each in state.movements
+        each.permitted and not each.left for each in ours
     )
+    neighbour.may_free = not any(each.key in duty.office.no_tail for each in ours)
     is_left = duty.geography.is_one_way(line) and duty.geography.normal(line) is _OUT
     neighbour.sends_unblocked = is_by_word and (
-        is_left or working.block_is_down(duty, line) or _is_jammed(duty, line)
+        is_left or working.block_is_down(duty, line) or _is_jammed(duty, line) or _has_waited(duty, line)
     )
-    if before != (neighbour.may_send, neighbour.may_give, neighbour.sends_unblocked):
+    if before != (neighbour.may_send, neighbour.may_give, neighbour.may_free, neighbour.sends_unblocked):
         duty.world.stirred_lines[line] = None
+
+
+def _has_waited(duty: Duty, line: str) -> bool:
+    """The block is only a backup (R1-32.d), so a permitted train does not wait for it for ever."""
+    for each in duty.lines[line].movements:
+        if each.direction is _IN and each.permitted and not each.left and each.key:
+            return duty.is_due(max(each.permitted, duty.world.runs[each.key].setting_off) + WAITS_FOR_BLOCK)
+    return False
 
 
 def _is_jammed(duty: Duty, line: str) -> bool:

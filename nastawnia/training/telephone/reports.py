@@ -2,8 +2,8 @@
 
 from nastawnia.simulation import driver
 from nastawnia.training import hazards
-from nastawnia.training.duty import Duty
-from nastawnia.training.rulebook.terms import Rule
+from nastawnia.training.duty import ANSWERS_IN, Duty
+from nastawnia.training.rulebook.terms import Act, Rule
 from nastawnia.training.telephone import keepers
 from nastawnia.training.telephone.calls import Call
 
@@ -25,3 +25,12 @@ def is_complete(duty: Duty, call: Call) -> None:
     for restriction in list(duty.office.restrictions):
         if restriction.rule is Rule.NO_TAIL_ALONGSIDE and not duty.office.no_tail:
             hazards.lift(duty, restriction.place)
+
+
+def ask_neighbour(duty: Duty, call: Call) -> None:
+    """It checks a train with no tail signal unasked, once that has arrived."""
+    run = duty.run(call.trains[0])
+    if run is not None and run.is_over and run.service.number not in duty.office.no_tail:
+        duty.later(ANSWERS_IN, call.party, Act.IS_COMPLETE, call.line, train=call.trains[0])
+    else:
+        duty.later(ANSWERS_IN, call.party, Act.WAIT, call.line)

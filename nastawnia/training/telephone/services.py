@@ -7,14 +7,14 @@ from nastawnia.language import Message, fold
 from nastawnia.simulation import formation, inputs
 from nastawnia.simulation.performing import perform
 from nastawnia.simulation.world import Work
-from nastawnia.training import hazards, working
-from nastawnia.training.duty import ANSWERS_IN, Duty, ObjectionError, malformed
+from nastawnia.training import hazards, movements, working
+from nastawnia.training.duty import ANSWERS_IN, Duty, malformed
 from nastawnia.training.marking import troubles
 from nastawnia.training.office import Danger, Job
 from nastawnia.training.paper import clerk
 from nastawnia.training.rulebook.terms import Act, Rule
-from nastawnia.training.telephone.calls import Call, element_in, is_named
-from nastawnia.training.words import MINUTE, SECOND
+from nastawnia.training.telephone.calls import Call, check_subject, element_in
+from nastawnia.training.words import MINUTE, SECOND, is_named
 
 WALKS_OUT = MINUTE
 ISOLATES = 2 * MINUTE
@@ -108,7 +108,7 @@ def report_fault(duty: Duty, call: Call) -> None:
     aliases |= {name: name for name in faulty}
     try:
         named = element_in(duty, call, aliases)
-    except ObjectionError:
+    except RefusalError:
         # The power has no name on the picture.
         posts = [name for name in office.troubles if name in layout.posts]
         named = element_in(duty, call, (*layout.names(), *layout.posts), otherwise=next(iter(posts), None))
@@ -148,14 +148,15 @@ def call_out(duty: Duty, call: Call) -> None:
 
 
 def notice(duty: Duty, call: Call) -> None:
+    if any(each.rule is Rule.CONTROLLER_UNTOLD for each in duty.office.owed):
+        check_subject(duty, call)
     duty.settle(Rule.CONTROLLER_UNTOLD)
     _acknowledge(duty, call)
 
 
 def isolate(duty: Duty, call: Call) -> None:
-    place = element_in(
-        duty, call, (each.place for each in duty.office.hazards if each.danger is Danger.WIRE_DOWN)
-    )
+    fallen = [each.place for each in duty.office.hazards if each.danger is Danger.WIRE_DOWN]
+    place = element_in(duty, call, fallen, otherwise=fallen[0] if len(fallen) == 1 else None)
     notice(duty, call)
     duty.settle(Rule.NOT_ISOLATED, place)
     duty.later(ISOLATES, call.party, Act.ISOLATED, element=place)
@@ -166,6 +167,8 @@ def rescue(duty: Duty, call: Call) -> None:
     if train is None or not (train.broken or train.wrecked):
         raise malformed(Message("train {number} needs no help", number=call.trains[0]))
     notice(duty, call)
+    for line in (each for each in duty.lines if movements.is_on(duty, each, train)):
+        movements.raise_concern(duty, line, call.trains[0])
     duty.later(
         CLEARS_A_WRECK if train.wrecked else duty.office.repair_time,
         call.party,

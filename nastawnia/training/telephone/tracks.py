@@ -7,7 +7,8 @@ from nastawnia.language import Message, fold
 from nastawnia.training import working
 from nastawnia.training.duty import Duty, malformed
 from nastawnia.training.rulebook.terms import Act, Suffix
-from nastawnia.training.telephone.calls import Call, is_named
+from nastawnia.training.telephone.calls import Call
+from nastawnia.training.words import is_named
 
 
 def line_meant(duty: Duty, call: Call) -> str:

@@ -22,9 +22,9 @@ answer: |
   !await heard F4a 55101 30
   !readback R
   !entry register R train=55101 track=1 permission=now
-  F R Pociąg
   !call keepers:R F13b train=55101 time=06:10
   !entry register R train=55101 keepers=now
+  F R Pociąg
   !await train 55101 departed 600
   !entry register R train=55101 departed=now
   !call R F13 55101
@@ -43,7 +43,7 @@ also:
       !call Rudnik Pociąg 55101 odjechał o 6.10
       !await heard F14 600
       !readback Rudnik
-      !entry register R odd=55101 permission=6:08 departed=6:10 arrived=now
+      !entry register R odd=55101 permission=6:08 keepers=6:08 departed=6:10 arrived=now
 errors:
   - what: {en: Asking too early, pl: Zbyt wczesne żądanie pozwolenia}
     rule: request-early
@@ -61,11 +61,9 @@ errors:
     replace: |
       !readback R
       !entry register R train=55101 track=1 permission=now
-      F R Pociąg
     with: |
       !entry register R train=55101 track=1 permission=now
-      !wait 200
-      F R Pociąg
+      !wait 250
   - what: {en: Clearing the signal with no permission, pl: Podanie sygnału bez pozwolenia}
     rule: no-permission
     script: |

@@ -59,4 +59,6 @@ errors:
   - what: {en: Not enquiring, pl: Brak zapytania o pociąg}
     rule: overdue-ignored
     replace: |
-      !call M ask-arrived 55102
+      !await time 06:12 900
+    with: |
+      !await time 06:20 1200

@@ -20,6 +20,8 @@ goals:
     when: train W1 wrecked
   - text: {en: Have the line checked, pl: Każ sprawdzić szlak}
     when: [repaired S, line S normal]
+  - text: {en: End the Alarm, pl: Odwołaj alarm}
+    when: [train W1 wrecked, said end-alarm]
 answer: |
   !await heard runaway 200
   !call all alarm zbiegłe wagony od Sosnówki

@@ -14,7 +14,7 @@ trains:
 minutes: 25
 sign: true
 events:
-  - do: ["it2 Zmk wymiana podkładów", "!plate it2 closed"]
+  - do: ["it2 Zmk wymiana podkładów", "!plate it2 closed", "!happen works it2 60"]
 goals:
   - text: {en: Sign for the duty, pl: Podpisz objęcie dyżuru}
     when: duty taken

@@ -73,7 +73,9 @@ def test_blanks_and_additions_make_the_sentence_and_a_gap_is_not_spoken(clerk):
     clerk.push(clerk.composer.say_button)
     assert (clerk.said(), "Fill in" in clerk.talk()) == ([], True)
     clerk.type("", "Down", "Return")
-    assert clerk.said()[0].endswith("od Olszyny do Sosnówka z powodu uszkodzenia blokady liniowej")
+    assert clerk.said()[0].endswith(
+        "od stacji Olszyny do stacji Sosnówka z powodu uszkodzenia blokady liniowej"
+    )
     assert clerk.listed()[1] == "Sosnówka\nS: announced by telephone"
 
 
