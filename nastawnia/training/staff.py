@@ -18,7 +18,7 @@ from nastawnia.training.exercises.director import Director
 from nastawnia.training.marking import authority, commands, obligations, troubles, watching
 from nastawnia.training.office import Office
 from nastawnia.training.paper import books, orders, plates
-from nastawnia.training.telephone import closures, drivers, exchange, neighbour, parties
+from nastawnia.training.telephone import closures, drivers, exchange, neighbour, parties, readback
 
 
 class Staff:
@@ -129,7 +129,7 @@ class Staff:
             closures.begin_closure(duty, line)
             watching.watch_shunting(duty, line)
             neighbour.regulate(duty, line)
-        exchange.review_read_backs(duty)
+        readback.review(duty)
         obligations.review(duty)
 
     def _act(self) -> bool:
@@ -149,7 +149,7 @@ class Staff:
 
 _WORK: dict[type, Any] = {
     inputs.Say: exchange.say,
-    inputs.ReadBack: exchange.read_back,
+    inputs.ReadBack: readback.read_back,
     inputs.Prompt: exchange.prompt,
     inputs.Write: books.write,
     inputs.Strike: books.strike,

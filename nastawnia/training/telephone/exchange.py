@@ -1,140 +1,36 @@
-"""Carries each message to its party, keeps the log, and sees that messages are read back (R1-28.7-9)."""
+"""Carries each message between the dispatcher and the others."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from difflib import get_close_matches
 
 from attrs import evolve
 
 from nastawnia.interlocking.box import RefusalError
-from nastawnia.interlocking.events import EventKind
 from nastawnia.language import Message, fold
 from nastawnia.simulation import inputs
-from nastawnia.training import hazards
 from nastawnia.training.duty import Duty, ObjectionError, malformed
 from nastawnia.training.marking.marks import words_of
 from nastawnia.training.office import Finding, Job, Party, Utterance
 from nastawnia.training.paper import clerk
 from nastawnia.training.rulebook.model import Formula
-from nastawnia.training.rulebook.pattern import LONGEST_SPEECH, SUFFIXES, Speech
+from nastawnia.training.rulebook.pattern import LONGEST_SPEECH, SUFFIXES
 from nastawnia.training.rulebook.terms import Act, Role, Rule
 from nastawnia.training.telephone import (
-    announcing,
     calls,
-    closures,
-    drivers,
-    keepers,
-    notices,
+    handlers,
+    log,
     parties,
-    reports,
-    services,
+    readback,
 )
 from nastawnia.training.telephone.calls import Call
 from nastawnia.training.telephone.tracks import line_meant
 from nastawnia.training.words import MINUTE, is_named
 
 _ABOUT_NOW, _AHEAD = 10 * MINUTE, 240 * MINUTE
-LOG_KEPT = 400
-"""The recorder keeps them all."""
 
-Handler = Callable[[Duty, Call], None]
-
-_BETWEEN_POSTS: dict[Act, Handler] = {
-    Act.REQUEST: announcing.request,
-    **dict.fromkeys((Act.GRANT, Act.GRANT_LATER), announcing.grant),
-    Act.REFUSE: announcing.refuse,
-    Act.WAIT: announcing.wait,
-    Act.RECALL: announcing.recall,
-    Act.HELD: announcing.held,
-    **dict.fromkeys((Act.HOLD, Act.HOLD_TRAIN, Act.HOLD_ALL), announcing.hold),
-    Act.END_HOLD: announcing.end_hold,
-    Act.NO_TAIL: announcing.no_tail,
-    **dict.fromkeys((Act.DEPARTED, Act.WILL_DEPART), announcing.departed),
-    Act.ARRIVED: announcing.arrived,
-    Act.ASK_ARRIVED: announcing.ask_arrived,
-    Act.ASK_DEPARTED: announcing.ask_departed,
-    **dict.fromkeys((Act.ANNOUNCE, Act.ANNOUNCE_BY_RADIO), closures.announce),
-    Act.END_ANNOUNCING: closures.end_announcing,
-    Act.CLOSE: closures.close,
-    Act.OPEN: closures.open_track,
-    **dict.fromkeys((Act.SINGLE_LINE, Act.TWO_WAY), closures.two_way),
-    **dict.fromkeys((Act.ASK_SINGLE_LINE, Act.ASK_TWO_WAY), closures.ask_two_way),
-    **dict.fromkeys((Act.END_SINGLE_LINE, Act.END_TWO_WAY), closures.end_two_way),
-    **dict.fromkeys((Act.POST_OPEN, Act.POST_CLOSED), closures.switch_post),
-    **dict.fromkeys((Act.NO_ELECTRIC, Act.ELECTRIC), closures.electric),
-    Act.SHUNT_REQUEST: closures.shunt_request,
-    Act.SHUNT_GRANT: closures.shunt_grant,
-    Act.SHUNT_END: closures.shunt_end,
-    Act.WARNING: notices.warning,
-    Act.ASK_CLEAR: notices.ask_clear,
-    Act.IS_COMPLETE: reports.is_complete,
-}
-_TO_NEIGHBOUR = _BETWEEN_POSTS | {
-    Act.CROSSING_FAILED: notices.crossing_failed,
-    Act.ASK_COMPLETE: reports.ask_neighbour,
-    Act.IDENTIFY: notices.identify,
-    Act.SIGNAL_VOID: notices.signal_void,
-    Act.ASK_KEEPERS: notices.ask_keepers,
-}
-_TO_DRIVER: dict[Act, Handler] = {
-    **dict.fromkeys((Act.STOP, Act.GO_ON), drivers.stop_or_go),
-    Act.ON_SUBSTITUTE: drivers.on_substitute,
-    Act.SIGNAL_VOID: drivers.signal_void,
-    Act.START: drivers.start,
-    Act.CANCEL_ORDER: drivers.cancel_order,
-    Act.ASK_COMPLETE: drivers.ask_complete,
-    Act.ASK_POSITION: drivers.ask_position,
-    Act.WAIT: drivers.wait,
-}
-_HANDLERS: dict[Role, Mapping[Act, Handler]] = {
-    Role.NEIGHBOUR: _TO_NEIGHBOUR,
-    Role.KEEPERS: dict.fromkeys(Act, keepers.hear),
-    Role.DRIVER: _TO_DRIVER,
-    Role.ALL: dict.fromkeys((Act.ALARM, Act.END_ALARM), drivers.alarm),
-    Role.SIGNALMAN: {
-        Act.CHECK: services.check,
-        **dict.fromkeys((Act.PUT_BOARD, Act.TAKE_BOARD), services.board),
-        Act.ASK_COMPLETE: drivers.ask_complete,
-        Act.ROUTE_NOTICE: services.route_notice,
-        Act.PREPARE: services.prepare,
-    },
-    Role.TECHNICIAN: {Act.REPORT_FAULT: services.report_fault},
-    Role.MAINTENANCE: {Act.CALL_OUT: services.call_out},
-    Role.CONTROLLER: {
-        Act.NOTICE: services.notice,
-        Act.ISOLATE: services.isolate,
-        Act.RESCUE: services.rescue,
-    },
-}
-_REPORTS: dict[Act, Handler] = {
-    Act.TAIL_MISSING: reports.tail_missing,
-    Act.IS_COMPLETE: reports.is_complete,
-    Act.ISOLATED: lambda duty, call: hazards.isolate(duty, call.values["element"]),
-}
-_TASKS: dict[Act, Callable[[Duty, Job], None]] = {
-    Act.CHECK: services.finish_check,
-    **dict.fromkeys((Act.PUT_BOARD, Act.TAKE_BOARD), services.finish_board),
-    Act.REPORT_FAULT: services.finish_repair,
-    Act.RESCUE: services.finish_rescue,
-    Act.CALL_OUT: hazards.finish,
-    Act.ASK_CLEAR: notices.finish_ask_clear,
-}
 _ACROSS_THE_PAGE = (Act.HOLD, Act.END_HOLD, Act.HOLD_TRAIN, Act.HOLD_ALL, Act.NO_TAIL)
-
-
-def _log(duty: Duty, utterance: Utterance) -> Utterance:
-    office = duty.office
-    office.spoken += 1
-    utterance = evolve(utterance, serial=office.spoken)
-    office.log = [*office.log[1 - LOG_KEPT :], utterance]
-    name, text = parties.title(duty, utterance.party), utterance.text
-    if utterance.ours:
-        words = Message("to {party}: {text}", party=name, text=text)
-    else:
-        words = Message("from {party}: {text}", party=name, text=text)
-    duty.world.record(EventKind.CALL, utterance.party.name, words)
-    return utterance
 
 
 def _call(duty: Duty, draft: Call) -> Call:
@@ -158,12 +54,12 @@ def _check_time(duty: Duty, call: Call) -> None:
         raise malformed(Message("{time} is not the time now", time=call.values["time"]))
 
 
-def _act(duty: Duty, call: Call, handlers: Mapping[Act, Handler]) -> None:
+def _act(duty: Duty, call: Call, table: Mapping[Act, handlers.Handler]) -> None:
     if call.ours and call.party.role is Role.NEIGHBOUR:
         _check_time(duty, call)
     for act in call.formula.acts:
-        if act in handlers:
-            handlers[act](duty, call)
+        if act in table:
+            table[act](duty, call)
         if act in _ACROSS_THE_PAGE and call.party.role is Role.NEIGHBOUR:
             clerk.across(duty, call.line, call.text, ours=call.ours)
     subjects = [*call.trains, *filter(None, (call.values.get("element"), call.line, call.party.role))]
@@ -182,15 +78,15 @@ def say(duty: Duty, work: inputs.Say) -> None:
     text = calls.spelt_out(duty, party, line, typed, formulae)
     if text != typed and work.radio:
         text = f"{text}. {duty.rulebook.radio_endings[0]}"
-    said = _log(duty, Utterance(0, duty.now, party, ours=True, text=text, radio=radio))
+    said = log.note(duty, Utterance(0, duty.now, party, ours=True, text=text, radio=radio))
     try:
         body = _without_ending(duty, party, text) if work.radio else text
-        if not _take_read_back(duty, party, body):
+        if not readback.is_typed(duty, party, body):
             _deliver(duty, said, body, line)
     except ObjectionError as objection:
         finding = evolve(objection.finding, time=duty.now)
         duty.find(finding.rule, finding.place, finding.train, finding.detail)
-        _log(
+        log.note(
             duty,
             Utterance(0, duty.now, party, ours=False, text="Nie przyjmuję", radio=radio, objection=finding),
         )
@@ -235,11 +131,13 @@ def _deliver(duty: Duty, said: Utterance, text: str, line: str) -> None:
     _act(
         duty,
         _call(duty, Call(party, formula, values, text, True, line, radio=said.radio)),
-        _HANDLERS[party.role],
+        handlers.TO_EACH[party.role],
     )
     if formula.read_back and party.role is not Role.KEEPERS:
         repeated = f"{duty.rulebook.read_back}: {text}"
-        _log(duty, Utterance(0, duty.now, party, False, repeated, formula.id, said.radio, is_read_back=True))
+        log.note(
+            duty, Utterance(0, duty.now, party, False, repeated, formula.id, said.radio, is_read_back=True)
+        )
 
 
 def _without_greeting(duty: Duty, text: str) -> str:
@@ -262,71 +160,6 @@ def _nearest(text: str, formulae: list[Formula]) -> Message:
             text=blanks[close].pattern.compose({}),
         )
     return Message("that is no formula")
-
-
-def _plain(duty: Duty, text: str) -> list[str]:
-    return [each.lstrip("0") for each in Speech(text, duty.rulebook.fillers).plain.split()]
-
-
-def _take_read_back(duty: Duty, party: Party, text: str) -> bool:
-    """Whether the text is one, right or wrong."""
-    rulebook, words = duty.rulebook, _plain(duty, text)
-    is_marked = words[:1] == _plain(duty, rulebook.read_back)
-    theirs = [
-        each for each in duty.office.log if each.party == party and not each.ours and not each.is_read_back
-    ]
-    awaited = [each for each in duty.office.unrepeated if each.party == party]
-    for each in awaited + theirs[-3:] * is_marked:
-        # It may be signed with a name.
-        said, repeated = _plain(duty, each.text), words[is_marked:]
-        signature = repeated[len(said) :]
-        if (
-            repeated[: len(said)] == said
-            and len(signature) <= 2
-            and all(map(str.isalpha, signature))
-            and "nie" not in signature
-        ):
-            _repeated(duty, each)
-            return True
-    found = calls.understand(rulebook, text, rulebook.formulae.values())
-    for each in awaited:
-        heard = calls.understand(rulebook, each.text, rulebook.formulae.values())
-        if found and heard and found[0] is heard[0] and found[1].get("train") == heard[1].get("train"):
-            is_marked = True
-    if is_marked:
-        raise ObjectionError(Rule.WRONG_READ_BACK, str(parties.title(duty, party)))
-    return False
-
-
-def _repeated(duty: Duty, utterance: Utterance) -> None:
-    duty.office.log[-1] = evolve(duty.office.log[-1], formula=utterance.formula, is_read_back=True)
-    duty.office.unrepeated = [each for each in duty.office.unrepeated if each != utterance]
-    duty.remember("repeated", utterance.formula)
-
-
-def read_back(duty: Duty, work: inputs.ReadBack) -> None:
-    """All that a party has said and that awaits it."""
-    party, _line = parties.find(duty, work.party)
-    if not (awaited := [each for each in duty.office.unrepeated if each.party == party]):
-        raise RefusalError(Message("nothing awaits a read-back"))
-    for each in awaited:
-        _log(
-            duty,
-            Utterance(0, duty.now, party, True, f"{duty.rulebook.read_back}: {each.text}", radio=each.radio),
-        )
-        _repeated(duty, each)
-
-
-def review_read_backs(duty: Duty) -> None:
-    for each in list(duty.office.unrepeated):
-        if duty.is_due(each.time + duty.rulebook.times["answer"]):
-            duty.office.unrepeated.remove(each)
-            duty.find(
-                Rule.NO_READ_BACK,
-                str(parties.title(duty, each.party)),
-                detail=Message("{name}", name=each.text),
-                since=each.time,
-            )
 
 
 def hear(duty: Duty, party: Party, act: Act, line: str, values: Mapping[str, str]) -> None:
@@ -355,9 +188,9 @@ def _speak(duty: Duty, call: Call) -> None:
     is_neighbour = party.role is Role.NEIGHBOUR
     for line in duty.geography.tracks[party.name] if is_neighbour else ():
         duty.lines[line].spoke = duty.now
-    _act(duty, call, _BETWEEN_POSTS if is_neighbour else _REPORTS)
+    _act(duty, call, handlers.BETWEEN_POSTS if is_neighbour else handlers.REPORTS)
     radio = party.role is Role.DRIVER or (is_neighbour and duty.lines[party.name].phone_dead)
-    said = _log(duty, Utterance(0, duty.now, party, False, call.text, call.formula.id, radio))
+    said = log.note(duty, Utterance(0, duty.now, party, False, call.text, call.formula.id, radio))
     if call.formula.read_back and duty.office.calls_by_hand:
         duty.office.unrepeated.append(said)
 
@@ -371,7 +204,7 @@ def prompt(duty: Duty, work: inputs.Prompt) -> None:
     text = calls.spelt_out(duty, party, line, typed, formulae)
     meant = [each for each in formulae if party.role in each.to and party.role is Role.NEIGHBOUR]
     if (found := calls.understand(duty.rulebook, text, meant)) is None:
-        _log(duty, Utterance(0, duty.now, party, ours=False, text=text, radio=party.role is Role.DRIVER))
+        log.note(duty, Utterance(0, duty.now, party, ours=False, text=text, radio=party.role is Role.DRIVER))
         return
     try:
         _speak(duty, _call(duty, Call(party, *found, text, False, line)))
@@ -380,7 +213,7 @@ def prompt(duty: Duty, work: inputs.Prompt) -> None:
 
 
 def do_job(duty: Duty, job: Job) -> None:
-    if job.act in _TASKS:
-        _TASKS[job.act](duty, job)
+    if job.act in handlers.TASKS:
+        handlers.TASKS[job.act](duty, job)
     else:
         hear(duty, job.party, job.act, job.line, job.values)
