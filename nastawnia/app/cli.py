@@ -15,6 +15,7 @@ from nastawnia.app import exercise_commands, folders, log_commands, route_report
 from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
+from nastawnia.app.tables.records import Table
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
 from nastawnia.interlocking.layout.elements import Point, Signal
@@ -149,10 +150,18 @@ def check(
 
 def routes(
     station: StationName,
-    form: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT,
+    form: Annotated[
+        route_report.Format, typer.Option("--format", case_sensitive=False)
+    ] = route_report.Format.TEXT,
+    table: Annotated[Table | None, typer.Option(case_sensitive=False)] = None,
 ) -> None:
+    if table and not form.has_tables:
+        _stop(BAD_INPUT, _("--table needs --format csv or html"))
     plan, _warnings = read_station(find_station(station))
-    print(route_report.as_json(plan) if form is Format.JSON else route_report.as_text(plan))
+    if form.has_tables and isinstance(sys.stdout, io.TextIOWrapper):
+        # These are files, whatever the console's encoding.
+        sys.stdout.reconfigure(encoding="utf-8")
+    print(route_report.report(plan, form, table), end="")
 
 
 def run(

@@ -1,12 +1,36 @@
-"""The route table as JSON and as text."""
+"""The route table as `routes` prints it. CSV and HTML are those of `tables`."""
 
 import json
 from collections.abc import Iterable
+from enum import StrEnum
 
+from nastawnia.app.tables.as_csv import as_csv
+from nastawnia.app.tables.as_html import as_html
+from nastawnia.app.tables.records import Records, Table
 from nastawnia.interlocking.routes.conflicts import conflict_table
 from nastawnia.interlocking.routes.model import Flank, Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.language import _
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    CSV = "csv"
+    HTML = "html"
+
+    @property
+    def has_tables(self) -> bool:
+        return self in (Format.CSV, Format.HTML)
+
+
+def report(station: Station, form: Format, table: Table | None = None) -> str:
+    """With no table named, CSV gives the cards, which hold everything, and HTML gives all three."""
+    if form is Format.CSV:
+        return as_csv(Records(station), table or Table.CARDS)
+    if form is Format.HTML:
+        return as_html(Records(station), [table] if table else list(Table))
+    return (as_json(station) if form is Format.JSON else as_text(station)) + "\n"
 
 
 def as_json(station: Station) -> str:

@@ -61,6 +61,7 @@ def recall(window: Workstation, settings: QSettings) -> None:
         "log": tools.show_log,
         "graphs": tools.show_graphs,
         "instructor": tools.show_instructor,
+        "tables": tools.show_route_tables,
         "orders": window.office.show_orders,
         "books": window.office.show_books,
     }

@@ -77,6 +77,7 @@ def _duty_menu(window: "Workstation", menu: QMenu) -> None:
     menu.addSeparator()
     add(menu, _("Event recorder"), window.tools.show_log, "Ctrl+L")
     add(menu, _("Traffic graphs"), window.tools.show_graphs, "Ctrl+G")
+    add(menu, _("Route tables"), window.tools.show_route_tables)
     if window.tools.uzk is not None:
         add(menu, _("Level crossings (UZK)"), window.tools.show_uzk, "F8")
     window.coach.attach(menu)

@@ -14,6 +14,7 @@ from nastawnia.symbology.colours import flash_phase
 if TYPE_CHECKING:
     from nastawnia.app.graphs.window import GraphWindow
     from nastawnia.app.instructor.window import InstructorWindow
+    from nastawnia.app.tables.window import RouteTablesWindow
     from nastawnia.app.workstation.log_window import LogWindow
     from nastawnia.app.workstation.window import Workstation
 
@@ -36,6 +37,7 @@ class Tools:
         self.log: LogWindow | None = None
         self.graphs: GraphWindow | None = None
         self.instructor: InstructorWindow | None = None
+        self.route_tables: RouteTablesWindow | None = None
         self._others: dict[str, QWidget] = {}
 
     @property
@@ -46,6 +48,7 @@ class Tools:
             "log": self.log,
             "graphs": self.graphs,
             "instructor": self.instructor,
+            "tables": self.route_tables,
             **self._others,
         }
         return {name: each for name, each in made.items() if each is not None}
@@ -91,6 +94,12 @@ class Tools:
 
         self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
         self._show(self.instructor)
+
+    def show_route_tables(self) -> None:
+        from nastawnia.app.tables.window import RouteTablesWindow
+
+        self.route_tables = self.route_tables or RouteTablesWindow(self._desk.seat.station, self._main)
+        self._show(self.route_tables)
 
     def adopt(self, name: str, window: QWidget) -> None:
         """One that is made elsewhere, but takes the same keys, and is closed and remembered with these."""

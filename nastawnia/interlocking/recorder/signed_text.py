@@ -32,12 +32,12 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else each.encode("unicode_escape").decode() for each in text)
 
 
-def _inert(text: str) -> str:
+def inert(text: str) -> str:
     return _FORMULA.sub(r"\1'", printable(text))
 
 
 def _text_row(cells: Sequence[str]) -> str:
-    number, time, shift, kind, element, event = map(_inert, cells)
+    number, time, shift, kind, element, event = map(inert, cells)
     return f"{number:>7}  {time:23}  {shift:>5}  {kind:10}  {element:10}  {event}  "
 
 
@@ -45,7 +45,7 @@ def _csv_row(cells: Sequence[str]) -> str:
     def quoted(cell: str) -> str:
         return '"' + cell.replace('"', '""') + '"' if re.search('[",;]', cell) else cell
 
-    return "".join(f"{quoted(_inert(cell))}," for cell in cells)
+    return "".join(f"{quoted(inert(cell))}," for cell in cells)
 
 
 class Form(NamedTuple):
@@ -60,7 +60,7 @@ TEXT = Form(
     "utf-8",
     "# Nastawnia event recorder, export format 2",
     _text_row,
-    lambda words: f"# {_inert(words)}  ",
+    lambda words: f"# {inert(words)}  ",
     "# {} ",
 )
 # Without the byte-order mark, Excel garbles the Polish letters.

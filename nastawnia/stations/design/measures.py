@@ -8,8 +8,8 @@ from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.station import Station
 
-# Metres to the fouling point, where tracks that part at 1:9 (1:4.5 in a diamond) are 3.5 m apart: from the toe
-# of a point, and from the middle of the other two.
+# Metres to the fouling point, where tracks that part at 1:9 (1:4.5 in a diamond) are 3.5 m apart: from the
+# toe of a point, and from the middle of the other two.
 POINT_FOULING = 45
 SLIP_FOULING = 30
 DIAMOND_FOULING = 15

@@ -37,7 +37,8 @@ def _placing(layout: Layout, first: Step, main: set[str]) -> Iterator[DesignWarn
     metres -= fouling(layout, step)
     if down(metres) < _NEAREST:
         words = Message(
-            "derailer {name} must lie {needed} m before the fouling point of {point}; move it back {missing} m",
+            "derailer {name} must lie {needed} m before the fouling point of {point}; "
+            "move it back {missing} m",
             name=name,
             point=point,
             needed=_NEAREST,
@@ -82,7 +83,8 @@ def _is_open(layout: Layout, first: Step) -> bool:
 def detection(station: Station) -> Iterator[DesignWarning]:
     layout = station.layout
     automatic = (layout.approaches[line.name] for line in layout.all(Line) if line.block.is_automatic)
-    needed = {section for each in (*train_routes(station), *automatic) for section in each.sections}
+    needed = {name for approach in automatic for name in approach.sections}
+    needed.update(name for route in train_routes(station) for name in route.sections)
     if blind := [name for name in layout.sections if name in needed and not layout.is_detected(name)]:
         words = Message("trains are signalled over sections with no detection: {names}", names=some(blind))
         yield ie4("30.2", blind, words)

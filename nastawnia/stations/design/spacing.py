@@ -101,7 +101,8 @@ def distants(station: Station) -> Iterator[DesignWarning]:
         metres = down(to_its_signal(layout, distant))
         if signal and _is_distant(layout, distant.name) and metres < post.braking_distance:
             words = Message(
-                "distant {name} is {metres} m before {signal}, but braking from {speed} km/h takes {needed} m",
+                "distant {name} is {metres} m before {signal}, "
+                "but braking from {speed} km/h takes {needed} m",
                 name=distant.name,
                 signal=signal,
                 metres=metres,

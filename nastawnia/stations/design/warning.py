@@ -42,8 +42,8 @@ def some(names: Sequence[str]) -> Message | tuple[str, ...]:
     return Message("{names} and {count} more", names=tuple(names[:_NAMED]), count=len(names) - _NAMED)
 
 
-# A figure is rounded away from the limit that it misses, and so never reads as equal to it. The inner rounding
-# drops the error of adding decimal lengths.
+# A figure is rounded away from the limit that it misses, and so never reads as equal to it. The inner
+# rounding drops the error of adding decimal lengths.
 def down(figure: float) -> int:
     return floor(round(figure, 6))
 

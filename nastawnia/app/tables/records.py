@@ -1,0 +1,113 @@
+"""The three records of a station's routes, or of a selection of them."""
+
+from collections.abc import Iterator, Sequence
+from copy import copy
+from enum import StrEnum
+from functools import cached_property
+from itertools import groupby
+
+from nastawnia.app.tables.cards import Card, card_of
+from nastawnia.app.tables.dependencies import dependency_table
+from nastawnia.app.tables.grid import Grid
+from nastawnia.app.tables.matrix import Conflicts, conflict_matrix, conflicts_of
+from nastawnia.interlocking.routes.model import Route, RouteKind
+from nastawnia.interlocking.station import Station
+from nastawnia.language import N_, _, fold
+
+
+class Table(StrEnum):
+    DEPENDENCIES = "dependencies"
+    CARDS = "cards"
+    CONFLICTS = "conflicts"
+
+
+TITLES = {
+    Table.DEPENDENCIES: N_("Dependency table"),
+    Table.CARDS: N_("Route cards"),
+    Table.CONFLICTS: N_("Conflicting routes"),
+}
+
+
+class Records:
+    def __init__(self, station: Station) -> None:
+        self.station = station
+        layout, posts = station.layout, list(station.layout.posts.values())
+        self.every_route = sorted(
+            station.routes,
+            key=lambda route: (posts.index(layout.post_of(route.start)), route.kind is RouteKind.SHUNT),
+        )
+        self.routes: Sequence[Route] = self.every_route
+        self.numbers = {route.id: number for number, route in enumerate(self.every_route, 1)}
+        """A route keeps its number in every table and selection."""
+        self._whole = self
+
+    def selected(self, words: str, kind: RouteKind | None = None) -> "Records":
+        """The routes that match every word: by the start of their id, or by an element that they claim."""
+        layout = self.station.layout
+
+        def matches(route: Route, word: str) -> bool:
+            names = (route.end, *(claim.name for claim in (*route.claims, *route.overlaps[0].claims)))
+            by_id = any(fold(each).startswith(word) for each in (route.id, layout.local(route.id)))
+            # A lone "A" is signal A, and not the start of A1-E.
+            return (by_id and ("-" in word or word.endswith(":"))) or any(
+                word in (fold(name), fold(layout.local(name))) for name in names
+            )
+
+        wanted = fold(words).split()
+        return self._of(
+            [
+                route
+                for route in self.every_route
+                if kind in (None, route.kind) and all(matches(route, word) for word in wanted)
+            ]
+        )
+
+    def _of(self, routes: Sequence[Route]) -> "Records":
+        part = copy(self)
+        part.routes = routes
+        return part
+
+    def by_post(self) -> Iterator[tuple[str, "Records"]]:
+        """On paper each post of an area has tables of its own. A lone station's title is empty."""
+        layout = self.station.layout
+        for post, routes in groupby(self.routes, key=lambda route: layout.post_of(route.start)):
+            yield (f"{post.title} ({post.name})" if layout.is_area else ""), self._of(list(routes))
+
+    @property
+    def summary(self) -> str:
+        if len(self.routes) < len(self.every_route):
+            return _("Selected routes: {count} of {total}.").format(
+                count=len(self.routes), total=len(self.every_route)
+            )
+        trains = sum(route.kind is RouteKind.TRAIN for route in self.routes)
+        return _("Train routes: {trains}, shunting routes: {shunts}.").format(
+            trains=trains, shunts=len(self.routes) - trains
+        )
+
+    @property
+    def conflicts(self) -> Conflicts:
+        return self._whole._conflicts
+
+    @cached_property
+    def _conflicts(self) -> Conflicts:
+        return conflicts_of(self.every_route)
+
+    def card(self, route: Route) -> Card:
+        return card_of(self.station.layout, route, self.numbers[route.id], self.conflicts[route.id])
+
+    def grid(self, table: Table) -> Grid:
+        if table is Table.DEPENDENCIES:
+            return dependency_table(self.station.layout, self.routes, self.numbers)
+        return conflict_matrix(self.routes, self.every_route, self.numbers, self.conflicts)
+
+
+def legend(grid: Grid) -> list[tuple[str, str]]:
+    """Signs with their meanings. Plus and minus share theirs."""
+    return [
+        (" ".join(mark.sign for mark in marks), _(meaning))
+        for meaning, marks in groupby(grid.legend, key=lambda mark: mark.meaning)
+    ]
+
+
+def omission_note() -> str:
+    return _("A table too wide for the page is divided, and each part leaves out its empty columns.")
