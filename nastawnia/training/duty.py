@@ -60,6 +60,8 @@ class Duty:
 
     def run(self, number: str) -> Run | None:
         """By its present number, or else by one that it has had or will have."""
+        if (own := self.world.runs.get(number)) and own.number == number and not own.is_over:
+            return own
 
         def numbers(run: Run) -> list[str]:
             return [run.service.number, *filter(None, (call.number for call in run.service.calls))]
