@@ -10,7 +10,7 @@ elements:
   N:    {type: line, at: [-6, -8], neighbour: Nowy Grąd, block: Eac}
   W2:   {type: line, at: [-6, 0], neighbour: Wilczyn, block: Eac95, aspects: 4, sections: 4, normal: out}
   W1:   {type: line, at: [-6, 5], neighbour: Wilczyn, block: Eac95, aspects: 4, sections: 4, normal: in, column: true}
-  P17:  {type: crossing, category: B, km: 1.7, sections: [itN], at: [3, -8]}
+  P17:  {type: crossing, category: B, km: 1.7, sections: [itN], at: [4.2, -8]}
   Wd2:  {type: flyover, at: [13, 0]}
   Wd1:  {type: flyover, at: [18, 5]}
   A:    {type: signal, kind: entry, facing: right, at: [26, 0]}
@@ -134,6 +134,7 @@ elements:
 
   # The lines to the east
   P44:  {type: crossing, category: B, km: 4.4, booms: 4, sections: [itX1, itX2], at: [136, 2.5]}
+  ToT:  {type: distant, facing: left, at: [131, 15]}
   P2:   {type: crossing, category: C, km: 0.2, sections: [itZ], at: [136, 15]}
   X2:   {type: line, at: [149, 0], neighbour: Klonowiec, block: electronic, normal: in}
   X1:   {type: line, at: [149, 5], neighbour: Klonowiec, block: electronic, normal: out}
@@ -275,6 +276,7 @@ tracks:
 
   - {from: R, to: X2, section: itX2, length: 4200}
   - {from: S, to: X1, section: itX1, length: 4200}
-  - {from: T, to: Z, section: itZ, length: 3600}
+  - {from: T, to: ToT, section: itZ, length: 1000}
+  - {from: ToT, to: Z, section: itZ, length: 2600}
 
 detection: {it6: confirmed-counter, it9: confirmed-counter}

@@ -11,7 +11,7 @@ posts:
   Dl: {station: dolina/dolina.yaml, at: [0, 0]}
   Rz: {station: dolina/rozstaje.yaml, at: [116, 0]}
   Bz: {station: dolina/brzezina.yaml, at: [2, 28]}
-  Cs: {station: dolina/cisowa.yaml, at: [98, 28]}
+  Cs: {station: dolina/cisowa.yaml, at: [102, 28]}
   Md: {station: dolina/modrzewie.yaml, at: [36, 48]}
 
 links:

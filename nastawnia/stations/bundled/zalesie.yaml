@@ -65,8 +65,8 @@ elements:
 
 tracks:
   - {from: B, to: 101.plus, section: itB, length: 2600}
-  - {from: 101.minus, to: Wk101, section: it101, length: 60, via: [[9, 4]]}
-  - {from: Wk101, to: 101k, section: it101, length: 240, number: 101}
+  - {from: 101.minus, to: Wk101, section: it101, length: 50, via: [[9, 4]]}
+  - {from: Wk101, to: 101k, section: it101, length: 250, number: 101}
   - {from: 101.tip, to: ToA, section: itB, length: 900}
   - {from: ToA, to: ISpA, section: itB, length: 500}
   - {from: ISpA, to: A, section: itB, length: 200}

@@ -24,9 +24,11 @@ elements:
   ToK:  {type: distant, facing: left, at: [64, 0]}
   P66:  {type: crossing, category: B, km: 6.6, sections: [itCi], at: [67, 0]}
   Łęgi: {type: platform, at: [71, -1.5], width: 4, sections: [itCi]}
-  93A:  {type: signal, kind: block, facing: right, at: [75.5, 0]}
-  93B:  {type: signal, kind: block, facing: left, at: [78.5, 0]}
-  Ci:   {type: line, at: [85, 0], neighbour: Cisowa, block: APO}
+  To93A: {type: distant, facing: right, at: [73.6, 0]}
+  93A:  {type: signal, kind: block, facing: right, at: [76, 0]}
+  93B:  {type: signal, kind: block, facing: left, at: [79, 0]}
+  To93B: {type: distant, facing: left, at: [81.5, 0]}
+  Ci:   {type: line, at: [89, 0], neighbour: Cisowa, block: APO}
 
 tracks:
   - {from: R, to: 13, section: itR, length: 400}
@@ -43,6 +45,8 @@ tracks:
   - {from: G2, to: 11.minus, section: iz11, length: 160, via: [[52, -4]]}
   - {from: 11.tip, to: K, section: iz11, length: 110}
   - {from: K, to: ToK, section: itCi, length: 700}
-  - {from: ToK, to: 93A, section: itCi, length: 3600}
+  - {from: ToK, to: To93A, section: itCi, length: 2900}
+  - {from: To93A, to: 93A, section: itCi, length: 700}
   - {from: 93A, to: 93B, section: it93, length: 100}
-  - {from: 93B, to: Ci, section: it93A, length: 1950}
+  - {from: 93B, to: To93B, section: it93A, length: 700}
+  - {from: To93B, to: Ci, section: it93A, length: 1250}
