@@ -33,7 +33,7 @@ thead th, .card th { background: #eee; }
 .up span { display: inline-block; writing-mode: vertical-rl; transform: rotate(180deg); }
 .legend span { display: inline-block; margin-right: 1.6em; }
 .card { width: 100%; max-width: 70em; table-layout: fixed; overflow-wrap: anywhere; }
-.card caption { text-align: left; font-weight: bold; padding: 2px 0; }
+caption { text-align: left; font-weight: bold; padding: 2px 0; }
 .card th { width: 14em; text-align: left; vertical-align: top; font-weight: normal; }
 @media print {
   body { margin: 0; font-size: 8pt; } nav { display: none; } section + section { break-before: page; }
@@ -86,7 +86,8 @@ def _grid(grid: Grid, *, whole_rows: bool) -> Iterator[str]:
 def _piece(grid: Grid) -> Iterator[str]:
     columns = grid.columns
     firsts = [index == 0 or column.group != columns[index - 1].group for index, column in enumerate(columns)]
-    yield '<table class="grid"><thead>'
+    caption = f"<caption>{_plain(grid.part)}</caption>" if grid.part else ""
+    yield f'<table class="grid">{caption}<thead>'
     yield _row(
         (f'<th rowspan="2">{_plain(heading)}</th>' for heading in grid.headings),
         (f'<th class="first" colspan="{count}">{_plain(title)}</th>' for title, count in grid.groups()),

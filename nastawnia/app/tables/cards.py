@@ -1,6 +1,7 @@
 """Route cards (Ie-4 §81.2.2): all that one route needs, in running order."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from nastawnia.app.tables.dependencies import SIGNS
@@ -13,6 +14,7 @@ from nastawnia.interlocking.routes.model import Claim, Flank, Overlap, Role, Rou
 from nastawnia.language import _
 
 _NONE = "\N{EM DASH}"
+_MOST_IDS = 60
 
 
 class Card(NamedTuple):
@@ -20,19 +22,36 @@ class Card(NamedTuple):
     rows: tuple[tuple[str, str], ...]
 
 
-def card_of(layout: Layout, route: Route, number: int, conflicts: Mapping[str, Mark]) -> Card:
+def card_of(layout: Layout, route: Route, numbers: Mapping[str, int], conflicts: Mapping[str, Mark]) -> Card:
     title = _("{id}: shunting route from {start} to {end}")
     if route.kind is RouteKind.TRAIN:
         title = _("{id}: train route from {start} to {end}, {speed} km/h")
     title = title.format(id=route.id, start=route.start, end=route.end, speed=route.speed)
-    return Card(f"{number}. {title}", tuple(_rows(layout, route, conflicts)))
+    exclusions = (
+        (heading, _routes([name for name, mark in conflicts.items() if mark is kind], numbers))
+        for heading, kind in ((_("Excluded by points"), BY_POINTS), (_("Special exclusions"), SPECIAL))
+    )
+    return Card(f"{numbers[route.id]}. {title}", (*_rows(layout, route), *exclusions))
+
+
+def _routes(names: Sequence[str], numbers: Mapping[str, int]) -> str:
+    """Hundreds of ids would fill pages, so a long list gives runs of the routes' numbers."""
+    if len(names) <= _MOST_IDS:
+        return ", ".join(names) or _NONE
+    runs = []
+    for _offset, run in groupby(
+        enumerate(sorted(numbers[name] for name in names)), lambda each: each[1] - each[0]
+    ):
+        first, *rest = (number for _index, number in run)
+        runs.append(f"{first}\N{EN DASH}{rest[-1]}" if rest else str(first))
+    return _("by number: {runs}").format(runs=", ".join(runs))
 
 
 def claimed(claims: Iterable[Claim], *roles: Role) -> Flank:
     return {claim.name: claim.position for claim in claims if claim.role in roles}
 
 
-def _rows(layout: Layout, route: Route, conflicts: Mapping[str, Mark]) -> Iterator[tuple[str, str]]:
+def _rows(layout: Layout, route: Route) -> Iterator[tuple[str, str]]:
     """What every route of its kind could have is listed even when empty, to show that it is not forgotten."""
     yield _("Path"), _stretch(route.sections, sum(step.length for step in route.steps))
     yield _("Points and derailers"), _settings(route.points) or _NONE
@@ -55,8 +74,6 @@ def _rows(layout: Layout, route: Route, conflicts: Mapping[str, Mark]) -> Iterat
         _("Station block"): ", ".join(route.warrants),
     }
     yield from ((heading, text) for heading, text in occasional.items() if text)
-    for heading, kind in ((_("Excluded by points"), BY_POINTS), (_("Special exclusions"), SPECIAL)):
-        yield heading, ", ".join(name for name, mark in conflicts.items() if mark is kind) or _NONE
 
 
 def _stretch(sections: Iterable[str], metres: float) -> str:

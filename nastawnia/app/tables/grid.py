@@ -1,14 +1,17 @@
 """A table of marks with a row for each route, and its division into pieces that fit a page."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from attrs import evolve, frozen
 
+from nastawnia.language import _
+
 # Millimetres, on a sheet of A4 that lies on its side.
 PAGE_WIDTH = 273
 _LETTER, _PADDING = 1.45, 2.2
+_FEWEST_ROWS = 6
 _MARK_WIDTHS = (3.7, 3.7, 4.3, 5.2, 6.3)
 
 
@@ -39,6 +42,8 @@ class Grid:
     columns: Sequence[Column]
     rows: Sequence[Row]
     legend: Sequence[Mark]
+    part: str = ""
+    """Says so if the rows go on in another piece, since they would otherwise pass for complete."""
 
     def groups(self) -> list[tuple[str, int]]:
         """Each group's title, with the number of its columns."""
@@ -72,13 +77,14 @@ class Grid:
     def pieces(self, most_rows: int, *, whole_rows: bool) -> Iterator["Grid"]:
         """A table that is too wide loses the columns that a piece's rows leave empty, and is then cut.
 
-        With `whole_rows`, a piece has fewer rows if that saves cutting them.
+        With `whole_rows`, a piece has fewer rows if that saves cutting them, unless it would have very few.
         """
         fits, first = self.fits(), 0
         while first < len(self.rows):
             count = most_rows
             if whole_rows and not fits:
-                count = next((n for n in range(1, most_rows) if not self._band(first, n + 1).fits()), count)
+                fitting = next((n for n in range(most_rows) if not self._band(first, n + 1).fits()), count)
+                count = fitting if fitting >= _FEWEST_ROWS else count
             if fits:
                 yield evolve(self, rows=self.rows[first : first + count])
             else:
@@ -89,10 +95,12 @@ class Grid:
         return evolve(self, rows=self.rows[first : first + count]).trimmed()
 
     def _cut(self) -> Iterator["Grid"]:
-        room, taken, first = PAGE_WIDTH - sum(self.lead_widths()), 0.0, 0
+        room, taken, cuts = PAGE_WIDTH - sum(self.lead_widths()), 0.0, [0]
         for index, width in enumerate(self.widths()):
             if taken + width > room:
-                yield evolve(self, columns=self.columns[first:index])
-                taken, first = 0, index
+                cuts.append(index)
+                taken = 0
             taken += width
-        yield evolve(self, columns=self.columns[first:])
+        for number, (first, last) in enumerate(pairwise((*cuts, len(self.columns))), 1):
+            part = _("Part {number} of {count}").format(number=number, count=len(cuts)) if cuts[1:] else ""
+            yield evolve(self, columns=self.columns[first:last], part=part)

@@ -27,6 +27,7 @@ _MM = 10
 _WIDTH, _HEIGHT = PAGE_WIDTH * _MM, 1860
 _TOP, _ROW, _LINE, _GAP, _PAD = 80, 38, 32, 40, 9
 _LONGEST_NAME = 260
+_MOST_ZOOM, _MOST_SPREAD = 1.5, 1.2
 _CARD_WIDTH, _CARD_HEADING = (_WIDTH - 2 * _GAP) / 2, 330
 _SHADE, _STRIPE, _SAME = QColor("#e8e8e8"), QColor("#f4f4f4"), QColor("#b8b8b8")
 _THIN, _THICK = QPen(QColor("#808080"), 1.2), QPen(QColor("black"), 3)
@@ -131,21 +132,35 @@ class Pages:
         )
         self._new_page()
         rows = int((self._bottom - _TOP - self._heading_height(grid)) // _ROW)
+        if grid.fits() and len(grid.rows) <= rows:
+            self._enlarged(grid)
+            yield self._page
+            return
         for piece in grid.pieces(rows, whole_rows=table is Table.DEPENDENCIES):
             if self._y + self._heading_height(piece) + len(piece.rows) * _ROW > self._bottom:
                 self._new_page()
             self._piece(piece)
             yield self._page
 
+    def _enlarged(self, grid: Grid) -> None:
+        """A small station's table has room for larger type."""
+        height = self._heading_height(grid) + len(grid.rows) * _ROW
+        width = sum(grid.lead_widths()) + sum(grid.widths())
+        zoom = min(PAGE_WIDTH / width, (self._bottom - _TOP) / height, _MOST_ZOOM)
+        self._painter.save()
+        self._painter.scale(zoom, zoom)
+        self._y = _TOP / zoom
+        self._piece(grid, PAGE_WIDTH / zoom)
+        self._painter.restore()
+
     def _heading_height(self, grid: Grid) -> float:
         longest = max((self._plain.width(printable(column.name)) for column in grid.columns), default=0)
         return _ROW + min(longest, _LONGEST_NAME) + 2 * _PAD
 
-    def _piece(self, grid: Grid) -> None:
+    def _piece(self, grid: Grid, room: float = PAGE_WIDTH) -> None:
         painter, top, leading = self._painter, self._y, len(grid.headings)
         widths = [*grid.lead_widths(), *grid.widths()]
-        # A small station's table is spread a little, for room to read and to tick.
-        spread = min(PAGE_WIDTH / sum(widths), 1.5) * _MM
+        spread = min(room / sum(widths), _MOST_SPREAD) * _MM
         edges = [0.0, *accumulate(width * spread for width in widths)]
         body, right = top + self._heading_height(grid), edges[-1]
         bottom = body + len(grid.rows) * _ROW
@@ -158,8 +173,8 @@ class Pages:
             if index % 2:
                 painter.fillRect(QRectF(0, y, right, _ROW), _STRIPE)
             for at, text in enumerate(row.lead):
-                room = edges[at + 1] - edges[at] - 2 * _PAD
-                self._text(text, edges[at] + _PAD, y + _ROW / 2, room, self._bold if at == 1 else None)
+                cell = edges[at + 1] - edges[at] - 2 * _PAD
+                self._text(text, edges[at] + _PAD, y + _ROW / 2, cell, self._bold if at == 1 else None)
             painter.setFont(self._plain.font)
             for name, (left, end) in centres.items():
                 if mark := row.marks.get(name):
@@ -170,8 +185,8 @@ class Pages:
         self._lines(
             _THIN,
             [
-                QLineF(edges[leading], top + _ROW, right, top + _ROW),
-                *(QLineF(x, top + _ROW * (at > leading), x, bottom) for at, x in enumerate(edges)),
+                QLineF(0, top + _ROW, right, top + _ROW),
+                *(QLineF(x, top + _ROW, x, bottom) for x in edges),
                 *(QLineF(0, body + at * _ROW, right, body + at * _ROW) for at in range(len(grid.rows))),
             ],
         )
@@ -184,6 +199,7 @@ class Pages:
 
     def _headings(self, grid: Grid, edges: list[float], starts: list[int], top: float, body: float) -> None:
         painter = self._painter
+        self._text(grid.part, _PAD, top + _ROW / 2, edges[starts[0]] - 2 * _PAD, self._bold)
         for at, heading in enumerate(grid.headings):
             self._text(heading, edges[at] + _PAD, body - _ROW / 2, edges[at + 1] - edges[at] - 2 * _PAD)
         for (title, count), start in zip(grid.groups(), starts, strict=False):

@@ -93,7 +93,7 @@ class Records:
         return conflicts_of(self.every_route)
 
     def card(self, route: Route) -> Card:
-        return card_of(self.station.layout, route, self.numbers[route.id], self.conflicts[route.id])
+        return card_of(self.station.layout, route, self.numbers, self.conflicts[route.id])
 
     def grid(self, table: Table) -> Grid:
         if table is Table.DEPENDENCIES:
