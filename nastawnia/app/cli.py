@@ -120,6 +120,16 @@ def catalogue(pdf: Annotated[Path | None, typer.Option(metavar="FILE")] = None) 
         _stop(BAD_INPUT, _("{file} cannot be written").format(file=pdf))
 
 
+def edit(station: Annotated[str | None, typer.Argument(metavar="[STATION]")] = None) -> None:
+    from nastawnia.app.editor.document.storage import open_document
+
+    # A bad file is named even where there is no display.
+    document = None if station is None else open_document(find_station(station))
+    launcher = _launcher()
+    launcher.edit(document)
+    launcher.run()
+
+
 def check(
     station: StationName,
     timetable: TimetableFile = None,
@@ -218,6 +228,7 @@ def exercise(
 
 _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "open": (open_workstation, N_("Open the workstation. This is the default: `nastawnia [STATION]`.")),
+    "edit": (edit, N_("Draw or change a station in the editor.")),
     "check": (check, N_("Validate a station and its timetable.")),
     "routes": (routes, N_("Print a station's route table.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),

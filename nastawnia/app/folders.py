@@ -20,6 +20,11 @@ def autosaves() -> Path:
     return user_data_path("nastawnia") / "autosaves"
 
 
+def drafts() -> Path:
+    """What the editor has not saved yet."""
+    return user_data_path("nastawnia") / "drafts"
+
+
 def progress() -> Path:
     return user_data_path("nastawnia") / "progress"
 

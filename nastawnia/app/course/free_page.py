@@ -5,10 +5,11 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
+from PySide6.QtWidgets import QDialog, QGridLayout, QListWidget, QWidget
 
 from nastawnia.app.course import looks
 from nastawnia.app.workstation.theme import plain_label
+from nastawnia.app.workstation.window import Workstation
 from nastawnia.language import N_, _
 from nastawnia.stations.bundle import bundled_titles
 
@@ -66,6 +67,7 @@ class FreePage(QWidget):
         self.work_button = looks.button(_("&Work this station"), self.stations.choose, leads=True)
         self.resume_button = looks.button(_("&Resume this shift"), self.shifts.choose)
         self.resume_button.setEnabled(bool(autosaves))
+        self.editor_button = looks.button(_("Draw a station") + "…", self._go_to_editor)
         about = plain_label(wrap=True)
         about.setText(
             _(
@@ -86,5 +88,12 @@ class FreePage(QWidget):
             heading.setText(choices.accessibleName())
             grid.addWidget(heading, 1, column)
             grid.addWidget(choices, 2, column)
-            grid.addLayout(looks.row(go, None, looks.button(other + "…", wanted.emit)), 3, column)
+            own = [self.editor_button] if choices is self.stations else []
+            grid.addLayout(looks.row(go, None, *own, looks.button(other + "…", wanted.emit)), 3, column)
             grid.setColumnStretch(column, 1)
+
+    def _go_to_editor(self) -> None:
+        screen = self.window()
+        if isinstance(screen, QDialog) and isinstance(workstation := screen.parent(), Workstation):
+            screen.reject()
+            workstation.editor_chosen.emit(None)

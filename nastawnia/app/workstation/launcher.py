@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -19,7 +20,9 @@ from nastawnia.app.desk import Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.app.sound import Sound
 from nastawnia.app.workstation import arrangement
+from nastawnia.app.workstation.tools import bring_up
 from nastawnia.app.workstation.window import Workstation
+from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.recorder.errors import RecorderError, UnreadableError
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.interlocking.station import Station
@@ -32,11 +35,15 @@ from nastawnia.training.progress import Continued
 from nastawnia.training.staff import staff_of
 
 if TYPE_CHECKING:
+    from nastawnia.app.editor.document.document import Document
+    from nastawnia.app.editor.window import Editor
     from nastawnia.app.replay.window import ReplayWindow
 
 W = TypeVar("W", bound=QWidget)
 
 _HINTS_SEEN = "hints/seen"
+_TRIAL_LEAD = 90_000
+"""Milliseconds before its first train is due that a trial is shown."""
 
 
 class Launcher:
@@ -47,7 +54,7 @@ class Launcher:
         )
         self.window: Workstation | None = None
         self.others: list[QWidget] = []
-        """The replays and the catalogue."""
+        """The replays, the editors and the catalogue."""
         self.usher = Usher(self, self._settings)
         # Setting it restyles every widget, even if it is the same.
         if qt.style().name().lower() != "fusion":
@@ -137,6 +144,66 @@ class Launcher:
         window.start_clock()
         return self._show(window)
 
+    def edit(self, document: "Document | None" = None) -> "Editor":
+        """With no document, an empty sheet."""
+        from nastawnia.app.editor.document.templates import EMPTY
+        from nastawnia.app.editor.window import Editor
+
+        editor = self._show(Editor(document or EMPTY.document()))
+        editor.trial_wanted.connect(partial(self._try_out, editor))
+        editor.post_opened.connect(partial(self._edit_post, editor))
+        editor.files.offer_rescue()
+        return editor
+
+    def _editors(self) -> list["Editor"]:
+        from nastawnia.app.editor.window import Editor
+
+        return [each for each in self.others if isinstance(each, Editor) and each.isVisible()]
+
+    def _edit_copy(self, station: Station | None) -> None:
+        """From a trial, both ways lead back to the editor that began it."""
+        from nastawnia.app.editor.document.storage import copy_of
+
+        assert self.window is not None
+        self.window.clock_bar.pause_button.setChecked(True)
+        for editor in reversed(self._editors()):
+            if station is None or station.source.startswith(editor.document.text):
+                bring_up(editor)
+                return
+        if station is None or (document := copy_of(station)):
+            self.edit(document if station else None)
+        else:
+            self.window.say(
+                _("Open this area's file from the editor, so that its posts are found."), alert=True
+            )
+
+    def _edit_post(self, area: "Editor", path: Path) -> None:
+        from nastawnia.app.editor.document.storage import open_document
+
+        if opened := [each for each in self._editors() if each.document.path == path.absolute()]:
+            bring_up(opened[0])
+            return
+        try:
+            self.edit(open_document(path))
+        except BadFileError as error:
+            area.say(str(error).partition("\n")[0], alert=True)
+
+    def _try_out(self, editor: "Editor", station: Station, timetable: Timetable) -> None:
+        def begin() -> None:
+            try:
+                window = self._seat(Desk(station, timetable, real_clock, _new_recording(station)))
+            except RecorderError as error:
+                editor.say(str(error).partition("\n")[0], alert=True)
+                return
+            window.desk.seat.send(Submit("ANP"))
+            # Nobody should watch an empty station, and wonder whether it works.
+            first = min((each.due for each in timetable.services if each.due), default=timetable.start)
+            window.desk.advance(max(first - timetable.start - _TRIAL_LEAD, 0))
+            window.say(_("ANP is working the trains; oANP hands them to you. Ctrl+E returns to the editor."))
+            bring_up(window)
+
+        self.window.leave(begin) if self.window else begin()
+
     def _show(self, window: W) -> W:
         self.others.append(window)
         window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -160,6 +227,7 @@ class Launcher:
         window.shift_chosen.connect(self._resume_file)
         window.replay_chosen.connect(self._replay_file)
         window.catalogue_chosen.connect(self.catalogue)
+        window.editor_chosen.connect(self._edit_copy)
         window.hint_bar.finished.connect(self._note_hints_seen)
         self.usher.adopt(window)
         desk.on_rescue = _tell_of_rescue

@@ -51,6 +51,8 @@ class Workstation(QMainWindow):
     replay_chosen = Signal(object)
     catalogue_chosen = Signal()
     start_screen_chosen = Signal()
+    editor_chosen = Signal(object)
+    """The station to begin with a copy of, or None."""
     closing = Signal()
 
     def __init__(self, desk: Desk, sound: Sound | None = None) -> None:

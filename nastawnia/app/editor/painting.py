@@ -1,0 +1,226 @@
+"""Draws a plan. Unlike the workstation's picture, it needs no valid station and shows the sections."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from nastawnia.app.editor.document.plan import End, Node, Part, Plan, Track, number_in
+from nastawnia.app.editor.document.sections import tracks_beside
+from nastawnia.symbology.geometry import Box, length, stretch
+
+PAPER, INK, FAINT, CHOSEN = "#0e1012", "#e6e8eb", "#8f97a1", "#4db8ff"
+_SECTION_INKS = ("#b9bec5", "#7f9cc0", "#b5a17a", "#9c8ab8")
+_INKS = {
+    "entry": "#ff7a6e",
+    "exit": "#ff7a6e",
+    "route": "#ff7a6e",
+    "block": INK,
+    "shunt": "#7aa7ff",
+    "distant": "#e8c95a",
+    "repeater": "#e8c95a",
+}
+LEGIBLE = 6.5
+"""Pixels to a cell, below which the names are left out."""
+
+_TRIANGLE = (-0.55 - 0.6j, 0.65, -0.55 + 0.6j, -0.55 - 0.6j)
+_CHEVRON = (-0.4 - 0.6j, 0.5, -0.4 + 0.6j)
+_BOX = Box.centred(0, 1.6, 1.1).outline
+_SHAPES: dict[str, tuple[tuple[complex, ...], ...]] = {
+    "signal": (_TRIANGLE,),
+    "shunt": (_CHEVRON,),
+    "distant": (_TRIANGLE,),
+    "repeater": (_TRIANGLE, (-0.9 - 0.6j, -0.9 + 0.6j)),
+    "indicator": (_TRIANGLE,),
+    "joint": ((-0.45j, 0.45j),),
+    "section_marker": (Box.centred(0, 0.7, 0.7).outline,),
+    "shunt_end": ((-0.3 - 0.5j, 0.2 - 0.5j, 0.2 + 0.5j, -0.3 + 0.5j),),
+    "derailer": ((-0.35 + 0.6j, 0.35 - 0.6j), (0.35 - 0.6j, 0.8 - 0.6j)),
+    "buffer": ((-0.4 - 0.6j, -0.6j, 0.6j, -0.4 + 0.6j),),
+    "line": ((-0.6 - 0.6j, -1.4, -0.6 + 0.6j), (-0.6j, -0.8, 0.6j), (0, -0.8)),
+    "diamond": ((-0.4, -0.4j, 0.4, 0.4j, -0.4),),
+    "slip": ((-0.7, -0.7j, 0.7, 0.7j, -0.7),),
+    "point": (),
+    "building": ((-0.8 + 0.6j, -0.8 - 0.2j, -0.9j, 0.8 - 0.2j, 0.8 + 0.6j, -0.8 + 0.6j),),
+    "flyover": (
+        (-1.2 - 1j, -0.8 - 0.6j, 0.8 - 0.6j, 1.2 - 1j),
+        (-1.2 + 1j, -0.8 + 0.6j, 0.8 + 0.6j, 1.2 + 1j),
+    ),
+    "crossing": ((-0.5 - 0.9j, -0.5 + 0.9j), (0.5 - 0.9j, 0.5 + 0.9j)),
+    "platform": (Box.centred(0, 2.2, 0.9).outline,),
+}
+_ABOVE, _BELOW = -1, 1
+
+
+class Brush:
+    """A painter that takes places in cells."""
+
+    def __init__(self, painter: QPainter, origin: complex, zoom: float) -> None:
+        self.painter, self.origin, self.zoom = painter, origin, zoom
+        self.size = min(max(zoom, 6), 22)
+        """Pixels to a cell of a symbol, which stays legible at any zoom."""
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def point(self, at: complex, aside: complex = 0) -> QPointF:
+        pixel = (at - self.origin) * self.zoom + aside
+        return QPointF(pixel.real, pixel.imag)
+
+    def pen(self, ink: str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
+        self.painter.setPen(
+            QPen(QColor(ink), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+        )
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def line(self, shape: Iterable[complex], ink: str, width: float, *, dashed: bool = False) -> None:
+        self.pen(ink, width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
+        self.painter.drawPolyline([self.point(at) for at in shape])
+
+    def ring(self, at: complex, radius: float, ink: str, *, filled: bool = False) -> None:
+        self.pen(ink, 2)
+        if filled:
+            self.painter.setBrush(QColor(ink))
+        self.painter.drawEllipse(self.point(at), radius, radius)
+
+    def words(self, at: complex, text: str, ink: str, aside: complex = 0, pixels: int = 12) -> None:
+        font = self.painter.font()
+        font.setPixelSize(pixels)
+        self.painter.setFont(font)
+        self.painter.setPen(QColor(ink))
+        middle = self.point(at, aside)
+        self.painter.drawText(
+            QRectF(middle.x() - 200, middle.y() - 20, 400, 40), Qt.AlignmentFlag.AlignCenter, text
+        )
+
+    def symbol(self, kind: str, at: complex, way: complex = 1, ink: str | None = None) -> None:
+        """The kind is as the tools name it."""
+        of_type, _, signal = kind.partition(":")
+        ink = ink or _INKS.get(signal or of_type, INK)
+        for shape in _SHAPES.get("shunt" if signal == "shunt" else of_type, (_BOX,)):
+            self.pen(ink, 2 if self.size > 7 else 1.4)
+            points = [self.point(at, each * way * self.size) for each in shape]
+            if shape[0] == shape[-1]:
+                self.painter.setBrush(QColor(ink if of_type == "signal" else PAPER))
+                self.painter.drawPolygon(points)
+            else:
+                self.painter.drawPolyline(points)
+
+    @property
+    def rail(self) -> float:
+        return min(max(self.zoom / 4, 1.5), 5)
+
+    def glow(self, parts: Iterable[Part], ink: str, by: complex = 0) -> None:
+        for part in parts:
+            if isinstance(part, Track):
+                self.line((at + by for at in part.shape), ink, self.rail + 1.5)
+            else:
+                self.ring(part.at + by, self.size * 0.95, ink)
+
+
+def paint_plan(brush: Brush, plan: Plan, view: Box, *, sections: bool = True) -> None:
+    ends, view = plan.ends(), view.grown(12)
+    nodes = [node for node in plan.nodes if view.holds(node.at)]
+    for node in nodes:
+        if node.type in ("platform", "crossing"):
+            _paint_ground(brush, plan, node)
+    inks = _section_inks(ends) if sections else {}
+    longest: dict[str, Track] = {}
+    for track in plan.tracks:
+        if Box.around(shape := track.shape).grown(0.1).overlaps(view):
+            brush.line(shape, inks.get(track.section, _SECTION_INKS[0]), brush.rail)
+            longest[track.section] = max(
+                longest.get(track.section, track), track, key=lambda it: length(it.shape)
+            )
+    for node in nodes:
+        _paint_node(brush, node, ends[node])
+    if brush.zoom >= LEGIBLE:
+        for track in plan.tracks:
+            name = track.section if sections and longest.get(track.section) is track else ""
+            _label_track(brush, track, name, inks.get(track.section, FAINT))
+        for node in nodes:
+            _label_node(brush, node, ends[node])
+
+
+def middle_of(part: Part) -> complex:
+    if isinstance(part, Node) or len(part.shape) < 2:
+        return part.at if isinstance(part, Node) else part.shape[0]
+    start, end = max(pairwise(part.shape), key=lambda each: abs(each[1] - each[0]))
+    return (start + end) / 2
+
+
+def platform_box(node: Node) -> Box:
+    return Box.centred(node.at, number_in(node.table.find("width")) or 10, 1.3)
+
+
+def _section_inks(ends: dict[Node, list[End]]) -> dict[str, str]:
+    """Neighbours differ, so that the eye sees where a section ends."""
+    neighbours: dict[str, set[str]] = defaultdict(set)
+    for meeting in ends.values():
+        for end in meeting:
+            neighbours[end.track.section] |= {each.track.section for each in meeting}
+    inks: dict[str, str] = {}
+    for section, others in neighbours.items():
+        used = {inks.get(each) for each in others}
+        inks[section] = next((ink for ink in _SECTION_INKS if ink not in used), _SECTION_INKS[0])
+    return inks
+
+
+def _paint_ground(brush: Brush, plan: Plan, node: Node) -> None:
+    if node.type == "platform":
+        box = platform_box(node)
+    else:
+        listed = {str(each).casefold() for each in node.table.listed("sections")}
+        crossed = [each for each in tracks_beside(plan, node) if each.section.casefold() in listed]
+        levels = [node.at.imag, *(middle_of(each).imag for each in crossed)]
+        box = Box(node.at.real - 0.6, min(levels) - 1.3, node.at.real + 0.6, max(levels) + 1.3)
+    brush.pen(FAINT, 1)
+    brush.painter.setBrush(QColor("#2a2e34"))
+    brush.painter.drawPolygon([brush.point(at) for at in box.outline])
+
+
+def _paint_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
+    if node.type == "point":
+        # The minus leg stands off, as it does on the workstation's picture.
+        for end in ends:
+            if end.port == "minus" and len(gap := stretch(end.shape, 0.45, 0.85)) > 1:
+                brush.line(gap, PAPER, brush.rail + 1)
+        brush.ring(node.at, brush.rail * 0.8, INK, filled=True)
+    elif node.type not in ("platform", "crossing"):
+        way = ends[0].heading if len(ends) == 1 else node.facing or 1
+        brush.symbol(f"signal:{node.kind}" if node.type == "signal" else node.type, node.at, way)
+
+
+def _label_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
+    if node.type == "joint":
+        return
+    side = _ABOVE if node.type != "platform" else 0
+    if node.type == "point":
+        side = _BELOW if sum(end.heading.imag for end in ends) < 0 else _ABOVE
+    gap = (brush.size * 0.6 + 9) * 1j
+    if node.type == "crossing":
+        brush.words(node.at, node.name, INK, brush.size + 14 - gap)
+        return
+    # A distant stands close to its signal, whose name is above.
+    side = _BELOW if node.type in ("distant", "repeater", "shunt_end", "derailer") else side
+    brush.words(
+        node.at, node.name.strip(), FAINT if node.type in ("buffer", "shunt_end") else INK, side * gap
+    )
+    if node.type == "line":
+        brush.words(node.at, node.table.text("neighbour"), FAINT, gap, 11)
+
+
+def _label_track(brush: Brush, track: Track, section: str, ink: str) -> None:
+    number = track.table.text("number")
+    if (not number and not section) or length(track.shape) * brush.zoom < 45:
+        return
+    at = middle_of(track)
+    if number:
+        brush.painter.fillRect(
+            QRectF(brush.point(at, -4 * len(number) - 5 - 8j), brush.point(at, 4 * len(number) + 5 + 8j)),
+            QColor(PAPER),
+        )
+        brush.words(at, number, INK, pixels=14)
+    is_level = any(start.imag == end.imag == at.imag for start, end in pairwise(track.shape))
+    if is_level:
+        brush.words(at, section, ink, (8 * len(number) + 24 if number else 0) - 11j, 11)
