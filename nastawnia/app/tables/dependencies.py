@@ -21,7 +21,7 @@ def _either_way(form: str, word: str, meaning: str) -> dict[Position, Mark]:
     }
 
 
-_PATH = _either_way("{}", "", N_("locked in the path (a derailer in plus is on the rail)"))
+_PATH = _either_way("{}", "", N_("locked in this position (a derailer in plus is on the rail)"))
 _FLANK = _either_way("{}o", "flank", N_("locked as flank protection"))
 _COUPLED = _either_way("{}s", "coupled", N_("locked with its coupled partner"))
 _KEY = _either_way("{}k", "key", N_("its key is held"))

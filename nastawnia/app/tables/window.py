@@ -106,7 +106,9 @@ class RouteTablesWindow(QWidget):
         self.summary.setText(self.records.summary)
         if self._shown.get(self.table) is not self.records:
             self._shown[self.table] = self.records
+            self.setCursor(Qt.CursorShape.WaitCursor)
             self.views[self.table].show_records(self.records)
+            self.unsetCursor()
 
     def _chosen(self, form: str) -> tuple[Table, ...]:
         return tuple(Table) if self.all_three.isChecked() and form != "csv" else (self.table,)

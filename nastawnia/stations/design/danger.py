@@ -21,7 +21,7 @@ from nastawnia.interlocking.routes.model import Overlap
 from nastawnia.interlocking.routes.overlap import overlap_length
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
-from nastawnia.stations.design.measures import POINT_FOULING, fouling, train_routes, within
+from nastawnia.stations.design.measures import POINT_FOULING, fouling, signalled, train_routes, within
 from nastawnia.stations.design.warning import DesignWarning, down, ie4, worst
 
 _BEFORE_DANGER = 100
@@ -70,7 +70,8 @@ def overlaps(station: Station) -> Iterator[DesignWarning]:
 def _short_overlaps(station: Station) -> Iterator[tuple[float, DesignWarning]]:
     layout = station.layout
     for route in train_routes(station):
-        signal, needed = layout.train_signal_at(route.steps[-1]), overlap_length(route.speed)
+        signal, speed = layout.train_signal_at(route.steps[-1]), signalled(layout, route)
+        needed = overlap_length(speed)
         if signal is None or _ends_at_buffer(layout, signal):
             continue
         for way in route.overlaps:
@@ -84,7 +85,7 @@ def _short_overlaps(station: Station) -> Iterator[tuple[float, DesignWarning]]:
                 metres=down(metres),
                 obstacle=Message(", up to {name}", name=obstacle) if obstacle else "",
                 route=route.id,
-                speed=route.speed,
+                speed=speed,
                 needed=needed,
             )
             yield needed - metres, ie4("38.3", filter(None, (signal.name, obstacle)), words)

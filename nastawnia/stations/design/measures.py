@@ -39,6 +39,13 @@ def within(layout: Layout, first: Step, reach: float) -> Iterator[tuple[float, S
                 heappush(waiting, (begins + step.length, following))
 
 
+def signalled(layout: Layout, route: Route) -> int:
+    """The speed that counts is the aspect's, and below line speed there are only three (§6.6, §38.2)."""
+    if route.speed >= layout.post_of(route.start).speed:
+        return route.speed
+    return next((speed for speed in (100, 60) if route.speed >= speed), min(route.speed, 40))
+
+
 def train_routes(station: Station) -> list[Route]:
     return [route for route in station.routes if route.kind is RouteKind.TRAIN]
 

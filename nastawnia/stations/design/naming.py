@@ -99,7 +99,12 @@ def track_numbers(station: Station) -> Iterator[DesignWarning]:
         tracks = layout.sections[layout.before(signal).section]
         numbers = [track.number for track in tracks if track.number]
         # Tracks 1 and 1a are parts of one.
-        if named and numbers and named[1] not in (re.sub(r"[a-z]$", "", each) for each in numbers):
+        if (
+            signal.for_trains
+            and named
+            and numbers
+            and named[1] not in (re.sub(r"[a-z]$", "", each) for each in numbers)
+        ):
             words = Message(
                 "signal {name} stands at track {number}, and should bear that number or none",
                 name=signal.name,

@@ -9,7 +9,7 @@ from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.routes.model import Route
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
-from nastawnia.stations.design.measures import length, train_routes
+from nastawnia.stations.design.measures import length, signalled, train_routes
 from nastawnia.stations.design.warning import DesignWarning, down, ie4, some, up, worst
 
 _SLOWEST_ASPECT = 40
@@ -27,15 +27,15 @@ def _spacing(layout: Layout, route: Route) -> Iterator[tuple[float, DesignWarnin
     if end is None:
         return
     post, metres = layout.post_of(route.start), length(route.steps)
-    ends = route.start, end.name
-    needed = evolve(post, speed=route.speed).braking_distance if route.speed > _SLOWEST_ASPECT else 0
+    ends, speed = (route.start, end.name), signalled(layout, route)
+    needed = evolve(post, speed=speed).braking_distance if speed > _SLOWEST_ASPECT else 0
     if down(metres) < needed:
         words = Message(
             "signal {end} is {metres} m after {start}, but braking from {speed} km/h takes {needed} m",
             start=route.start,
             end=end.name,
             metres=down(metres),
-            speed=route.speed,
+            speed=speed,
             needed=needed,
         )
         yield needed - metres, ie4("6.1", ends, words)
