@@ -28,7 +28,7 @@ VENV = ROOT / ".venv"
 STAMP = VENV / "start.json"
 PLATFORM: str = sys.platform
 
-WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify", "exercises"}
+WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify", "exercises", "timetable"}
 MARKING_OPTIONS = {"--script", "--model-answer"}
 OPTIONS_WITH_VALUE = {
     "--lang",
@@ -42,6 +42,10 @@ OPTIONS_WITH_VALUE = {
     "--jobs",
     "--script",
     "--report",
+    "--generate",
+    "--hours",
+    "--date",
+    "--out",
 }
 NO_DISPLAY = """The workstation needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.
 These work without one (STATION is a file, or a bundled name such as olszyny):

@@ -16,6 +16,7 @@ from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
 from nastawnia.app.tables.records import Table
+from nastawnia.app.timetable import command as timetable_command
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
 from nastawnia.interlocking.layout.elements import Point, Signal
@@ -67,7 +68,8 @@ def open_workstation(
     record: RecordFile = None,
     dispatcher: Dispatcher = "",
 ) -> None:
-    plan, trains, _warnings = load(DEFAULT_STATION if station is None else station, timetable)
+    plan, trains, warnings = load(DEFAULT_STATION if station is None else station, timetable)
+    timetable_command.warn(warnings if timetable else [])
     launcher = _launcher()
     window = launcher.open(plan, trains, record)
     # Whoever has said what to work needs no choice of it.
@@ -231,6 +233,7 @@ _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "edit": (edit, N_("Draw or change a station in the editor.")),
     "check": (check, N_("Validate a station and its timetable.")),
     "routes": (routes, N_("Print a station's route table.")),
+    "timetable": (timetable_command.timetable, N_("Preview, convert or generate a timetable.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
     "verify": (verify_command.verify, N_("Search a station for unsafe states.")),
     "course": (course, N_("Open the start screen, with the course and the trainees' progress.")),

@@ -13,12 +13,14 @@ from nastawnia.interlocking.station import Station
 from nastawnia.language import Message, fold, suggestion
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.element_reader import place
-from nastawnia.stations.fields import Fields, fail, items, pairs, text, top_level, word
-from nastawnia.stations.layout_reader import RESERVED
+from nastawnia.stations.fields import Fields, at_most, fail, items, opening, pairs, text, word
+from nastawnia.stations.layout_reader import MAX_ELEMENTS, RESERVED
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.references import renamed
-from nastawnia.stations.station_file import FORMAT, StationFile
+from nastawnia.stations.station_file import FORMAT, MAX_ROUTES, StationFile
 from nastawnia.stations.yaml_nodes import Node
+
+MAX_POSTS = 200
 
 _POST_MARK = "--- # "
 _ROW_GAP = 12
@@ -63,13 +65,14 @@ def read_area(file: StationFile, copies: Mapping[str, str] | None = None) -> tup
     """With copies of the posts' files, no other file is opened."""
     findings = file.findings
     members: dict[str, _Member] = {}
+    top = opening(file.root, FORMAT, ["name", "posts", "links"], findings)
     with findings.stage():
-        top = top_level(file.root, FORMAT, ["name", "posts", "links"])
-        title = top.need("name", text)
-        for key, node in top.need("posts", pairs):
-            with findings.carrying_on():
+        title = findings.attempt(lambda: top.need("name", text), "")
+        for key, node in top.need("posts", at_most(MAX_POSTS, pairs)):
+            with findings.carrying_on(), findings.gathering():
                 name = _post_name(key, members)
                 members[name] = _member(file, name, node, list(members.values()), copies)
+            _check_size(node, members)
         if not members and not findings.errors:
             fail(top.node, Message("the area has no posts"))
     elements = {each.name: each for member in members.values() for each in _elements(member)}
@@ -94,6 +97,21 @@ def read_area(file: StationFile, copies: Mapping[str, str] | None = None) -> tup
     return Station(title, layout, _routes(layout, list(members.values())), source), list(
         dict.fromkeys(warnings)
     )
+
+
+def _check_size(node: Node, members: dict[str, _Member]) -> None:
+    stations = [each.station for each in members.values()]
+    elements, routes = (
+        sum(len(each.layout.elements) for each in stations),
+        sum(len(each.routes) for each in stations),
+    )
+    if elements > MAX_ELEMENTS or routes > MAX_ROUTES:
+        cause = Message(
+            "with this post the area has more than {elements} elements or {routes} routes",
+            elements=MAX_ELEMENTS,
+            routes=MAX_ROUTES,
+        )
+        fail(node, cause)
 
 
 def _post_name(node: Node, members: dict[str, _Member]) -> str:

@@ -141,14 +141,14 @@ def read_element(name: str, node: Node) -> Element:
             dict.fromkeys(["type", "at", *(key for _, readers in _TYPES.values() for key in readers)])
         )
     kind, readers = _TYPES[fields.need("type", choice(_TYPES))]
-    fields.allow(["type", "at", *readers])
     required = {key for key, attribute in fields_dict(kind).items() if attribute.default is NOTHING}
     values: dict[str, object] = {"neighbour": name} if kind is Line else {}
-    for key, read in readers.items():
-        attribute = _ATTRIBUTES.get(key, key)
-        if key in fields or (attribute in required and attribute not in values):
-            values[attribute] = fields.need(key, read)
-    element = kind(name, fields.need("at", place), **values)
+    with fields.reading({"type": text, "at": place, **readers}):
+        for key, read in readers.items():
+            attribute = _ATTRIBUTES.get(key, key)
+            if key in fields or (attribute in required and attribute not in values):
+                values[attribute] = fields.need(key, read)
+        element = kind(name, fields.need("at", place), **values)
     if cause := _contradiction(element, fields):
         fail(node, cause)
     return element

@@ -1,8 +1,8 @@
 """Reads typed values out of YAML nodes, and gathers a file's problems so that they are reported together."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import NoReturn, TypeVar
 
@@ -13,14 +13,33 @@ from nastawnia.stations.yaml_nodes import Node
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)
 
+MAX_ERRORS = 200
+"""A file with more is of the wrong kind, or has one slip throughout."""
+
 _TRUTH = {"true": True, "yes": True, "tak": True, "false": False, "no": False, "nie": False}
 _NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
-_TIME = re.compile(r"(\d{1,2})[:.]([0-5]\d)(?:[:.]([0-5]\d))?", re.ASCII)
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}( \d{3})+([.,]\d*)?", re.ASCII)
+_TIME = re.compile(
+    r"(\d{1,2})[:.,]([0-5]\d)(?:[:.]([0-5]\d)(?:[.,]0+)?)?(?: ?([ap])\.?m\.?)?", re.ASCII | re.I
+)
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[-./]\d\d?[-./]\d{4}|\d\d?[-. ][^\W\d]{3}$")
 
 
 class FieldError(Exception):
-    def __init__(self, line: int, cause: Message) -> None:
-        self.line, self.cause = line, cause
+    def __init__(self, line: int, cause: Message, *more: "FieldError") -> None:
+        self.line, self.cause, self.more = line, cause, more
+
+    @property
+    def all(self) -> list["FieldError"]:
+        return [FieldError(self.line, self.cause), *self.more]
+
+
+def fail_with(errors: Iterable[FieldError]) -> None:
+    """Raises them as one, if there are any."""
+    found = {(each.line, each.cause): each for error in errors for each in error.all}
+    if found:
+        first, *more = found.values()
+        raise FieldError(first.line, first.cause, *more)
 
 
 def fail(node: Node, cause: Message) -> NoReturn:
@@ -35,6 +54,9 @@ class Findings:
 
     def error(self, line: int, cause: Message) -> None:
         self.errors.append(Problem(self.path, line, cause))
+        if len(self.errors) >= MAX_ERRORS:
+            stopped = Message("reading stopped after {limit} errors", limit=MAX_ERRORS)
+            raise BadFileError(Problem(self.path, None, stopped), *self.errors)
 
     def warn(self, line: int, cause: Message) -> None:
         self.warnings.append(Problem(self.path, line, cause))
@@ -45,7 +67,22 @@ class Findings:
         try:
             yield
         except FieldError as error:
-            self.error(error.line, error.cause)
+            for each in error.all:
+                self.error(each.line, each.cause)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Note the errors of a part that is read on its own, such as another file."""
+        try:
+            yield
+        except BadFileError as error:
+            self.errors = list(dict.fromkeys((*self.errors, *error.problems)))
+
+    def attempt(self, read: Callable[[], T], instead: T) -> T:
+        """The value; or, with its error noted, a stand-in with which the rest of the file can be checked."""
+        with self.carrying_on():
+            return read()
+        return instead
 
     @contextmanager
     def stage(self) -> Iterator[None]:
@@ -59,35 +96,72 @@ class Findings:
 class Fields:
     """A mapping with a known set of keys, in any letter case."""
 
-    def __init__(self, node: Node, known: Iterable[str] | None = None) -> None:
+    def __init__(
+        self, node: Node, known: Iterable[str] | None = None, findings: Findings | None = None
+    ) -> None:
+        """With `findings`, wrong keys are noted there and the others can still be read."""
         self.node = node
         self._keys: dict[str, Node] = {}
         self._values: dict[str, Node] = {}
+        self._misspelt: dict[str, FieldError] = {}
+        errors = []
         for key, value in pairs(node):
             name = fold(text(key))
             if name in self._keys:
-                fail(key, Message("{key} is given twice", key=key.text))
-            self._keys[name], self._values[name] = key, value
-        if known is not None:
-            self.allow(known)
+                errors.append(FieldError(key.line, Message("{key} is given twice", key=key.text)))
+            else:
+                self._keys[name], self._values[name] = key, value
+        errors += self._unknown(known) if known is not None else ()
+        with findings.carrying_on() if findings else nullcontext():
+            fail_with(errors)
 
     def __contains__(self, key: str) -> bool:
         return key in self._values
 
     def allow(self, known: Iterable[str]) -> None:
-        known = list(known)
-        for name, key in self._keys.items():
-            if name not in known:
-                hint = suggestion(name, known) or Message("; known here: {keys}", keys=tuple(known))
-                fail(key, Message("unknown key {key}{hint}", key=key.text, hint=hint))
+        fail_with(self._unknown(known))
+
+    def _unknown(self, known: Iterable[str]) -> list[FieldError]:
+        known, errors = list(known), []
+        for name in [each for each in self._keys if each not in known][:MAX_ERRORS]:
+            key, close = self._keys[name], suggestion(name, known)
+            hint = close or Message("; known here: {keys}", keys=tuple(known))
+            errors.append(FieldError(key.line, Message("unknown key {key}{hint}", key=key.text, hint=hint)))
+            if isinstance(close, Message):
+                self._misspelt[str(dict(close.values)["name"])] = errors[-1]
+        return errors
+
+    @contextmanager
+    def reading(self, readers: Mapping[str, Callable[[Node], object]]) -> Iterator[None]:
+        """Allows only these keys. If anything is wrong, every value is tried, to tell all at once."""
+        errors = self._unknown(readers)
+        if not errors:
+            try:
+                yield
+                return
+            except FieldError as error:
+                errors.append(error)
+        for key in (each for each in self._values if each in readers):
+            try:
+                self.need(key, readers[key])
+            except FieldError as error:
+                errors.append(error)
+        fail_with(errors)
 
     def need(self, key: str, read: Callable[[Node], T]) -> T:
         if key not in self._values:
-            fail(self.node, Message("the key {key} is missing", key=key))
+            # A misspelt key is one slip, and not also a missing one.
+            raise self._misspelt.get(key) or FieldError(
+                self.node.line, Message("the key {key} is missing", key=key)
+            )
         try:
             return read(self._values[key])
         except FieldError as error:
-            raise FieldError(error.line, Message("{key}: {cause}", key=key, cause=error.cause)) from None
+            first, *more = (
+                FieldError(each.line, Message("{key}: {cause}", key=key, cause=each.cause))
+                for each in error.all
+            )
+            raise FieldError(first.line, first.cause, *more) from None
 
     def entries(self, key: str) -> list[Node]:
         return self.need(key, items) if key in self else []
@@ -96,7 +170,7 @@ class Fields:
         return self.need(key, read) if key in self._values else default
 
 
-def top_level(node: Node, version: int, known: Iterable[str]) -> Fields:
+def top_level(node: Node, version: int, known: Iterable[str], findings: Findings | None = None) -> Fields:
     """The version is read first, so that a newer file is not blamed for its newer keys."""
 
     def check_version(value: Node) -> None:
@@ -106,14 +180,31 @@ def top_level(node: Node, version: int, known: Iterable[str]) -> Fields:
                 Message("this release reads format {known}, not {found}", known=version, found=value.text),
             )
 
-    fields = Fields(node)
-    fields.need("format", check_version)
-    fields.allow(["format", *known])
-    return fields
+    for key, value in pairs(node):
+        if fold(key.text or "") == "format":
+            Fields(Node(node.line, None, [key, value], is_mapping=True)).need("format", check_version)
+            return Fields(node, ["format", *known], findings)
+    fail(node, Message("the key {key} is missing", key="format"))
+
+
+def opening(node: Node, version: int, known: Iterable[str], findings: Findings) -> Fields:
+    """The top level, with any wrong keys noted. Raises BadFileError only if nothing more can be read."""
+    with findings.carrying_on():
+        return top_level(node, version, known, findings)
+    raise BadFileError(*findings.errors)
+
+
+def at_most(limit: int, read: Callable[[Node], list[T]]) -> Callable[[Node], list[T]]:
+    def read_counted(node: Node) -> list[T]:
+        if len(found := read(node)) > limit:
+            fail(node, Message("there are {count}, and the limit is {limit}", count=len(found), limit=limit))
+        return found
+
+    return read_counted
 
 
 def _is_blank(node: Node) -> bool:
-    return node.text in ("", "~", "null") or node.children == []
+    return node.text in ("", "~", "null", "Null", "NULL") or node.children == []
 
 
 def pairs(node: Node) -> list[tuple[Node, Node]]:
@@ -170,6 +261,8 @@ def choice(options: Iterable[Word]) -> Callable[[Node], Word]:
 def number(low: float, high: float) -> Callable[[Node], float]:
     def read(node: Node) -> float:
         typed = text(node).replace("\N{MINUS SIGN}", "-")
+        if _GROUPED.fullmatch(typed):
+            typed = "".join(typed.split())
         if not _NUMBER.fullmatch(typed):
             fail(node, Message("{value} is not a number", value=typed))
         if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", typed):
@@ -201,6 +294,20 @@ speed = whole(5, 400)
 def time_of_day(node: Node) -> int:
     """Milliseconds since midnight. Hours from 24 on are the next day's."""
     match = _TIME.fullmatch(text(node))
-    if match is None or int(match[1]) > 47:
+    if match is None and _DATE.match(text(node)):
+        fail(
+            node,
+            Message(
+                "{value} is a date, perhaps made by a spreadsheet; write the time as 07:05", value=node.text
+            ),
+        )
+    if match is None or int(match[1]) > 47 or (match[4] and not 1 <= int(match[1]) <= 12):
         fail(node, Message("{value} is not a time such as 07:05 or 07:05:30", value=node.text))
-    return (int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0)) * 1000
+    hours = int(match[1]) % 12 + 12 * (match[4].lower() == "p") if match[4] else int(match[1])
+    return (hours * 3600 + int(match[2]) * 60 + int(match[3] or 0)) * 1000
+
+
+def time_text(time: int) -> str:
+    """As `time_of_day` reads it."""
+    minutes, seconds = divmod(time // 1000, 60)
+    return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")

@@ -1,14 +1,16 @@
 """Loads a station or a control area, and the timetable beside it."""
 
+import os
 from pathlib import Path
 
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
+from nastawnia.language import Message
 from nastawnia.stations.area_file import is_area, read_area, split_source
 from nastawnia.stations.bundle import TIMETABLE_SUFFIX, find_station
 from nastawnia.stations.problems import Problem
 from nastawnia.stations.station_file import StationFile
-from nastawnia.stations.timetable_file import read_timetable
+from nastawnia.stations.timetable_file import open_timetable
 
 
 def read_station(path: Path) -> tuple[Station, list[Problem]]:
@@ -28,7 +30,20 @@ def load(name: str, timetable: Path | None = None) -> tuple[Station, Timetable |
     """A station, the timetable given or the one beside it, and the warnings."""
     path = find_station(name)
     station, warnings = read_station(path)
-    beside = path.with_name(path.stem + TIMETABLE_SUFFIX)
-    if timetable is None and beside.is_file():
-        timetable = beside
-    return station, read_timetable(timetable, station) if timetable else None, warnings
+    if timetable is None and (beside := _timetables_beside(path)):
+        timetable = beside[0]
+        cause = Message("is not read, since there is {file} too", file=timetable.name)
+        warnings = [*warnings, *(Problem(each, None, cause) for each in beside[1:])]
+    if timetable is None:
+        return station, None, warnings
+    trains, remarks = open_timetable(timetable, station)
+    return station, trains, [*warnings, *remarks]
+
+
+def timetable_beside(station: Path) -> Path | None:
+    return next(iter(_timetables_beside(station)), None)
+
+
+def _timetables_beside(station: Path) -> list[Path]:
+    first = station.with_name(station.stem + TIMETABLE_SUFFIX)
+    return list(filter(os.path.isfile, map(first.with_suffix, (".yaml", ".csv", ".xlsx"))))

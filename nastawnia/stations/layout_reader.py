@@ -23,10 +23,26 @@ from nastawnia.interlocking.layout.posts import Detection, Post
 from nastawnia.language import Message, fold, suggestion
 from nastawnia.stations.element_reader import Slip, place, read_element
 from nastawnia.stations.expansion import Plan, signal_line, slip_halves, split_slip
-from nastawnia.stations.fields import Fields, Findings, choice, fail, items, number, pairs, text, word
+from nastawnia.stations.fields import (
+    Fields,
+    Findings,
+    at_most,
+    choice,
+    fail,
+    items,
+    number,
+    pairs,
+    text,
+    word,
+)
 from nastawnia.stations.references import couple_both_ways, misplaced, renamed, wrong_kinds
 from nastawnia.stations.warnings import warnings
 from nastawnia.stations.yaml_nodes import Node
+
+MAX_ELEMENTS = 10_000
+MAX_TRACKS = 20_000
+_HINTED = 20
+"""Errors that get a suggestion: each means comparing every name."""
 
 RESERVED = ("screen", "link")
 """Scripts use these as targets of their own."""
@@ -43,6 +59,10 @@ class _TrackEntry:
     number: str | None
 
 
+def _bends(node: Node) -> list[Place]:
+    return [place(bend) for bend in items(node)]
+
+
 class LayoutReader:
     def __init__(self, findings: Findings) -> None:
         self._findings = findings
@@ -57,12 +77,12 @@ class LayoutReader:
     def read(self, top: Fields, post: Post) -> Layout:
         findings = self._findings
         with findings.stage():
-            for key, node in top.need("elements", pairs):
+            for key, node in top.need("elements", at_most(MAX_ELEMENTS, pairs)):
                 with findings.carrying_on():
                     name = self._new_name(key)
                     self._elements[name.casefold()] = read_element(name, node)
             entries = []
-            for node in top.need("tracks", items):
+            for node in top.need("tracks", at_most(MAX_TRACKS, items)):
                 with findings.carrying_on():
                     entries += self._track(node)
             if not entries and not findings.errors:
@@ -102,6 +122,9 @@ class LayoutReader:
             findings.warn(self.line_of(name), cause)
         return layout
 
+    def _hint(self, typed: str, names: Iterable[str]) -> Message | str:
+        return suggestion(typed, list(names)) if len(self._findings.errors) < _HINTED else ""
+
     def _add_names(self, source: Element, names: Iterable[str]) -> None:
         for name in names:
             if name.casefold() in self.lines:
@@ -116,7 +139,7 @@ class LayoutReader:
         for key, node in top.need("detection", pairs) if "detection" in top else ():
             with self._findings.carrying_on():
                 if (section := self._sections.get(word(key).casefold())) is None:
-                    hint = suggestion(word(key), list(self._sections.values()))
+                    hint = self._hint(word(key), self._sections.values())
                     fail(key, Message("there is no section {name}{hint}", name=key.text, hint=hint))
                 if section in detection:
                     fail(key, Message("{key} is given twice", key=key.text))
@@ -129,7 +152,7 @@ class LayoutReader:
 
         def spelt(element: Element, name: str) -> str:
             if name.casefold() not in spellings:
-                hint = suggestion(name, list(spellings.values()))
+                hint = self._hint(name, spellings.values())
                 self._error_at(
                     element, Message("there is no element or section {name}{hint}", name=name, hint=hint)
                 )
@@ -170,7 +193,7 @@ class LayoutReader:
         if element is None and name.casefold() in self.lines and name.casefold() not in self._sections:
             return None
         if element is None:
-            hint = suggestion(name, [each.name for each in self._elements.values()])
+            hint = self._hint(name, (each.name for each in self._elements.values()))
             fail(node, Message("there is no element {name}{hint}", name=name, hint=hint))
         if isinstance(element, Point | Diamond):
             if end.lower() not in element.ends:
@@ -183,12 +206,15 @@ class LayoutReader:
         return Port(element.name, end.lower())
 
     def _track(self, node: Node) -> list[_TrackEntry]:
-        fields = Fields(node, ["from", "to", "section", "length", "via", "number"])
-        section = fields.need("section", self._section)
-        length = fields.need("length", number(0.1, 200_000))
-        bends = [place(bend) for bend in fields.entries("via")]
-        shown = fields.get("number", text, None)
-        start, end = fields.need("from", self._port), fields.need("to", self._port)
+        fields, metres = Fields(node), number(0.1, 200_000)
+        ends = {"from": self._port, "to": self._port}
+        with fields.reading(
+            {**ends, "section": self._section, "length": metres, "via": _bends, "number": text}
+        ):
+            section, length = fields.need("section", self._section), fields.need("length", metres)
+            bends = fields.need("via", _bends) if "via" in fields else []
+            shown = fields.get("number", text, None)
+            start, end = fields.need("from", self._port), fields.need("to", self._port)
         if start is None or end is None:
             return []
         places = [self._element(start).at, *bends, self._element(end).at]

@@ -6,7 +6,7 @@ from attrs import frozen
 
 from nastawnia.language import Message
 
-SHOWN = 20
+SHOWN = 100
 
 
 @frozen
@@ -21,7 +21,10 @@ class Problem:
 
 class BadFileError(Exception):
     def __init__(self, *problems: Problem) -> None:
-        self.problems = sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0)
+        files = list(dict.fromkeys(problem.file for problem in problems))
+        self.problems = sorted(
+            dict.fromkeys(problems), key=lambda problem: (files.index(problem.file), problem.line or 0)
+        )
 
     def __str__(self) -> str:
         lines = [str(problem) for problem in self.problems[:SHOWN]]

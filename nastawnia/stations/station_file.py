@@ -1,15 +1,19 @@
 """Reads a station file."""
 
+from itertools import islice
 from pathlib import Path
 
 from attrs import fields_dict
 
+from nastawnia.interlocking.layout.elements import Signal
+from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import STATION, Post, Times
 from nastawnia.interlocking.routes.derive import Override
-from nastawnia.interlocking.routes.paths import TooManyVariantsError
+from nastawnia.interlocking.routes.model import RouteKind
+from nastawnia.interlocking.routes.paths import TooManyVariantsError, paths_from
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
-from nastawnia.stations.fields import Fields, Findings, fail, number, speed, text, top_level, truth
+from nastawnia.stations.fields import Fields, Findings, fail, number, opening, speed, text, truth
 from nastawnia.stations.layout_reader import LayoutReader
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.references import without_routes
@@ -18,6 +22,7 @@ from nastawnia.stations.text import read_text
 from nastawnia.stations.yaml_nodes import Node, parse_yaml
 
 FORMAT = 1
+MAX_ROUTES = 50_000
 
 _KEYS = ["name", "speed", "relay", "times", "elements", "tracks", "detection", "routes"]
 
@@ -33,19 +38,20 @@ class StationFile:
     def read(self) -> Station:
         """Raises BadFileError."""
         findings = self.findings
-        post, entries = Post(STATION, "", 1), []
-        with findings.stage():
-            top = top_level(self.root, FORMAT, _KEYS)
-        with findings.carrying_on():
-            name, line_speed = top.need("name", text), top.need("speed", speed)
-            post = Post(
-                STATION, name, line_speed, top.get("times", _times, Times()), top.get("relay", truth, False)
-            )
-            entries = top.entries("routes")
+        top = opening(self.root, FORMAT, _KEYS, findings)
+        post = Post(
+            STATION,
+            findings.attempt(lambda: top.need("name", text), ""),
+            findings.attempt(lambda: top.need("speed", speed), 1),
+            findings.attempt(lambda: top.get("times", _times, Times()), Times()),
+            findings.attempt(lambda: top.get("relay", truth, False), False),
+        )
+        entries: list[Node] = findings.attempt(lambda: top.entries("routes"), [])
         reader = LayoutReader(findings)
         layout = reader.read(top, post)
         route_reader = RouteReader(findings, layout)
         try:
+            _count_routes(self.path, layout)
             routes = route_reader.read(entries)
         except TooManyVariantsError as error:
             raise BadFileError(Problem(self.path, reader.line_of(error.signal), error.cause)) from None
@@ -57,10 +63,28 @@ class StationFile:
         return Station(post.title, layout, routes, self.source)
 
 
+def _count_routes(path: Path, layout: Layout) -> None:
+    """Finding the paths is quick, and making routes of them is not."""
+    paths = (
+        each
+        for signal in layout.all(Signal)
+        for kind, starts in (
+            (RouteKind.TRAIN, signal.starts_train_routes),
+            (RouteKind.SHUNT, signal.for_shunting),
+        )
+        if starts
+        for each in paths_from(layout, signal, kind)
+    )
+    if next(islice(paths, MAX_ROUTES, None), None):
+        cause = Message("has more than {limit} route variants; add signals to divide them", limit=MAX_ROUTES)
+        raise BadFileError(Problem(path, None, cause))
+
+
 def _times(node: Node) -> Times:
     keys = fields_dict(Times)
-    fields = Fields(node, keys)
-    times = Times(**{key: fields.need(key, number(0.1, 3600)) for key in keys if key in fields})
+    fields, seconds = Fields(node), number(0.1, 3600)
+    with fields.reading(dict.fromkeys(keys, seconds)):
+        times = Times(**{key: fields.need(key, seconds) for key in keys if key in fields})
     if times.point_failure <= times.point:
         fail(node, Message("point_failure must be longer than point"))
     return times

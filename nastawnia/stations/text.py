@@ -1,7 +1,9 @@
 """The one place where a user's file becomes text, however their editor saved it."""
 
 import codecs
+import os
 import re
+import shutil
 import unicodedata
 from pathlib import Path
 
@@ -18,29 +20,71 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _POLISH_CODE_PAGES = ("cp1250", "iso8859-2")
-_POLISH_TEXT = re.compile("[\0-\x7fąćęłńóśźżĄĆĘŁŃÓŚŹŻ§°„”“\u2018\u2019\u2013—…\xa0]*")
+# With the few other signs that turn up in Polish texts, and that no code page mistakes for a Polish letter.
+_POLISH_TEXT = re.compile("[\0-\x7fąćęłńóśźżĄĆĘŁŃÓŚŹŻäéöüÖÜß\xd7•§°„”“\u2018\u2019\u2013—…\xa0]*")
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
+    return text_of(path, read_bytes(path, limit))
+
+
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
-    except FileNotFoundError:
+            data = b"" if os.fstat(file.fileno()).st_size > limit else file.read(limit + 1)
+            size = max(len(data), os.fstat(file.fileno()).st_size)
+    except (FileNotFoundError, ValueError):
         raise BadFileError(Problem(path, None, Message("there is no such file"))) from None
     except OSError as error:
         raise BadFileError(
             Problem(path, None, Message("cannot be read: {cause}", cause=error.strerror))
         ) from None
-    if len(data) > limit:
-        raise BadFileError(Problem(path, None, Message("is larger than {limit} MB", limit=limit // 2**20)))
-    text = unicodedata.normalize("NFC", _decode(path, data))
-    # Ctrl-Z ends files from DOS tools; the rest are invisible, and come from pasting.
-    text = re.sub("[\ufeff\u200b]", "", re.sub(r"\r+\n|\r", "\n", text)).replace("\xa0", " ").rstrip("\x1a")
+    if size > limit:
+        raise too_large(path, limit)
+    return data
+
+
+def too_large(path: Path, limit: int) -> BadFileError:
+    return BadFileError(Problem(path, None, Message("is larger than {limit} MB", limit=limit // 2**20)))
+
+
+def text_of(path: Path, data: bytes) -> str:
+    """With composed letters and plain line ends. `path` only names the file in errors."""
+    text = cleaned(_decode(path, data))
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise BadFileError(Problem(path, line, Message("is not plain text; save it as UTF-8")))
     return text
+
+
+def cleaned(text: str) -> str:
+    text = unicodedata.normalize("NFC", text)
+    if "\r" in text:
+        text = re.sub(r"\r+\n?", lambda ends: "\n" * (1 if ends[0][-1] == "\n" else len(ends[0])), text)
+    # Ctrl-Z ends files from DOS tools; the rest are invisible, and come from pasting.
+    return re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text).replace("\xa0", " ").rstrip("\x1a")
+
+
+def cell_text(typed: str) -> str:
+    """What was typed or pasted into a cell, as a text file could hold it."""
+    return re.sub("[\ud800-\udfff\ufffe\uffff]", "", _CONTROL.sub(" ", cleaned(typed))).strip()
+
+
+def write_text(path: Path, text: str) -> None:
+    """The file is replaced only once the new one is whole on the disk. Raises OSError."""
+    path = Path(os.path.realpath(path))
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with draft.open("w", encoding="utf-8", errors="replace", newline="") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def _decode(path: Path, data: bytes) -> str:

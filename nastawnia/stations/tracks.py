@@ -1,11 +1,13 @@
 """A station's tracks as a timetable knows them: by number, and by how long a train they hold."""
 
+import re
 from functools import lru_cache
 
-from nastawnia.interlocking.layout.elements import Facing, Signal, SignalKind
+from nastawnia.interlocking.layout.elements import Direction, Facing, Line, Signal, SignalKind
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import SEPARATOR
 from nastawnia.interlocking.layout.ways import standing_step, stopping_sections
+from nastawnia.language import fold
 
 
 @lru_cache(maxsize=4)
@@ -24,6 +26,21 @@ def places(layout: Layout) -> dict[str, list[str]]:
 def label_of(layout: Layout, section: str) -> str:
     """The track's number, or the section's name where the number would be read as another section."""
     return next((label for label, sections in places(layout).items() if sections[0] == section), section)
+
+
+def place_name(name: str) -> str:
+    """What is left of a station's name however it is spelt: no case, accents, punctuation or "station"."""
+    words = re.findall(r"[^\W_]+", fold(name))
+    return " ".join([each for each in words if each not in ("stacja", "station", "pkp")] or words)
+
+
+def lines_to(layout: Layout, neighbour: str, direction: Direction) -> tuple[str, ...]:
+    """The lines to a neighbour outside the area: of a double line, the track for this direction."""
+    name = place_name(neighbour)
+    lines = [
+        line for line in layout.all(Line) if not line.far and name and place_name(line.neighbour) == name
+    ]
+    return tuple(line.name for line in [each for each in lines if each.normal is direction] or lines)
 
 
 @lru_cache(maxsize=1024)

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import NoReturn
 
 import yaml
 from attrs import frozen
@@ -10,8 +11,14 @@ from nastawnia.language import Message
 from nastawnia.stations.problems import BadFileError, Problem
 
 MAX_DEPTH = 20
+MAX_REPEATED = 1_000_000
+"""Values that aliases may stand for in all: each level of aliases can multiply those of the last."""
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TAB_WIDTHS = (2, 4, 8)
+_INDENT = re.compile(r"^[ \t]*-\t+|^[ \t]+", re.MULTILINE)
+_WHOLE = re.compile(r"[-+]?\d+", re.ASCII)
+
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 @frozen
@@ -24,20 +31,7 @@ class Node:
 
 
 def parse_yaml(path: Path, text: str) -> Node:
-    text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].replace("\t", "  "), text)
-    try:
-        documents = [node for node in _compose(path, text) if node.text != ""]
-    except yaml.YAMLError as error:
-        # For an unclosed bracket or quote, the place where it was opened is the one to look at.
-        opened = "flow" in str(getattr(error, "context", "")) or "quoted" in str(
-            getattr(error, "context", "")
-        )
-        mark = getattr(error, "context_mark" if opened else "problem_mark", None)
-        cause = Message(
-            "is not valid YAML ({cause}); check the brackets, colons and indentation here",
-            cause=getattr(error, "problem", None) or getattr(error, "reason", ""),
-        )
-        raise BadFileError(Problem(path, mark.line + 1 if mark else None, cause)) from None
+    documents = [node for node in _documents(path, text) if node.text != ""]
     if not documents:
         raise BadFileError(Problem(path, 1, Message("is empty")))
     if len(documents) > 1:
@@ -47,28 +41,102 @@ def parse_yaml(path: Path, text: str) -> Node:
     return documents[0]
 
 
-def _compose(path: Path, text: str) -> list[Node]:
+def untabbed(text: str, width: int = _TAB_WIDTHS[0]) -> str:
+    """YAML forbids tabs in indentation."""
+    return _INDENT.sub(lambda indent: re.sub("-\t+", "- ", indent[0]).replace("\t", " " * width), text)
+
+
+def _documents(path: Path, text: str) -> list[Node]:
+    errors = []
+    # Where tabs and spaces are mixed, the lines agree at only one width of a tab.
+    for width in _TAB_WIDTHS if "\t" in text else _TAB_WIDTHS[:1]:
+        try:
+            return _Composer(path).compose(untabbed(text, width))
+        except yaml.YAMLError as error:
+            errors.append(_syntax_problem(path, error))
+    raise BadFileError(errors[0])
+
+
+def _syntax_problem(path: Path, error: yaml.YAMLError) -> Problem:
+    # For an unclosed bracket or quote, the place where it was opened is the one to look at.
+    context = str(getattr(error, "context", ""))
+    mark = getattr(
+        error, "context_mark" if "flow" in context or "quoted" in context else "problem_mark", None
+    )
+    cause = Message(
+        "is not valid YAML ({cause}); check the brackets, colons and indentation here",
+        cause=getattr(error, "problem", None) or getattr(error, "reason", ""),
+    )
+    if "nesting depth" in str(error):
+        # The scanner looks ahead, and may meet its own limit first.
+        cause = Message("nests deeper than {limit} levels", limit=MAX_DEPTH)
+    return Problem(path, mark.line + 1 if mark else None, cause)
+
+
+class _Composer:
     """PyYAML's own composer recurses in C, and crashes the process on deep nesting."""
-    open_lists: list[list[Node]] = [[]]
-    anchors: dict[str | None, Node] = {}
-    for event in yaml.parse(text, _LOADER):
-        line = event.start_mark.line + 1 if event.start_mark else 1
-        if isinstance(event, yaml.CollectionEndEvent):
-            open_lists.pop()
-        elif isinstance(event, yaml.AliasEvent):
-            if event.anchor not in anchors:
-                raise BadFileError(Problem(path, line, Message("*{name} is not defined", name=event.anchor)))
-            open_lists[-1].append(anchors[event.anchor])
-        elif isinstance(event, yaml.ScalarEvent):
-            anchors[event.anchor] = Node(line, event.value.strip())
-            open_lists[-1].append(anchors[event.anchor])
-        elif isinstance(event, yaml.CollectionStartEvent):
-            if len(open_lists) > MAX_DEPTH:
-                raise BadFileError(
-                    Problem(path, line, Message("nests deeper than {limit} levels", limit=MAX_DEPTH))
-                )
-            children: list[Node] = []
-            anchors[event.anchor] = Node(line, None, children, isinstance(event, yaml.MappingStartEvent))
-            open_lists[-1].append(anchors[event.anchor])
-            open_lists.append(children)
-    return open_lists[0]
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._open: list[tuple[Node, str | None, int]] = [(Node(1, None, []), None, 0)]
+        """Each unfinished collection, with its anchor and the count of values before it."""
+        self._anchors: dict[str | None, tuple[Node, int]] = {}
+        self._count = self._repeated = 0
+
+    def compose(self, text: str) -> list[Node]:
+        for event in yaml.parse(text, LOADER):
+            line = event.start_mark.line + 1 if event.start_mark else 1
+            if isinstance(event, yaml.ScalarEvent):
+                self._scalar(event, line, text)
+            elif isinstance(event, yaml.AliasEvent):
+                self._alias(event.anchor, line)
+            elif isinstance(event, yaml.CollectionStartEvent):
+                if len(self._open) > MAX_DEPTH:
+                    self._refuse(line, Message("nests deeper than {limit} levels", limit=MAX_DEPTH))
+                node = Node(line, None, [], isinstance(event, yaml.MappingStartEvent))
+                self._siblings.append(node)
+                self._open.append((node, event.anchor, self._count))
+                self._count += 1
+            elif isinstance(event, yaml.CollectionEndEvent):
+                # Known only now, so that nothing can contain itself.
+                node, anchor, before = self._open.pop()
+                self._anchors[anchor] = node, self._count - before
+        return self._siblings
+
+    @property
+    def _siblings(self) -> list[Node]:
+        children = self._open[-1][0].children
+        assert children is not None
+        return children
+
+    def _scalar(self, event: yaml.ScalarEvent, line: int, text: str) -> None:
+        siblings = self._siblings
+        if not event.value and self._open[-1][0].is_mapping and _is_split_number(siblings, event, text):
+            siblings[-2:] = [Node(siblings[-2].line, f"{siblings[-2].text},{siblings[-1].text}")]
+            return
+        siblings.append(Node(line, event.value.strip()))
+        size = 1 + len(event.value) // 50
+        self._anchors[event.anchor] = siblings[-1], size
+        self._count += size
+
+    def _alias(self, anchor: str | None, line: int) -> None:
+        if anchor not in self._anchors:
+            self._refuse(line, Message("*{name} is not defined", name=anchor))
+        node, size = self._anchors[anchor]
+        self._siblings.append(node)
+        self._count += size
+        self._repeated += size
+        if self._repeated > MAX_REPEATED:
+            self._refuse(line, Message("its aliases repeat more than {limit} values", limit=MAX_REPEATED))
+
+    def _refuse(self, line: int, cause: Message) -> NoReturn:
+        raise BadFileError(Problem(self._path, line, cause))
+
+
+def _is_split_number(siblings: list[Node], blank: yaml.ScalarEvent, text: str) -> bool:
+    """To YAML, `{length: 120,5}` is a length of 120 and a key 5 with no value."""
+    if len(siblings) < 3 or len(siblings) % 2 == 0 or blank.start_mark is None:
+        return False
+    whole, fraction = (each.text or "" for each in siblings[-2:])
+    before = text[max(0, blank.start_mark.index - 80) : blank.start_mark.index].rstrip()
+    return bool(_WHOLE.fullmatch(whole) and fraction.isdigit() and before.endswith(f"{whole},{fraction}"))

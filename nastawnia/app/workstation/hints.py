@@ -156,7 +156,11 @@ class HintBar(QFrame):
                 _("Right-click anything for its commands. To watch the trains being worked first, type ANP.")
             )
         else:
-            self.text.setText(_("No train is due. Send one from the instructor's window (Ctrl+I)."))
+            self.text.setText(
+                _("No train is due. Send one from the instructor's window (Ctrl+I).")
+                + " "
+                + _("The Station menu can generate traffic.")
+            )
         self.show()
         self.refresh()
 

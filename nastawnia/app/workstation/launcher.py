@@ -1,5 +1,6 @@
 """Opens the windows on the wall clock, and leads from one to another."""
 
+import random
 import signal
 import sys
 from collections.abc import Iterator
@@ -53,6 +54,7 @@ class Launcher:
             str(user_config_path("nastawnia") / "settings.ini"), QSettings.Format.IniFormat
         )
         self.window: Workstation | None = None
+        self._timetable: Timetable | None = None
         self.others: list[QWidget] = []
         """The replays, the editors and the catalogue."""
         self.usher = Usher(self, self._settings)
@@ -79,6 +81,7 @@ class Launcher:
     def open(self, station: Station, timetable: Timetable | None, record: Path | None = None) -> Workstation:
         trains = timetable or Timetable(start=6 * 3_600_000)
         window = self._seat(Desk(station, trains, real_clock, record or _new_recording(station)))
+        self._timetable = timetable
         if not trains.services or not self._settings.contains(_HINTS_SEEN):
             window.hint_bar.start()
         if saved_shift.autosaves():
@@ -151,6 +154,7 @@ class Launcher:
 
         editor = self._show(Editor(document or EMPTY.document()))
         editor.trial_wanted.connect(partial(self._try_out, editor))
+        editor.shift_wanted.connect(self._run_timetable)
         editor.post_opened.connect(partial(self._edit_post, editor))
         editor.files.offer_rescue()
         return editor
@@ -199,8 +203,36 @@ class Launcher:
             # Nobody should watch an empty station, and wonder whether it works.
             first = min((each.due for each in timetable.services if each.due), default=timetable.start)
             window.desk.advance(max(first - timetable.start - _TRIAL_LEAD, 0))
-            window.say(_("ANP is working the trains; oANP hands them to you. Ctrl+E returns to the editor."))
+            window.say(_("ANP works the trains; oANP hands them to you. Shift+F4 returns to the editor."))
             bring_up(window)
+
+        self.window.leave(begin) if self.window else begin()
+
+    def edit_timetable(self) -> QWidget:
+        """It begins with the trains of the present shift."""
+        from nastawnia.app.timetable.window import TimetableWindow
+
+        assert self.window is not None
+        editor = TimetableWindow(self.window.desk.seat.station)
+        if self._timetable:
+            editor.show_timetable(self._timetable)
+        editor.shift_wanted.connect(self._run_timetable)
+        return self._show(editor)
+
+    def _generate_traffic(self) -> None:
+        from nastawnia.stations.generator import generate, shortfall
+
+        assert self.window is not None
+        station = self.window.desk.seat.station
+        if (timetable := generate(station, seed=random.randrange(10**9), hours=8)).services:
+            self._run_timetable(station, timetable)
+        else:
+            self.window.say(str(shortfall(timetable, 1, 1)), alert=True)
+
+    def _run_timetable(self, station: Station, timetable: Timetable) -> None:
+        def begin() -> None:
+            with self._saying_why_not():
+                bring_up(self.open(station, timetable))
 
         self.window.leave(begin) if self.window else begin()
 
@@ -215,7 +247,7 @@ class Launcher:
     def _seat(self, desk: Desk) -> Workstation:
         sound = Sound()
         previous, window = self.window, Workstation(desk, sound)
-        self.window = window
+        self.window, self._timetable = window, None
 
         def end() -> None:
             arrangement.remember(window, self._settings)
@@ -228,6 +260,8 @@ class Launcher:
         window.replay_chosen.connect(self._replay_file)
         window.catalogue_chosen.connect(self.catalogue)
         window.editor_chosen.connect(self._edit_copy)
+        window.timetable_chosen.connect(self.edit_timetable)
+        window.traffic_chosen.connect(self._generate_traffic)
         window.hint_bar.finished.connect(self._note_hints_seen)
         self.usher.adopt(window)
         desk.on_rescue = _tell_of_rescue

@@ -56,9 +56,11 @@ def _station_menu(window: "Workstation", menu: QMenu) -> None:
     for name, title in bundled_titles().items():
         add(menu, literal(title), partial(files.change_station, name))
     add(menu, _("Open a station") + "…", files.ask_for_station, "Ctrl+O")
-    add(menu, _("Station editor"), partial(window.editor_chosen.emit, None), "Ctrl+E")
+    add(menu, _("Station editor"), partial(window.editor_chosen.emit, None), "Shift+F4")
     station = window.desk.seat.station
     add(menu, _("Edit a copy of this station"), partial(window.editor_chosen.emit, station))
+    add(menu, _("Timetable editor"), window.timetable_chosen.emit)
+    add(menu, _("New shift with generated traffic"), window.traffic_chosen.emit)
     menu.addSeparator()
     add(menu, _("Save the shift") + "…", files.ask_where_to_save, "Ctrl+S")
     add(menu, _("Resume a shift") + "…", files.ask_what_to_resume, "Ctrl+Shift+O")

@@ -53,6 +53,8 @@ class Workstation(QMainWindow):
     start_screen_chosen = Signal()
     editor_chosen = Signal(object)
     """The station to begin with a copy of, or None."""
+    timetable_chosen = Signal()
+    traffic_chosen = Signal()
     closing = Signal()
 
     def __init__(self, desk: Desk, sound: Sound | None = None) -> None:

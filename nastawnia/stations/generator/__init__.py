@@ -1,5 +1,5 @@
 """Seeded traffic for any station."""
 
-from nastawnia.stations.generator.traffic import generate
+from nastawnia.stations.generator.traffic import generate, shortfall
 
-__all__ = ["generate"]
+__all__ = ["generate", "shortfall"]

@@ -1,16 +1,24 @@
 """The ways in which a train can cross a station, or turn round in it."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from math import inf
 
 from attrs import frozen
 
 from nastawnia.interlocking.layout.elements import Direction, Line, Position
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import is_stopping_place, stopping_sections
+from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.journeys import first_signal, journey, next_signal
-from nastawnia.interlocking.routes.model import Route, RouteKind
+from nastawnia.interlocking.routes.model import Claim, Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Call
+
+SHORTEST_TRAIN = 20
+CLEARANCE = 20
+"""Metres of a track that a train leaves free."""
 
 
 @frozen
@@ -37,6 +45,31 @@ class Run:
         routes = (each.route for each in (*self.inwards, *self.outwards) if each.route)
         return sum(lie is Position.MINUS for route in routes for lie in route.points.values())
 
+    @property
+    def longest_train(self) -> float:
+        pairs = (*pairwise(self.inwards), *pairwise(self.outwards))
+        return min((_room(a.route, b.route) for a, b in pairs if a.route and b.route), default=inf)
+
+
+@lru_cache(maxsize=4096)
+def _room(route: Route, onward: Route) -> float:
+    """A route that excludes the next must be released behind a train that stands between the two."""
+    needed = {claim.name: claim for claim in onward.claims}
+
+    def clashing(claims: Sequence[Claim]) -> list[int]:
+        shared = (claim for claim in claims if claim.name in needed)
+        return [claim.part for claim in shared if clash(route, claim, onward, needed[claim.name])]
+
+    first_free = max(clashing(route.claims), default=-1) + 1
+    if any(clashing(overlap.claims) for overlap in route.overlaps):
+        # An overlap is released only once the train stands wholly on its track.
+        with_points = (index for index, part in enumerate(route.parts[:-1]) if not part.plain)
+        first_free = max(first_free, max(with_points, default=-1) + 1)
+    elif not first_free:
+        return inf
+    beyond = {track for part in route.parts[first_free:] for track in part.tracks}
+    return sum(step.length for step in route.steps if step.track in beyond)
+
 
 def runs_of(station: Station) -> dict[str, list[Run]]:
     """By the line that they come from. Trains keep to the right, and leave again, if the track lets them."""
@@ -44,6 +77,10 @@ def runs_of(station: Station) -> dict[str, list[Run]]:
     ins = [line.name for line in outer if line.normal is not Direction.OUT]
     outs = [line.name for line in outer if line.normal is not Direction.IN]
     every = [line.name for line in outer]
+    # Where some lines can only be left by, the others are for coming in, though the file does not say so.
+    one_way = [name for name in outs if first_signal(station.layout, name) is None]
+    if len(one_way) >= len(every) / 2:
+        outs = one_way
     for origins, destinations in ((ins, outs), (every, every), (every, [])):
         found = {origin: _from(station, origin, destinations) for origin in origins}
         if any(found.values()):
@@ -85,7 +122,7 @@ def _from(station: Station, origin: str, destinations: list[str]) -> list[Run]:
         for destination in destinations
         if (back := journey(station, start.name, [], destination))
     ]
-    return [*through.values(), *turning]
+    return [run for run in (*through.values(), *turning) if run.longest_train >= SHORTEST_TRAIN + CLEARANCE]
 
 
 def _stop_on(layout: Layout, route: Route, section: str) -> list[Step]:

@@ -5,9 +5,11 @@ from math import ceil, inf, sqrt
 
 from attrs import evolve, frozen
 
-from nastawnia.interlocking.layout.elements import Line
+from nastawnia.interlocking.automation.routing import LOOKS_AHEAD
+from nastawnia.interlocking.layout.elements import Line, Position
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import is_stopping_place
+from nastawnia.interlocking.routes.model import OVERLAP, Role, Route
 from nastawnia.interlocking.timetable import Call, Service
 from nastawnia.stations.generator.runs import Piece, Run
 from nastawnia.stations.tracks import label_of
@@ -18,7 +20,7 @@ _SLICE = 50
 """Metres over which the acceleration is taken as constant."""
 _SET_AHEAD = 60
 """Seconds for which a route is set before the train needs it, or a line is asked for."""
-_RELEASE = 20
+_MARGIN = 15
 _SLACK = 1.07
 
 
@@ -26,9 +28,11 @@ _SLACK = 1.07
 class Hold:
     """Seconds are counted from the train's first call."""
 
-    section: str
+    name: str
     start: float
     end: float
+    position: Position | None = None
+    """For a point that may serve other trains as long as it lies this way."""
 
 
 @frozen
@@ -86,7 +90,11 @@ def timing(layout: Layout, run: Run, train: Service, dwell: int, turnround: int)
         else:
             leaves = due + stands[index] * MINUTE
             calls.append(evolve(call, arrival=due, departure=leaves, reverse=step == run.turn))
-    holds = list(_holds(layout, pieces, train, entered, left, speeds))
+    way = [
+        _Passage(step, entered[index], left[index], speeds[index], index in stands)
+        for index, (_, step) in enumerate(steps)
+    ]
+    holds = list(_holds(layout, pieces, train, way))
     if run.turn:
         index = places[-1][2]
         until = left[index] + sqrt(2 * run.turn.length / train.acceleration) + _SET_AHEAD
@@ -120,29 +128,57 @@ def _running(
     return durations, speeds
 
 
-def _holds(
-    layout: Layout,
-    pieces: Sequence[Piece],
-    train: Service,
-    entered: list[float],
-    left: list[float],
-    speeds: list[float],
-) -> Iterator[Hold]:
+@frozen
+class _Passage:
+    """The train on one step: when its head enters, when it moves on from the end, and how fast it enters."""
+
+    step: Step
+    entered: float
+    left: float
+    speed: float
+    stops: bool
+
+
+def _holds(layout: Layout, pieces: Sequence[Piece], train: Service, way: list[_Passage]) -> Iterator[Hold]:
     first = 0
     for piece in pieces:
-        start = entered[first] - _SET_AHEAD - speeds[first] / train.braking
-        end = start
-        for index, step in enumerate(piece.steps, first):
-            speed = speeds[min(index + 1, len(speeds) - 1)]
-            clearing = min(train.length / max(speed, 1), sqrt(2 * train.length / train.acceleration))
-            end = left[index] + clearing + _RELEASE
-            yield Hold(step.section, start, end)
+        start = way[first].entered - _SET_AHEAD - way[first].speed / train.braking
         if piece.route:
-            arrived = entered[first + len(piece.steps) - 1] + _SET_AHEAD + _RELEASE
-            yield from (Hold(each, start, arrived) for each in piece.route.overlaps[0].sections)
+            start = min(start, _setting_time(layout, way, first) - _MARGIN)
+        freed = {}
+        for index, step in enumerate(piece.steps, first):
+            speed = way[min(index + 1, len(way) - 1)].speed
+            clearing = min(train.length / max(speed, 1), sqrt(2 * train.length / train.acceleration))
+            freed[step.section] = way[index].left + clearing + _MARGIN
+        yield from (Hold(section, start, end) for section, end in freed.items())
+        first += len(piece.steps)
+        if piece.route:
+            arrived = min(way[first - 1].entered + 2 * _SET_AHEAD, max(freed.values()))
+            yield from _locks(piece.route, start, freed, arrived)
         if piece.line:
             line = layout.get(piece.line, Line)
             # Trains follow one another through an automatic block; any other line takes one at a time.
             if not (line.block.is_automatic and line.normal):
-                yield from (Hold(each, start, end) for each in layout.approaches[piece.line].whole)
-        first += len(piece.steps)
+                whole = layout.approaches[piece.line].whole
+                yield from (Hold(each, start, max(freed.values())) for each in whole)
+
+
+def _setting_time(layout: Layout, way: list[_Passage], first: int) -> float:
+    """When ANP would set the route that begins with this step."""
+    ahead = LOOKS_AHEAD * layout.post_of(way[first].step.section).braking_distance
+    for index in reversed(range(first)):
+        if way[index].stops:
+            return way[index].left - _SET_AHEAD + _MARGIN
+        if (ahead := ahead - way[index].step.length) < 0:
+            return max(way[index].entered, way[index].left - _SET_AHEAD)
+    return way[0].entered
+
+
+def _locks(route: Route, start: float, freed: dict[str, float], arrived: float) -> Iterator[Hold]:
+    for claim in (*route.claims, *route.overlaps[0].claims):
+        end = arrived if claim.part == OVERLAP else freed[route.parts[claim.part].section]
+        if claim.position or claim.role is Role.OVERLAP:
+            yield Hold(claim.name, start, end, claim.position)
+        elif claim.role in (Role.START, Role.FLANK):
+            # A signal is like a point: it either protects flanks or lets its own train go.
+            yield Hold(claim.name, start, end, Position.PLUS if claim.role is Role.FLANK else Position.MINUS)

@@ -1,17 +1,19 @@
 """Draws trains by chance, and books each only where the track is free, so that none can block another."""
 
-from bisect import bisect_left, insort
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from random import Random
 
 from attrs import evolve, frozen
 
-from nastawnia.interlocking.layout.elements import Facing
+from nastawnia.interlocking.layout.elements import Facing, Position
+from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.routes.itinerary import NoWayError, follow
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Service, Timetable
-from nastawnia.stations.generator.runs import Run, runs_of
+from nastawnia.language import Message
+from nastawnia.stations.generator.runs import CLEARANCE, SHORTEST_TRAIN, Run, runs_of
 from nastawnia.stations.generator.timing import MINUTE, Hold, Timing, calling_places, timing
 from nastawnia.stations.tracks import room
 
@@ -24,8 +26,6 @@ _LAST_TIME = 48 * HOUR
 _PATIENCE = 20
 """Minutes by which a train is put off before it is given up."""
 _RUNS_TRIED = 24
-_CLEARANCE = 20
-"""Metres of a track that a train leaves free."""
 
 
 @frozen
@@ -57,12 +57,23 @@ def generate(
     return Timetable(start, tuple(sorted(planner.services, key=lambda service: service.due or 0)))
 
 
+def shortfall(timetable: Timetable, per_hour: float, hours: float) -> Message | None:
+    """Why there are fewer trains than were asked for, if there are."""
+    count, wanted = len(timetable.services), round(per_hour * hours)
+    if not count:
+        return Message("no train can run here: that needs a line, and a train route from its first signal")
+    if count < wanted:
+        return Message("the track has room for {count} of the {wanted} trains", count=count, wanted=wanted)
+    return None
+
+
 class _Planner:
     def __init__(self, station: Station, draw: Callable[[], float], start: int) -> None:
         self._station, self._draw, self._start = station, draw, -(-start // MINUTE)
         self._runs = runs_of(station)
+        self._drawbacks = {origin: _drawbacks(station.layout, runs) for origin, runs in self._runs.items()}
         self._timings: dict[tuple[str, int, str], tuple[Service, Timing] | None] = {}
-        self._booked: dict[str, list[tuple[float, float]]] = defaultdict(list)
+        self._booked: dict[tuple[str, Position | None], list[tuple[float, float]]] = defaultdict(list)
         self._sent = dict.fromkeys(self._runs, 0)
         self.services: list[Service] = []
 
@@ -84,18 +95,13 @@ class _Planner:
 
     def _choices(self, origin: str, kind: _Kind) -> Iterator[tuple[float, Service, Timing]]:
         """Each with the minutes that it is worth waiting to avoid it."""
-        runs, layout = self._runs[origin], self._station.layout
-        ends = {end: 6 * self._draw() for end in dict.fromkeys(run.destination for run in runs)}
-        fewest = {end: min(run.turnouts for run in runs if run.destination == end) for end in ends}
+        runs = self._runs[origin]
+        ends = {end: 4 * self._draw() for end in dict.fromkeys(run.destination for run in runs)}
         unfair = 3 * (self._sent[origin] - min(self._sent.values()))
-
-        def rank(run: Run) -> float:
-            stops = [step for _, step, _ in calling_places(layout, run) if step]
-            bare = sum(step.track not in layout.platform_tracks for step in stops)
-            turnouts = min(run.turnouts - fewest[run.destination], 4)
-            return ends[run.destination] + turnouts / 2 + (0 if kind is _GOODS else 4 * bare)
-
-        ranked = sorted((rank(run) + 2 * self._draw(), index) for index, run in enumerate(runs))
+        ranked = sorted(
+            (ends[run.destination] + detour + (0 if kind is _GOODS else 4 * bare) + 2 * self._draw(), index)
+            for index, (run, (detour, bare)) in enumerate(zip(runs, self._drawbacks[origin], strict=True))
+        )
         for worth, index in ranked[:_RUNS_TRIED]:
             key = origin, index, kind.train.category
             if key not in self._timings:
@@ -106,8 +112,10 @@ class _Planner:
     def _timed(self, run: Run, kind: _Kind) -> tuple[Service, Timing] | None:
         layout = self._station.layout
         rooms = [room(layout, step.section) for _, step, _ in calling_places(layout, run) if step]
-        length = min([kind.train.length, *((each - _CLEARANCE) // 10 * 10 for each in rooms)])
-        if length < (20 if kind is _REGIONAL else kind.train.length / 2) or (run.turn and not kind.turnround):
+        length = min(kind.train.length, min([run.longest_train, *rooms]) - CLEARANCE) // 10 * 10
+        if length < (SHORTEST_TRAIN if kind is _REGIONAL else kind.train.length / 2) or (
+            run.turn and not kind.turnround
+        ):
             return None
         train = evolve(kind.train, origin=run.origin, destination=run.destination, length=length)
         timed = timing(layout, run, train, kind.dwell, kind.turnround)
@@ -118,9 +126,18 @@ class _Planner:
         return train, timed
 
     def _is_free(self, hold: Hold, zero: int) -> bool:
-        booked = self._booked[hold.section]
+        booked = self._booked[hold.name, hold.position and hold.position.other]
         index = bisect_left(booked, (zero + hold.end,))
         return index == 0 or booked[index - 1][1] <= zero + hold.start
+
+    def _take(self, hold: Hold, zero: int) -> None:
+        """Spans that overlap are joined, so that each list can be searched by halving."""
+        booked, start, end = self._booked[hold.name, hold.position], zero + hold.start, zero + hold.end
+        first = last = bisect_left(booked, (end,))
+        while first and booked[first - 1][1] > start:
+            first -= 1
+            start, end = min(start, booked[first][0]), max(end, booked[first][1])
+        booked[first:last] = [(start, end)]
 
     def _book(self, train: Service, timed: Timing, kind: _Kind, minute: int) -> bool:
         zero, last = (self._start + minute) * MINUTE, timed.calls[-1]
@@ -128,10 +145,8 @@ class _Planner:
             return False
         if not all(self._is_free(hold, minute * 60) for hold in timed.holds):
             return False
-        # A train that turns round frees the throat while it stands, so its holds are not simply joined.
-        for section in dict.fromkeys(hold.section for hold in timed.holds):
-            for start, end in _merged([each for each in timed.holds if each.section == section]):
-                insort(self._booked[section], (minute * 60 + start, minute * 60 + end))
+        for hold in timed.holds:
+            self._take(hold, minute * 60)
         layout, origin = self._station.layout, train.origin or ""
         odd = layout.heading(layout.leave(origin, "end")) is Facing.RIGHT
         even = kind.first_number + 2 * len(self.services) + 100
@@ -149,11 +164,19 @@ class _Planner:
         return True
 
 
-def _merged(holds: list[Hold]) -> list[tuple[float, float]]:
-    spans: list[tuple[float, float]] = []
-    for hold in sorted(holds, key=lambda each: each.start):
-        if spans and hold.start <= spans[-1][1]:
-            spans[-1] = spans[-1][0], max(spans[-1][1], hold.end)
-        else:
-            spans.append((hold.start, hold.end))
-    return spans
+def _drawbacks(layout: Layout, runs: list[Run]) -> list[tuple[float, int]]:
+    """For each run: how far it strays from the straightest, and how many of its stops have no platform."""
+    turnouts = [run.turnouts for run in runs]
+    fewest: dict[str | None, int] = {}
+    for run, count in zip(runs, turnouts, strict=True):
+        fewest[run.destination] = min(count, fewest.get(run.destination, count))
+    return [
+        (
+            # A branch is served however many turnouts lead to it, but a train that turns round has a choice.
+            (count - (min(turnouts) if run.turn else fewest[run.destination])) * 0.7,
+            sum(
+                step.track not in layout.platform_tracks for _, step, _ in calling_places(layout, run) if step
+            ),
+        )
+        for run, count in zip(runs, turnouts, strict=True)
+    ]

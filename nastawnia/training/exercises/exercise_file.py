@@ -8,7 +8,7 @@ from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message
 from nastawnia.stations.bundle import find_station
-from nastawnia.stations.fields import Fields, Findings, choice, fail, text, top_level, truth, whole
+from nastawnia.stations.fields import Fields, Findings, choice, fail, opening, text, top_level, truth, whole
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.text import read_text
 from nastawnia.stations.timetable_file import read_timetable, timetable_in
@@ -43,36 +43,48 @@ def coming_in(timetable: Timetable) -> list[str]:
 def read_exercise(path: Path) -> Exercise:
     """Raises BadFileError."""
     source, findings = read_text(path), Findings(path)
-    top = top_of(path, source)
-    with findings.stage():
+    top = opening(parse_yaml(path, source), FORMAT, _KEYS, findings)
+    level, attempt = choice((MANUAL, AUTO)), findings.attempt
+    calls = attempt(lambda: top.get(CALLS, level, MANUAL), MANUAL)
+    books = attempt(lambda: top.get(BOOKS, level, AUTO), AUTO)
+    must_sign = attempt(lambda: top.get("sign", truth, False), False)
+    repair_time = attempt(lambda: top.get("repair", whole(1, 600), 10), 10) * MINUTE
+    answer = attempt(lambda: top.get("answer", _script, None), None)
+    other_ways, errors = [], []
+    with findings.carrying_on():
+        for node in top.entries("also"):
+            with findings.carrying_on():
+                other_ways.append(_variant(Fields(node, ["script", "replace", "with"]), answer))
+        for node in top.entries("errors"):
+            with findings.carrying_on():
+                errors.append(_error(node, answer))
+    with findings.stage(), findings.gathering():
         station = read_station(find_station(top.need("station", text), path.parent))[0]
         rulebook = read_text(path.parent / top.need("rulebook", text)) if "rulebook" in top else ""
         if rulebook:
             rulebook_from(rulebook, path.parent / top.need("rulebook", text))
-        timetable = _timetable(top, findings, station)
+        timetable = Timetable()
+        with findings.carrying_on(), findings.gathering():
+            timetable = _timetable(top, Findings(path), station)
         reader = PlotReader(findings, station, rulebook)
         plot = reader.read(top, timetable.start, coming_in(timetable))
         reader.check_trains(plot, timetable)
-        answer = top.get("answer", _script, None)
-        level = choice((MANUAL, AUTO))
-        return Exercise(
-            id=path.stem,
-            path=path,
-            source=source,
-            station=station,
-            timetable=timetable,
-            rulebook=rulebook,
-            calls_by_hand=top.get(CALLS, level, MANUAL) == MANUAL,
-            books_by_hand=top.get(BOOKS, level, AUTO) == MANUAL,
-            must_sign=top.get("sign", truth, False),
-            repair_time=top.get("repair", whole(1, 600), 10) * MINUTE,
-            plot=plot,
-            answer=answer,
-            other_ways=tuple(
-                _variant(Fields(each, ["script", "replace", "with"]), answer) for each in top.entries("also")
-            ),
-            errors=tuple(_error(each, answer) for each in top.entries("errors")),
-        )
+    return Exercise(
+        id=path.stem,
+        path=path,
+        source=source,
+        station=station,
+        timetable=timetable,
+        rulebook=rulebook,
+        calls_by_hand=calls == MANUAL,
+        books_by_hand=books == MANUAL,
+        must_sign=must_sign,
+        repair_time=repair_time,
+        plot=plot,
+        answer=answer,
+        other_ways=tuple(other_ways),
+        errors=tuple(errors),
+    )
 
 
 def plot_of(sitting: Sitting, station: Station, rulebook: str) -> Plot:

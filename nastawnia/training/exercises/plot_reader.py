@@ -35,8 +35,13 @@ class PlotReader:
     def read(self, top: Fields, start: int, coming: list[str], seed: int | None = None) -> Plot:
         """`coming` are the trains that the neighbours have to send."""
         events, goals, lesson = [], [], []
+        attempt = self._findings.attempt
         with self._findings.stage():
-            lasts = top.need("minutes", whole(1, LONGEST_EXERCISE)) * MINUTE
+            lasts = attempt(lambda: top.need("minutes", whole(1, LONGEST_EXERCISE)), 1) * MINUTE
+            title = attempt(lambda: top.need("title", words), Words())
+            brief = attempt(lambda: top.get("brief", words, Words()), Words())
+            pass_mark = attempt(lambda: top.get("pass", whole(1, 100), PASS_MARK), PASS_MARK)
+            automation = attempt(lambda: top.get("automation", truth, False), False)
             for node in top.entries("events"):
                 with self._findings.carrying_on():
                     events.append(self._event(Fields(node, ["at", "when", "after", "do"])))
@@ -54,11 +59,6 @@ class PlotReader:
                     "chance", lambda node: Fields(node, ["seed", "delays", "longest", "faults", "among"])
                 )
                 events += self._by_chance(chance, start, lasts, coming, seed)
-            title, brief = top.need("title", words), top.get("brief", words, Words())
-            pass_mark, automation = (
-                top.get("pass", whole(1, 100), PASS_MARK),
-                top.get("automation", truth, False),
-            )
         return Plot(title, brief, lasts, pass_mark, automation, tuple(events), tuple(goals), tuple(lesson))
 
     def check_trains(self, plot: Plot, timetable: Timetable) -> None:

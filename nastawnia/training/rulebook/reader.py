@@ -57,7 +57,7 @@ def rulebook_from(own: str = "", path: Path = Path("rulebook")) -> Rulebook:
     findings = Findings(path)
     with findings.stage():
         layers = [top_level(parse_yaml(BUNDLED, read_text(BUNDLED)), FORMAT, _KEYS)]
-        layers += [top_level(parse_yaml(path, own), FORMAT, _KEYS)] if own else []
+        layers += [top_level(parse_yaml(path, own), FORMAT, _KEYS, findings)] if own else []
         layers[-1].need("name", text)
         rulebook = _Reader(findings, layers).read()
         said = {each.acts for each in rulebook.formulae.values() if each.is_plain}
@@ -97,12 +97,15 @@ class _Reader:
         return next(layer for layer in reversed(self._layers) if key in layer).need(key, read)
 
     def _table(self, key: str, name: Callable[[Node], K], read: Callable[[K, Node], T]) -> dict[K, T]:
-        table = {}
+        table: dict[K, T] = {}
         for layer in self._layers:
             # Fields refuses a key that is given twice.
             for named, node in pairs(layer.need(key, Fields).node) if key in layer else ():
                 with self._findings.carrying_on():
-                    table[name(named)] = read(name(named), node)
+                    # An entry replaces the one of its name in any letter case.
+                    typed = name(named)
+                    same = next((each for each in table if fold(str(each)) == fold(str(typed))), typed)
+                    table[same] = read(same, node)
         return table
 
     def _pattern(self, node: Node) -> Pattern:

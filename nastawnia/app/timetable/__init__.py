@@ -1,0 +1,1 @@
+"""Previewing, editing, converting and generating timetables."""
