@@ -106,9 +106,9 @@ class Board(QWidget):
             with QPainter(self._still) as painter:
                 self._paint_grid(painter)
                 brush = Brush(painter, self.origin, self.zoom)
-                self.paint_still(brush)
                 if self.route:
                     _paint_route(brush, *self.route)
+                self.paint_still(brush)
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._still)
             self.paint_moving(Brush(painter, self.origin, self.zoom))
@@ -162,7 +162,7 @@ def _paint_route(brush: Brush, layout: Layout, route: Route) -> None:
     overlap = route.overlaps[0]
     for tracks, ink in ((overlap.tracks, OVERLAP), ([step.track for step in route.steps], PATH)):
         for index in tracks:
-            brush.line((complex(*at) for at in layout.tracks[index].shape), ink, brush.rail + 2)
+            brush.line((complex(*at) for at in layout.tracks[index].shape), ink, brush.rail + 7)
     brush.ring(complex(*layout.elements[route.start].at), brush.size * 0.95, PATH)
     for name in {**route.flank, **overlap.flank}:
         brush.ring(complex(*layout.elements[name].at), brush.size * 0.95, FLANK)

@@ -84,7 +84,7 @@ class Canvas(Board):
     def paint_still(self, brush: Brush) -> None:
         paint_plan(brush, self.plan, self.view)
         for part, remarks in self.remarks.items():
-            at = middle_of(part) + (0.9 + 0.9j) * brush.size / self.zoom
+            at = middle_of(part) + (1.4 - 0.9j) * brush.size / self.zoom
             brush.ring(at, 5.5 if self.zoom > 5 else 3, WEIGHT_INKS[remarks[0].weight], filled=True)
             if self.zoom > 5:
                 brush.words(at, "!", PAPER, pixels=11)

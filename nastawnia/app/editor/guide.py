@@ -14,12 +14,15 @@ def next_step(plan: Plan, review: Review | None) -> str:
     if not plan.nodes:
         return _("Step 1 of 3. Drag across the sheet to draw the main track (T), or begin from a template.")
     if not plan.of_type("line"):
-        if not plan.of_type(*JUNCTIONS, "signal"):
+        if len(plan.of_type(*JUNCTIONS)) < 2 and not plan.of_type("signal"):
             return _(
                 "Step 1 of 3. For a loop, drag from the track up and along, and then from that end back down "
-                "to the track. Points form by themselves."
+                "to the track. Points form by themselves. Then mark the lines (L)."
             )
-        return _("Step 2 of 3. Choose Line to a neighbour (L), and click each end where trains come and go.")
+        return _(
+            "Step 2 of 3. When the track is drawn, choose Line to a neighbour (L) and click each end "
+            "where trains come and go."
+        )
     if not plan.of_type("signal"):
         return _(
             "Step 3 of 3. When every line is marked, let the editor propose the signals (G), or place them."
@@ -30,9 +33,7 @@ def next_step(plan: Plan, review: Review | None) -> str:
         return _("The station cannot be worked yet. Choose an error below to see where it is.")
     if not any(route.kind is RouteKind.TRAIN and not route.line for route in review.station.routes):
         return _("No route leads in yet: a train needs an entry signal, and an exit signal beyond it.")
-    return _(
-        "Ready. F5 tries the station with trains, and F6 verifies it. A click on anything shows its settings."
-    )
+    return _("Ready. F5 tries the station with trains, and F6 verifies it. Select (V) anything to change it.")
 
 
 def use_of(tool: Kind) -> str:

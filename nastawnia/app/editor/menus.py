@@ -82,7 +82,7 @@ class Menus:
         self._change(menu, _("Delete"), arranging.delete, "Del", "Backspace")
         self._for_areas += [
             add(menu, _("Add a post") + "…", window.files.ask_for_post, "Ins"),
-            add(menu, _("Open the post"), window.area.open_post, "Ctrl+E"),
+            add(menu, _("Open the post"), window.area.open_post, "F4"),
             add(menu, _("Remove the post"), window.area.remove_post, "Ctrl+Del"),
         ]
         menu.addSeparator()
@@ -122,6 +122,7 @@ class Menus:
         )
         fine.setShortcut("Ctrl+H")
         self._for_stations.append(fine)
+        add_switch(menu, _("Drawing alone"), window.show_drawing_alone).setShortcut("F11")
         menu.addSeparator()
         add(menu, _("Drawing"), lambda: window.board.setFocus(), "Ctrl+1")
         add(menu, _("Problems"), partial(findings.enter, findings.problems), "Ctrl+2")

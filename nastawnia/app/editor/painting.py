@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from nastawnia.app.editor.document.plan import End, Node, Part, Plan, Track, number_in
 from nastawnia.app.editor.document.sections import tracks_beside
-from nastawnia.symbology.geometry import Box, length, stretch
+from nastawnia.symbology.geometry import Box, stretch
 
 PAPER, INK, FAINT, CHOSEN = "#0e1012", "#e6e8eb", "#8f97a1", "#4db8ff"
 _SECTION_INKS = ("#b9bec5", "#7f9cc0", "#b5a17a", "#9c8ab8")
@@ -22,8 +22,8 @@ _INKS = {
     "distant": "#e8c95a",
     "repeater": "#e8c95a",
 }
-LEGIBLE = 6.5
-"""Pixels to a cell, below which the names are left out."""
+LEGIBLE, _ROOMY = 4, 7
+"""Pixels to a cell, below which all names are left out, and those of lesser things."""
 
 _TRIANGLE = (-0.55 - 0.6j, 0.65, -0.55 + 0.6j, -0.55 - 0.6j)
 _CHEVRON = (-0.4 - 0.6j, 0.5, -0.4 + 0.6j)
@@ -85,7 +85,7 @@ class Brush:
 
     def words(self, at: complex, text: str, ink: str, aside: complex = 0, pixels: int = 12) -> None:
         font = self.painter.font()
-        font.setPixelSize(pixels)
+        font.setPixelSize(pixels - 2 * (self.zoom < _ROOMY))
         self.painter.setFont(font)
         self.painter.setPen(QColor(ink))
         middle = self.point(at, aside)
@@ -129,9 +129,8 @@ def paint_plan(brush: Brush, plan: Plan, view: Box, *, sections: bool = True) ->
     for track in plan.tracks:
         if Box.around(shape := track.shape).grown(0.1).overlaps(view):
             brush.line(shape, inks.get(track.section, _SECTION_INKS[0]), brush.rail)
-            longest[track.section] = max(
-                longest.get(track.section, track), track, key=lambda it: length(it.shape)
-            )
+            rival = longest.get(track.section, track)
+            longest[track.section] = max(rival, track, key=lambda each: _level_stretch(each)[0])
     for node in nodes:
         _paint_node(brush, node, ends[node])
     if brush.zoom >= LEGIBLE:
@@ -171,8 +170,8 @@ def _paint_ground(brush: Brush, plan: Plan, node: Node) -> None:
         box = platform_box(node)
     else:
         listed = {str(each).casefold() for each in node.table.listed("sections")}
-        crossed = [each for each in tracks_beside(plan, node) if each.section.casefold() in listed]
-        levels = [node.at.imag, *(middle_of(each).imag for each in crossed)]
+        crossed = [y for track, y in tracks_beside(plan, node).items() if track.section.casefold() in listed]
+        levels = [node.at.imag, *crossed]
         box = Box(node.at.real - 0.6, min(levels) - 1.3, node.at.real + 0.6, max(levels) + 1.3)
     brush.pen(FAINT, 1)
     brush.painter.setBrush(QColor("#2a2e34"))
@@ -192,12 +191,12 @@ def _paint_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
 
 
 def _label_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
-    if node.type == "joint":
+    if node.type == "joint" or (brush.zoom < _ROOMY and node.type not in ("signal", "line")):
         return
     side = _ABOVE if node.type != "platform" else 0
     if node.type == "point":
         side = _BELOW if sum(end.heading.imag for end in ends) < 0 else _ABOVE
-    gap = (brush.size * 0.6 + 9) * 1j
+    gap = (brush.size * 0.6 + (6 if brush.zoom < _ROOMY else 9)) * 1j
     if node.type == "crossing":
         brush.words(node.at, node.name, INK, brush.size + 14 - gap)
         return
@@ -210,17 +209,21 @@ def _label_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
         brush.words(node.at, node.table.text("neighbour"), FAINT, gap, 11)
 
 
+def _level_stretch(track: Track) -> tuple[float, complex]:
+    """The length and the middle of its longest."""
+    level = [
+        (abs(end - start), (start + end) / 2)
+        for start, end in pairwise(track.shape)
+        if start.imag == end.imag
+    ]
+    return max(level, key=lambda each: each[0], default=(0, 0j))
+
+
 def _label_track(brush: Brush, track: Track, section: str, ink: str) -> None:
-    number = track.table.text("number")
-    if (not number and not section) or length(track.shape) * brush.zoom < 45:
-        return
-    at = middle_of(track)
-    if number:
-        brush.painter.fillRect(
-            QRectF(brush.point(at, -4 * len(number) - 5 - 8j), brush.point(at, 4 * len(number) + 5 + 8j)),
-            QColor(PAPER),
-        )
+    number, (room, at) = track.table.text("number"), _level_stretch(track)
+    if number and room * brush.zoom > 30:
+        corner = 4 * len(number) + 5 + 8j
+        brush.painter.fillRect(QRectF(brush.point(at, -corner), brush.point(at, corner)), QColor(PAPER))
         brush.words(at, number, INK, pixels=14)
-    is_level = any(start.imag == end.imag == at.imag for start, end in pairwise(track.shape))
-    if is_level:
-        brush.words(at, section, ink, (8 * len(number) + 24 if number else 0) - 11j, 11)
+    if room * brush.zoom > 7 * len(section) + 25 + 60 * bool(number):
+        brush.words(at, section, ink, (8 * len(number) + 24 if number else 0) - 10j, 11)

@@ -39,7 +39,13 @@ class Trials:
 
         document = self._window.document
         path = None if document.is_bundled else storage.timetable_beside(document)
-        self._with_station(lambda station: self._show(TimetableWindow(station, path, self._window)))
+
+        def show(station: Station) -> None:
+            window = TimetableWindow(station, path, self._window)
+            window.shift_wanted.connect(self._window.shift_wanted)
+            self._show(window)
+
+        self._with_station(show)
 
     def close(self) -> bool:
         """False if a window has something to ask first."""

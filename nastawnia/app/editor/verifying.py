@@ -66,7 +66,9 @@ class VerifyDialog(QDialog):
     def _show_progress(self) -> None:
         for line in bytes(self.process.readAllStandardError().data()).decode(errors="replace").splitlines():
             if counts := re.fullmatch(r"[^\d/\\]+(\d+)\D+(\d+)", line.strip()):
-                self.progress.setMaximum(int(counts[2]))
+                self.verdict.setText(line.strip())
+                # Until the first job is done, the bar shows only that work is going on.
+                self.progress.setMaximum(int(counts[2]) if int(counts[1]) else 0)
                 self.progress.setValue(int(counts[1]))
             else:
                 self._complaints += f"{line}\n"

@@ -45,7 +45,9 @@ QToolButton::menu-indicator { image: none; }
 
 class Editor(QMainWindow):
     trial_wanted = Signal(object, object)
-    """A station and its timetable."""
+    """A station and generated traffic, for ANP to work."""
+    shift_wanted = Signal(object, object)
+    """A station and its own timetable, for a person to work."""
     post_opened = Signal(Path)
 
     def __init__(self, document: Document) -> None:
@@ -63,6 +65,7 @@ class Editor(QMainWindow):
         self._boards = QStackedWidget()
         self._reviewed: tuple[str, Path | None] | None = None
         self._posts_seen: list[object] = []
+        self._is_drawing_alone = False
         self._arrange()
         self._connect()
         self.show_document(document)
@@ -116,6 +119,13 @@ class Editor(QMainWindow):
             factor, caret if self.board is self.page.canvas and self.board.view.holds(caret) else None
         )
 
+    def show_drawing_alone(self, alone: bool) -> None:
+        self._is_drawing_alone, is_area = alone, self.document.is_area
+        self.page.palette.setVisible(not alone and not is_area)
+        self.page.properties.setVisible(not alone and not is_area)
+        self.area.panel.setVisible(not alone and is_area)
+        self.findings.setVisible(not alone)
+
     def disable_route(self) -> None:
         if route := self.findings.route:
             self.change(lambda plan: settings.disable_route(plan, route))
@@ -166,9 +176,7 @@ class Editor(QMainWindow):
         # Qt keeps [*] in a title for its own mark.
         self.setWindowTitle(title.replace("[*]", "[*][*]"))
         self._boards.setCurrentWidget(self.board)
-        self.page.palette.setVisible(not is_area)
-        self.page.properties.setVisible(not is_area)
-        self.area.panel.setVisible(is_area)
+        self.show_drawing_alone(self._is_drawing_alone)
         self.area.refresh(document) if is_area else self.page.refresh()
         self._posts_seen = [post.plan for post in self.area.board.posts]
         self.menus.refresh()

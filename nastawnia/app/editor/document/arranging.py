@@ -4,16 +4,26 @@ from collections.abc import Callable
 from math import copysign
 from pathlib import Path
 
-from nastawnia.app.editor.document.laying import TOUCH, attach, dissolve, is_on_rails, merge, settle
+from nastawnia.app.editor.document.laying import (
+    TOUCH,
+    attach,
+    dissolve,
+    is_on_rails,
+    merge,
+    settle,
+    straightened,
+)
 from nastawnia.app.editor.document.placing import insert, part_roads
 from nastawnia.app.editor.document.plan import IN_TRACK, EditError, Node, Part, Plan, Track
 from nastawnia.app.editor.document.references import follow_in_element
 from nastawnia.app.editor.document.splice import tidy
-from nastawnia.app.editor.document.tree import Table, TooLargeError, check_yaml, copied, parse
+from nastawnia.app.editor.document.tree import Table, copied, parse, spaced
 from nastawnia.language import Message
 from nastawnia.stations.problems import BadFileError
+from nastawnia.stations.yaml_nodes import parse_yaml
 from nastawnia.symbology.geometry import Box
 
+_ENDS = {"point": 3, "diamond": 4, "slip": 4}
 _PASTED = "\0"
 """Sets the names in the clipboard apart from the same names in the station."""
 
@@ -30,8 +40,7 @@ def move(plan: Plan, by: complex) -> None:
         return
     _transform(plan, nodes, lambda at: at + by)
     for node in nodes:
-        if node in plan.nodes:
-            attach(plan, node)
+        attach(plan, node)
         if node.type in ("platform", "crossing") and len(nodes) == 1:
             node.proposed.add("sections")
 
@@ -91,9 +100,9 @@ def copy(plan: Plan) -> str:
 def paste(plan: Plan, text: str, at: complex) -> None:
     """The leftmost element comes to the place. All names and sections are proposed afresh."""
     try:
-        check_yaml(Path(), text)
-        root = copied(parse(text).value())
-    except (BadFileError, TooLargeError):
+        parse_yaml(Path(), text)
+        root = copied(parse(spaced(text)).value())
+    except BadFileError:
         root = ""
     if not isinstance(root, Table) or not (piece := Plan(root)).nodes:
         raise EditError(Message("The clipboard holds no part of a station."))
@@ -115,10 +124,12 @@ def paste(plan: Plan, text: str, at: complex) -> None:
         if any(node.at == at for node in under.nodes):
             raise EditError(Message("This stands in a track. Click on one."))
         insert(plan, piece.nodes[0], under)
-    for step in (_settle_if_cut(plan), attach):
-        for node in piece.nodes:
-            if node in plan.nodes:
-                step(plan, node)
+    for node in piece.nodes:
+        # A whole point keeps its plus and minus as they were copied.
+        if len(plan.ends_at(node)) != _ENDS.get(node.type):
+            settle(plan, node)
+    for node in piece.nodes:
+        attach(plan, node)
     plan.selected = set(piece.parts) & set(plan.parts)
     if not plan.selected:
         raise EditError(Message("This stands in a track. Click on one."))
@@ -129,13 +140,6 @@ def within(plan: Plan, box: Box) -> set[Part]:
         *(node for node in plan.nodes if box.holds(node.at)),
         *(track for track in plan.tracks if all(map(box.holds, track.shape))),
     }
-
-
-def _settle_if_cut(plan: Plan) -> Callable[[Plan, Node], None]:
-    """A whole point keeps its plus and minus as they were copied."""
-    ends = plan.ends()
-    whole = {"point": 3, "diamond": 4, "slip": 4}
-    return lambda _, node: None if len(ends[node]) == whole.get(node.type) else settle(plan, node)
 
 
 def _remove_tracks(plan: Plan, tracks: list[Track]) -> list[Node]:
@@ -159,13 +163,10 @@ def _hop(plan: Plan, node: Node, to: complex) -> bool:
     if own:
         # Along a track with bends, the bends that it passes change sides.
         other_end = next(end for end in ends if end not in own)
-        shape = own[0].shape
-        passed = [at for at in shape[1:-1] if (at.real - node.at.real) * (to.real - at.real) >= 0]
+        passed = [at for at in own[0].shape[1:-1] if (at.real - node.at.real) * (to.real - at.real) >= 0]
         target.via = [at for at in target.via if at not in passed]
-        gained = [node.at] * (abs(own[0].heading + other_end.heading) > TOUCH) + passed
-        gained = [at for at in gained if at != to]
-        via = other_end.track.via
-        other_end.track.via = via + gained if other_end.side else gained[::-1] + via
+        shape = straightened([*other_end.shape[::-1], *(at for at in passed if at != to), to])
+        other_end.track.via = shape[1:-1] if other_end.side else shape[-2:0:-1]
         node.move(to)
         return True
     merge(plan, *ends)

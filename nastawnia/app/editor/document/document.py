@@ -1,6 +1,5 @@
 """The file being edited. Its text is the only state: the drawing is read from it after every change."""
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,10 +9,10 @@ from attrs import evolve, field, frozen
 from nastawnia.app.editor.document.plan import EditError, Plan
 from nastawnia.app.editor.document.proposals import complete
 from nastawnia.app.editor.document.splice import rewrite
-from nastawnia.app.editor.document.tree import Span, Table, TooLargeError, check_yaml, parse
+from nastawnia.app.editor.document.tree import Span, Table, parse, spaced
 from nastawnia.language import Message
 from nastawnia.stations.bundle import BUNDLED
-from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.yaml_nodes import parse_yaml
 
 Key = str | int
 """An element's name, or a track's place in the list."""
@@ -26,17 +25,10 @@ class Snapshot:
     selected: frozenset[Key] = field(default=frozenset(), eq=False)
 
 
-def _spaced(text: str) -> str:
-    """YAML forbids tabs as indentation, and the station's reader takes each for two spaces."""
-    return re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].replace("\t", "  "), text)
-
-
 def _tree_of(path: Path, text: str) -> Span:
-    check_yaml(path, text)
-    try:
-        return parse(_spaced(text))
-    except TooLargeError:
-        raise BadFileError(Problem(path, None, Message("its aliases repeat without end"))) from None
+    # The station's own parser refuses what is not YAML, in the words that every other command uses.
+    parse_yaml(path, text)
+    return parse(spaced(text))
 
 
 class Document:
@@ -88,11 +80,11 @@ class Document:
                 raise EditError(Message("This is not a station file. Mend its text first."))
             yield self.plan
             complete(self.plan)
-            text, tree = rewrite(_spaced(self.text), self._tree, self.plan.write())
+            text, tree = rewrite(spaced(self.text), self._tree, self.plan.write())
         except BaseException:
             self._show(before, self._tree)
             raise
-        if text.rstrip("\n") == _spaced(self.text).rstrip("\n"):
+        if text.rstrip("\n") == spaced(self.text).rstrip("\n"):
             self._show(self._snapshot(self.text), self._tree)
             return
         self._past.append(before)
@@ -127,7 +119,8 @@ class Document:
     def note_saved(self, path: Path, stored: bytes) -> None:
         """Timetables and areas may now refer to the names, so they no longer change by themselves."""
         self.path, self.stored, self.saved_text = path, stored, self.text
-        for part in self.plan.parts:
+        # With no signals yet, the sections and their names are still to come.
+        for part in self.plan.parts if self.plan.of_type("signal") else ():
             part.proposed -= {"name", "section"} | ({"number"} if part.table.text("number") else set())
         self._show(self._snapshot(self.text), self._tree)
 
@@ -135,7 +128,7 @@ class Document:
         if source:
             target.append(self.now)
             snapshot = source.pop()
-            self._show(snapshot, parse(_spaced(snapshot.text)))
+            self._show(snapshot, parse(spaced(snapshot.text)))
 
     def _snapshot(self, text: str) -> Snapshot:
         keys: list[Key] = [*(node.name for node in self.plan.nodes), *range(len(self.plan.tracks))]

@@ -114,7 +114,7 @@ def dissolve(plan: Plan, node: Node) -> None:
 
 def merge(plan: Plan, one: End, other: End) -> None:
     kept, gone = (other, one) if one.track.table.origin is None and other.track.table.origin else (one, other)
-    track, shape = kept.track, _straightened(kept.shape[::-1] + gone.shape[1:])
+    track, shape = kept.track, straightened(kept.shape[::-1] + gone.shape[1:])
     sections = {each.track.section for each in (kept, gone) if "section" not in each.track.proposed}
     lengths = [number_in(each.track.table.find("length")) for each in (kept, gone)]
     if "length" not in track.proposed or "length" not in gone.track.proposed:
@@ -156,6 +156,8 @@ def settle(plan: Plan, node: Node) -> None:
         _form_point(plan, node, ends)
     elif len(ends) == 4:
         _form_diamond(plan, node, ends)
+    elif len(ends) > 4:
+        raise EditError(Message("{name} stands there. Join the track a cell or two away.", name=node.name))
 
 
 def become(plan: Plan, node: Node, new_type: str) -> None:
@@ -297,7 +299,7 @@ def _overlap(one: tuple[complex, complex], other: tuple[complex, complex]) -> bo
     return abs(first.imag) < TOUCH and abs(last.imag) < TOUCH and shared > TOUCH
 
 
-def _straightened(shape: list[complex]) -> list[complex]:
+def straightened(shape: list[complex]) -> list[complex]:
     triples = zip(shape, shape[1:], shape[2:], strict=False)
     return [
         shape[0],

@@ -6,6 +6,7 @@ from itertools import chain, count, pairwise
 
 from nastawnia.app.editor.document.plan import End, Node, Plan, Track, onward
 from nastawnia.app.editor.document.sections import Piece
+from nastawnia.interlocking.commands.table import COMMANDS
 from nastawnia.language import fold
 from nastawnia.stations.layout_reader import RESERVED
 
@@ -50,6 +51,8 @@ class Namer:
         self._plan, self._pieces, self._ends = plan, pieces, plan.ends()
         self._taken = {
             *RESERVED,
+            # A line to Konin must not be called Ko.
+            *(fold(command.code) for command in COMMANDS),
             *(fold(node.name) for node in plan.nodes if "name" not in node.proposed),
             *(fold(track.section) for track in plan.tracks if "section" not in track.proposed),
         }
@@ -90,7 +93,7 @@ class Namer:
                 return self._line_names(node)
             case "buffer":
                 numbers = [piece.number for piece in self._pieces if node in piece.nodes and piece.number]
-                return chain((f"{each}k" for each in numbers if each.isalnum()), _numbered("k"))
+                return chain((f"{each}k" for each in numbers if each.isalnum()), _numbered("kz"))
             case "building" | "subordinate_box":  # §44.11
                 return chain([post] * (node.type == "building"), _numbered(post))
         return _numbered(_PREFIXES.get(node.type, "X"))

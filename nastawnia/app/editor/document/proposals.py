@@ -45,15 +45,19 @@ def _on_sections(plan: Plan) -> list[Node]:
 
 def _find_sections(plan: Plan, node: Node, before: set[str]) -> None:
     """Of a section that has been divided, only the part beside the element counts."""
+    is_typed = "sections" not in node.proposed
     is_divided = len(node.table.listed("sections")) > len(before)
-    if "sections" in node.proposed or is_divided:
+    if not is_typed or is_divided:
         tracks = [
             track
             for track in tracks_beside(plan, node)
-            if "sections" in node.proposed or before & {name.casefold() for name in track.was}
+            if not is_typed or before & {name.casefold() for name in track.was}
         ]
         if tracks or not is_divided:
-            node.table[node.table.spelling("sections")] = [*dict.fromkeys(track.section for track in tracks)]
+            # Those that stay keep their order, so that the file's line does not change for nothing.
+            found = [track.section for track in tracks]
+            kept = [name for name in node.table.listed("sections") if name in found and is_typed]
+            node.table[node.table.spelling("sections")] = [*dict.fromkeys([*map(str, kept), *found])]
 
 
 def _metres(track: Track, piece: Piece, speed: float) -> float:

@@ -12,7 +12,7 @@ from nastawnia.language import Message
 from nastawnia.stations.area_file import is_area, read_area
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.station_file import StationFile
-from nastawnia.stations.timetable_file import read_timetable
+from nastawnia.stations.timetable_file import open_timetable
 
 _TIMETABLE_PROBLEMS = 3
 """One renamed line spoils every train."""
@@ -67,7 +67,7 @@ def review(path: Path, text: str, timetable: Path | None = None) -> Review:
         return Review(text, None, tuple(remark(Weight.ERROR, each) for each in error.problems))
     try:
         if timetable and timetable.is_file():
-            read_timetable(timetable, station)
+            open_timetable(timetable, station)
     except BadFileError as error:
         warnings = [*warnings, *error.problems[:_TIMETABLE_PROBLEMS]]
     advice = (

@@ -65,8 +65,8 @@ def pieces_of(plan: Plan) -> list[Piece]:
     return pieces
 
 
-def tracks_beside(plan: Plan, node: Node) -> list[Track]:
-    """From the top: those at a platform's edges, or those that a road crosses."""
+def tracks_beside(plan: Plan, node: Node) -> dict[Track, float]:
+    """From the top, each with its y there: those at a platform's edges, or those that a road crosses."""
     levels = sorted(
         (
             (start.imag + (end - start).imag * (node.at.real - start.real) / (end - start).real, index)
@@ -86,7 +86,7 @@ def tracks_beside(plan: Plan, node: Node) -> list[Track]:
                 break
             last = level
             found.append((level, index))
-    return [plan.tracks[index] for _, index in sorted(found)]
+    return {plan.tracks[index]: level for level, index in sorted(found)}
 
 
 def _are_joined(node: Node, one: End, other: End) -> bool:
@@ -96,8 +96,9 @@ def _are_joined(node: Node, one: End, other: End) -> bool:
     return len(typed) < 2
 
 
-def _claim(piece: Piece, name: str) -> tuple[bool, bool, bool, float]:
+def _claim(piece: Piece, name: str) -> tuple[bool, bool, bool, bool, float]:
     return (
+        any(node.name == name[2:] for node in piece.junctions),
         bool(piece.junctions) == name.casefold().startswith("iz"),
         bool(piece.having("line")),
         bool(piece.number),

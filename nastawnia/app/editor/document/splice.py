@@ -16,7 +16,7 @@ from typing import NamedTuple
 import yaml
 from yaml.emitter import Emitter
 
-from nastawnia.app.editor.document.tree import Span, Table, TooLargeError, Value, parse
+from nastawnia.app.editor.document.tree import Span, Table, Value, parse
 
 _LISTS = {"elements": 6, "tracks": 0, "routes": 0, "posts": 0, "links": 0}
 """The top-level keys that get one line for each entry, and the width to which their names are padded."""
@@ -60,7 +60,7 @@ def tidy(root: Table) -> str:
 def rewrite(text: str, root: Span, wanted: Table) -> tuple[str, Span]:
     """The text that holds the wanted values, and its tree. Each attempt is read back before it is trusted."""
     for attempt in (_Splicer(text, root, wanted, expands=each) for each in (False, True)):
-        with suppress(yaml.YAMLError, TooLargeError):
+        with suppress(yaml.YAMLError):
             tree = parse(written := attempt.result())
             if _canonical(tree.value()) == _canonical(wanted):
                 return written, tree

@@ -9,6 +9,7 @@ from nastawnia.app.editor.document.document import Document
 from nastawnia.app.editor.document.plan import EditError
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
+from nastawnia.stations import finder
 from nastawnia.stations.area_file import split_source
 from nastawnia.stations.bundle import BUNDLED, TIMETABLE_SUFFIX, bundled_stations
 from nastawnia.stations.text import read_text
@@ -33,7 +34,10 @@ def has_changed_on_disk(document: Document) -> bool:
 
 
 def timetable_beside(document: Document) -> Path | None:
-    return document.path.with_name(document.path.stem + TIMETABLE_SUFFIX) if document.path else None
+    """Where it is, or else where it would be read from."""
+    if (path := document.path) is None:
+        return None
+    return finder.timetable_beside(path) or path.with_name(path.stem + TIMETABLE_SUFFIX)
 
 
 def save(document: Document, path: Path) -> None:

@@ -1,23 +1,16 @@
 """A YAML file as plain values that remember where they were written. Every scalar stays text."""
 
-from pathlib import Path
+import re
+from contextlib import suppress
 from typing import TypeAlias, Union
 
 import yaml
 from attrs import define, field
 
 from nastawnia.language import fold
-from nastawnia.stations.yaml_nodes import parse_yaml
+from nastawnia.stations.yaml_nodes import LOADER, untabbed
 
 Value: TypeAlias = Union[str, list["Value"], "Table"]
-
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_MOST_VALUES = 1_000_000
-"""Aliases of aliases multiply."""
-
-
-class TooLargeError(Exception):
-    pass
 
 
 @define(eq=False)
@@ -31,7 +24,6 @@ class Span:
     is_mapping: bool = False
     is_flow: bool = True
     alias_of: "Span | None" = None
-    size: int = 1
 
     def value(self) -> Value:
         if self.alias_of:
@@ -96,40 +88,50 @@ def copied(value: Value) -> Value:
     return value if isinstance(value, str) else [copied(each) for each in value]
 
 
-def check_yaml(path: Path, text: str) -> None:
-    """Raises BadFileError, in the words that every other command uses."""
-    parse_yaml(path, text)
+def spaced(text: str) -> str:
+    """Indented with spaces, at the width of a tab that the station's reader settles on."""
+    for width in (2, 4, 8) if "\t" in text else ():
+        with suppress(yaml.YAMLError):
+            parse(candidate := untabbed(text, width))
+            return candidate
+    return text
 
 
 def parse(text: str) -> Span:
-    """Raises YAMLError and TooLargeError."""
+    """Raises YAMLError."""
     holders = [Span(0, 0, 1)]
     anchors: dict[str | None, Span] = {}
-    for event in yaml.parse(text, _LOADER):
+    for event in yaml.parse(text, LOADER):
         assert event.start_mark is not None
         assert event.end_mark is not None
         span = Span(event.start_mark.index, event.end_mark.index, event.start_mark.line + 1)
         if isinstance(event, yaml.CollectionEndEvent):
             closed = holders.pop()
             closed.end = span.end if closed.is_flow else closed.children[-1].end
-            closed.size += sum(each.size for each in closed.children)
-            if closed.size > _MOST_VALUES:
-                raise TooLargeError
-            continue
-        if not isinstance(event, yaml.NodeEvent):
-            continue
-        holders[-1].children.append(span)
-        if isinstance(event, yaml.AliasEvent):
-            span.alias_of = anchors.get(event.anchor)
-            if span.alias_of is None or span.alias_of in holders:
-                raise TooLargeError
-            span.size = span.alias_of.size
-            continue
-        anchors[event.anchor] = span
-        if isinstance(event, yaml.ScalarEvent):
+            if closed.is_mapping and closed.is_flow:
+                _join_decimals(closed.children, text)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in anchors:
+                raise yaml.YAMLError(event.anchor)
+            span.alias_of = anchors[event.anchor]
+            holders[-1].children.append(span)
+        elif isinstance(event, yaml.ScalarEvent):
             span.text = event.value.strip()
             span.end = span.start + len(text[span.start : span.end].rstrip())
+            anchors[event.anchor] = span
+            holders[-1].children.append(span)
         elif isinstance(event, yaml.CollectionStartEvent):
             span.is_mapping, span.is_flow = isinstance(event, yaml.MappingStartEvent), bool(event.flow_style)
+            anchors[event.anchor] = span
+            holders[-1].children.append(span)
             holders.append(span)
     return next((each for each in holders[0].children if each.text != ""), Span(0, 0, 1, ""))
+
+
+def _join_decimals(entries: list[Span], text: str) -> None:
+    """To YAML, `{length: 120,5}` is a length of 120 and a key 5 with no value."""
+    for index in range(len(entries) - 2, 0, -2):
+        whole, fraction, blank = entries[index - 1 : index + 2]
+        if blank.text == "" and re.fullmatch(r"[-+]?\d+,\d+", typed := text[whole.start : fraction.end]):
+            whole.text, whole.end = typed, fraction.end
+            del entries[index : index + 2]
