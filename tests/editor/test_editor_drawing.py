@@ -158,6 +158,22 @@ def test_a_signal_slides_hops_and_turns(edit):
     assert len(instructor.station.layout.sections["itLi"]) == 1
 
 
+def test_a_line_lengthens_a_bend_moves_and_a_dropped_end_joins(edit):
+    instructor = edit("Terminus")
+    instructor.canvas.zoom_by(0.8)
+    instructor.press("T")
+    instructor.drag(0, -5)
+    instructor.press("V")
+    instructor.click(18 - 2j)
+    instructor.drag(20 - 4j, 21 - 4j)
+    instructor.drag("3k", 47)
+    layout = instructor.station.layout
+    assert layout.elements["Li"].at == (-5, 0)
+    assert layout.leave("1", "minus").target.element == "B"
+    assert "via: [[21, -4]]" in instructor.text
+    assert layout.get("11", Point).at == (47, 0)
+
+
 def test_a_frame_selects_what_is_then_moved_mirrored_and_undone(edit):
     instructor = edit("Terminus")
     original = instructor.text

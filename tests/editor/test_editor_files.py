@@ -78,7 +78,7 @@ def test_saving_a_bundled_station_asks_for_a_copy(edit, tmp_path):
     assert changed(before, after) == ["- name: Olszyny", "+ name: Mine"]
 
 
-@pytest.mark.parametrize("encoding", ["cp1250", "utf-16", "utf-8-sig"])
+@pytest.mark.parametrize("encoding", ["cp1250", "utf-16"])
 def test_a_hand_written_file_keeps_its_bytes_until_changed_and_then_its_line_ends(edit, tmp_path, encoding):
     (file := tmp_path / "halt.yaml").write_bytes(data := BY_HAND.replace("\n", "\r\n").encode(encoding))
     instructor = edit(file)

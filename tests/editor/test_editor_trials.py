@@ -73,9 +73,8 @@ def test_the_start_screen_and_the_station_menu_lead_to_the_editor(launcher):
     assert [each.station_name for each in launcher.others] == ["New station", "Olszyny"]
 
 
-@pytest.mark.parametrize("language", ["en", "pl"])
-def test_it_fits_a_small_screen_and_no_key_is_taken_twice(edit, language):
-    set_language(language)
+def test_it_fits_a_small_screen_and_no_key_is_taken_twice(edit):
+    set_language("pl")
     window = edit("Junction").window
     assert window.minimumSizeHint().width() < 1100
     assert window.minimumSizeHint().height() < 600

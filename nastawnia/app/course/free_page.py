@@ -89,7 +89,9 @@ class FreePage(QWidget):
             grid.addWidget(heading, 1, column)
             grid.addWidget(choices, 2, column)
             own = [self.editor_button] if choices is self.stations else []
-            grid.addLayout(looks.row(go, None, *own, looks.button(other + "…", wanted.emit)), 3, column)
+            buttons = looks.row(go, None, *own, looks.button(other + "…", wanted.emit))
+            buttons.setSpacing(6)
+            grid.addLayout(buttons, 3, column)
             grid.setColumnStretch(column, 1)
 
     def _go_to_editor(self) -> None:

@@ -22,7 +22,7 @@ from nastawnia.symbology.geometry import Box
 
 def _frame(post: Post) -> Box:
     box = post.plan.extent() or Box(0, 0, 20, 4)
-    return Box.centred(box.centre + post.at, box.width, box.height).grown(2)
+    return Box.centred(box.centre + post.at, box.width + 4, box.height + 7)
 
 
 class AreaBoard(Board):
@@ -189,7 +189,7 @@ class AreaPage(QObject):
             of.setAccessibleName(title)
             rows.addRow(of)
 
-        self.panel.setFixedWidth(320)
+        self.panel.setFixedWidth(350)
         rows = QFormLayout(self.panel)
         rows.setContentsMargins(8, 4, 8, 4)
         rows.addRow(_("Control area"), self.title)

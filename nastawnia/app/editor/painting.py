@@ -61,6 +61,8 @@ class Brush:
         self.painter, self.origin, self.zoom = painter, origin, zoom
         self.size = min(max(zoom, 6), 22)
         """Pixels to a cell of a symbol, which stays legible at any zoom."""
+        self._labelled: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        """The pixels that labels have taken, by squares of the sheet."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def point(self, at: complex, aside: complex = 0) -> QPointF:
@@ -92,6 +94,18 @@ class Brush:
         self.painter.drawText(
             QRectF(middle.x() - 200, middle.y() - 20, 400, 40), Qt.AlignmentFlag.AlignCenter, text
         )
+
+    def label(self, at: complex, text: str, ink: str, asides: Iterable[complex], pixels: int = 12) -> None:
+        """At the first of the places that is free. With none, it waits for a closer zoom."""
+        for aside in asides if text else ():
+            middle = (at - self.origin) * self.zoom + aside
+            box = Box.centred(middle, len(text) * (pixels - 2 * (self.zoom < _ROOMY)) * 0.6 + 2, pixels - 1)
+            squares = {(int(corner.real // 200), int(corner.imag // 200)) for corner in box.outline}
+            if not any(box.overlaps(other) for square in squares for other in self._labelled[square]):
+                for square in squares:
+                    self._labelled[square].append(box)
+                self.words(at, text, ink, aside, pixels)
+                return
 
     def symbol(self, kind: str, at: complex, way: complex = 1, ink: str | None = None) -> None:
         """The kind is as the tools name it."""
@@ -134,11 +148,11 @@ def paint_plan(brush: Brush, plan: Plan, view: Box, *, sections: bool = True) ->
     for node in nodes:
         _paint_node(brush, node, ends[node])
     if brush.zoom >= LEGIBLE:
+        for node in nodes:
+            _label_node(brush, node, ends[node])
         for track in plan.tracks:
             name = track.section if sections and longest.get(track.section) is track else ""
             _label_track(brush, track, name, inks.get(track.section, FAINT))
-        for node in nodes:
-            _label_node(brush, node, ends[node])
 
 
 def middle_of(part: Part) -> complex:
@@ -198,15 +212,14 @@ def _label_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
         side = _BELOW if sum(end.heading.imag for end in ends) < 0 else _ABOVE
     gap = (brush.size * 0.6 + (6 if brush.zoom < _ROOMY else 9)) * 1j
     if node.type == "crossing":
-        brush.words(node.at, node.name, INK, brush.size + 14 - gap)
+        brush.label(node.at, node.name, INK, [brush.size + 14 - gap, brush.size + 14 + gap])
         return
     # A distant stands close to its signal, whose name is above.
     side = _BELOW if node.type in ("distant", "repeater", "shunt_end", "derailer") else side
-    brush.words(
-        node.at, node.name.strip(), FAINT if node.type in ("buffer", "shunt_end") else INK, side * gap
-    )
+    ink = FAINT if node.type in ("buffer", "shunt_end") else INK
+    brush.label(node.at, node.name.strip(), ink, [side * gap, -side * gap])
     if node.type == "line":
-        brush.words(node.at, node.table.text("neighbour"), FAINT, gap, 11)
+        brush.label(node.at, node.table.text("neighbour"), FAINT, [gap], 11)
 
 
 def _level_stretch(track: Track) -> tuple[float, complex]:
@@ -226,4 +239,5 @@ def _label_track(brush: Brush, track: Track, section: str, ink: str) -> None:
         brush.painter.fillRect(QRectF(brush.point(at, -corner), brush.point(at, corner)), QColor(PAPER))
         brush.words(at, number, INK, pixels=14)
     if room * brush.zoom > 7 * len(section) + 25 + 60 * bool(number):
-        brush.words(at, section, ink, (8 * len(number) + 24 if number else 0) - 10j, 11)
+        shift = 8 * len(number) + 24 if number else 0
+        brush.label(at, section, ink, [shift - 10j, shift + 11j], 11)
