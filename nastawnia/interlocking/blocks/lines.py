@@ -222,10 +222,9 @@ def _follow_arrival(box: Box, line: str, block: BlockEnd, section: str) -> None:
     approach = box.layout.approaches[line]
     if not approach.entry_signal or not approach.inner_section:
         return
-    before = block.passage
     outer, inner = box.occupancy(approach.sections[-1]), box.occupancy(approach.inner_section)
-    block.passage = follow(before, outer, inner, ahead_counts=section == approach.inner_section)
-    if before is Passage.ENTERED and block.passage is Passage.BRIDGING:
+    block.passage = follow(block.passage, outer, inner, ahead_counts=section == approach.inner_section)
+    if block.passage is Passage.BRIDGING:
         block.admitted |= box.state.signals[approach.entry_signal].shown.is_train_proceed
         box.state.lines[line].running_in = True
 
