@@ -66,7 +66,7 @@ class Overlap:
     flank: Flank = field(factory=dict)
     diamonds: tuple[str, ...] = ()
     others: tuple[Claim, ...] = ()
-    """On coupled points and on crossings."""
+    """On the other roads of its diamonds, on coupled points and on crossings."""
 
     @cached_property
     def claims(self) -> tuple[Claim, ...]:

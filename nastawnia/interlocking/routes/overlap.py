@@ -9,7 +9,7 @@ from nastawnia.interlocking.layout.elements import Diamond, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.dependencies import attended_claims, coupled_claims
 from nastawnia.interlocking.routes.flank import can_lie, protect
-from nastawnia.interlocking.routes.model import OVERLAP, Flank, Overlap
+from nastawnia.interlocking.routes.model import OVERLAP, Claim, Flank, Overlap, Role
 from nastawnia.interlocking.routes.paths import MAX_FORKS, Path, TooManyVariantsError
 
 
@@ -82,13 +82,17 @@ def _overlap(layout: Layout, way: Path, path_tracks: set[int], needed: Flank) ->
     flank: dict[str, Position | None] = {}
     for step, following in pairwise(way):
         flank |= protect(layout, step, following, own_tracks, {**needed, **points, **flank})
+    sections = tuple(dict.fromkeys(step.section for step in way))
+    diamonds = tuple(step.target.element for step in way[:-1] if isinstance(layout.reached(step), Diamond))
+    crossed = (section for name in diamonds for section in layout.sections_at(name))
     return Overlap(
-        sections=tuple(dict.fromkeys(step.section for step in way)),
+        sections=sections,
         tracks=tracks,
         points=points,
         flank=flank,
-        diamonds=tuple(step.target.element for step in way[:-1] if isinstance(layout.reached(step), Diamond)),
+        diamonds=diamonds,
         others=(
+            *(Claim(section, Role.FOULING, OVERLAP) for section in crossed if section not in sections),
             *coupled_claims(layout, Overlap(points=points, flank=flank).claims),
             *attended_claims(layout, {step.section: OVERLAP for step in way}),
         ),
