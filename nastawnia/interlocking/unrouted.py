@@ -13,8 +13,7 @@ from nastawnia.language import Message
 
 def path_of(box: Box, signal: str, *, shunting: bool = False) -> list[Step]:
     """As far as it is known: it ends at a facing point with no detection."""
-    start = box.layout.get(signal, Signal)
-    return _path_from(box, box.layout.beyond(start), shunting=shunting or _is_shunting(box, start))
+    return _path_from(box, box.layout.beyond(box.layout.get(signal, Signal)), shunting=shunting)
 
 
 def reach_of(box: Box, signal: str) -> list[Step]:
@@ -25,19 +24,16 @@ def _possible_paths(box: Box, signal: str) -> Iterator[list[Step]]:
     """Beyond a facing point with no detection, it may lead either way."""
     layout, start = box.layout, box.layout.get(signal, Signal)
     unsearched: list[tuple[list[Step], Step]] = [([], layout.beyond(start))]
+    shunting = box.state.signals[signal].ordered is Aspect.MS2
     forks = set()
     while unsearched:
         before, first = unsearched.pop()
-        path = before + _path_from(box, first, shunting=_is_shunting(box, start))
+        path = before + _path_from(box, first, shunting=shunting)
         if path[-1].target.end == "tip" and path[-1] not in forks:
             forks.add(path[-1])
             unsearched += ((path, each) for each in layout.onward(path[-1]))
         else:
             yield path
-
-
-def _is_shunting(box: Box, signal: Signal) -> bool:
-    return box.state.signals[signal.name].ordered is Aspect.MS2 or not signal.for_trains
 
 
 def _path_from(box: Box, first: Step, *, shunting: bool) -> list[Step]:

@@ -106,7 +106,7 @@ def refusals(box: Box, line: str, code: BlockCode) -> list[Message]:
         for section in box.layout.approaches[line].whole:
             causes += sections.not_clear(box, section)
             causes += sections.not_open(box, section) if code in (BlockCode.WBL, BlockCode.PZK) else ()
-        for set_route, _ in box.holders(line, Role.LINE) if code is not BlockCode.KO else ():
+        for set_route, _ in box.holders(line, Role.LINE):
             causes.append(Message("route {route} leads onto line {line}", route=set_route.route, line=line))
         causes += (_trip_words(siding, box.state.points[siding].trip) for siding in trips(box, line))
     if block.gives_away(code):

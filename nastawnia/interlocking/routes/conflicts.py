@@ -31,11 +31,9 @@ def runs_through(route: Route, onward: Route) -> bool:
 
 def _shunts_meet(route: Route, other: Route, section: str) -> bool:
     """Ie-4 §43.5: shunting routes may enter a station track from both ends."""
-    return (
-        all(section in each.standing_room and each.ends_on_station_track for each in (route, other))
-        and not set(route.steps) & set(other.steps)
-        and route.end_marker != other.end_marker
-    )
+    return all(
+        section in each.standing_room and each.ends_on_station_track for each in (route, other)
+    ) and not set(route.steps) & set(other.steps)
 
 
 def conflict_table(routes: Sequence[Route]) -> dict[str, list[str]]:
