@@ -188,7 +188,7 @@ def test_the_last_signal_waits_for_a_train_that_was_on_the_line_before_azk(line)
 def test_the_last_signal_may_belong_to_the_post_before(linked):
     """Ie-4 §49.11.4"""
     rig = linked([BRZEZINA, block("Eac")], [BRZEZINA, block("Eac, sections: 1")])
-    rig.run("P:X Wbl; Q:W Pzk; Q:A E Pociąg; !occupy Q:itW; !occupy Q:iz1; !clear Q:itW")
+    rig.run("P:X Wbl; Q:W Pzk; !occupy Q:itW; !occupy Q:iz1; !clear Q:itW")
     rig.run("!expect P:X/2out.aspect S1; !occupy Q:it1; !clear Q:iz1; !expect P:X/2out.aspect S5")
 
 
@@ -261,8 +261,14 @@ def test_the_siding_train_has_left_only_once_it_is_on_the_line(equipment):
     equipment.run(KEY_FREED)
     assert equipment.refusal("C W Pociąg") == equipment.refusal("W oWbl") == [RESERVED.format(101)]
     equipment.run("!ground 101 take-key; !occupy iz1; !clear iz1; C W Pociąg; !expect C.aspect S2")
-    equipment.run("!expect 101.siding green; !occupy itW; !expect 101.siding red; !clear itW")
+    equipment.run("!occupy itW; !clear itW")
     assert equipment.refusal("C W Pociąg") == ["a train has left for siding 101, and its key is not back"]
+
+
+def test_a_siding_in_a_further_section_shows_that_its_train_has_left(rig_on):
+    """Ie-104 §8.12"""
+    rig = rig_on(EQUIPMENT, block("Eac"))
+    rig.run(f"{KEY_FREED}; !expect 101.siding green; !occupy itW; !expect 101.siding red")
 
 
 def test_only_the_post_with_the_key_sends_the_siding_train(linked):

@@ -55,7 +55,7 @@ def test_an_overlap_locks_its_diamond(rig_on):
 
 def test_an_overlap_needs_the_partner_of_its_point(rig_on):
     """Ie-4 §25.1"""
-    rig = rig_on(JUNCTION, *inserted("H", "Hk", "it7", "Wk7", "type: derailer, coupled: 2, at: [52, -8]"))
+    rig = rig_on(JUNCTION, *inserted("D", "F", "it2", "Wk7", "type: derailer, coupled: 2, at: [26, 4]"))
     rig.run("A E Pociąg; !expect A.aspect S5; !fault Wk7 no-detection; !expect A.aspect S1")
 
 

@@ -5,15 +5,11 @@ import pytest
 from nastawnia.interlocking.statuses import CrossingStatus
 from nastawnia.simulation.world import Phase
 from rig import BRZEZINA, EQUIPMENT
+from variants import beside
 
 CLOSED = "P1 Zamk; !wait 33"
 OURS = "X Wbl; !neighbour X Pzk"
 COMES = "!train 1 from X; !wait 5; X Pzk"
-
-
-def beside(*crossings):
-    """A change that adds crossings to a station."""
-    return "\ntracks:", "".join(f"  {each}\n" for each in crossings) + "\ntracks:"
 
 
 def over_road(rig, name):
