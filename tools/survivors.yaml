@@ -50,6 +50,10 @@ routes/supervision.py _under_passing_shunt:
   "box.occupancy(claim.name) is Occupancy.OCCUPIED => True":
     "redundant: the passage before a detected section is bridging only while that section is occupied (`follow`)"
 
+routes/release.py _holds_only_others:
+  "route.sections[index] in route.standing_room => True":
+    "equivalent: any other section was clear when the vehicle was awaited, so only its own change moves its passage on"
+
 routes/release.py end_automatic_working:
   "each.authority is Authority.PENDING => True":
     "equivalent: a clear train signal has all its passages awaited, and a withdrawn one stays withdrawn"

@@ -115,6 +115,20 @@ def test_the_signal_must_be_clear_as_the_train_passes_it(rig):
     assert rig.recorded().count("the train from line W has arrived") == 1
 
 
+def test_a_train_has_not_arrived_behind_a_signal_that_stays_clear(rig):
+    """Ie-4 §48.5.4b"""
+    rig.run(f"{GIVEN_AWAY}; !occupy itW; A E Pociąg; !fault A stuck; {RUNS_IN}")
+    assert rig.refusal("W Ko") == NOT_ARRIVED
+    rig.run("!repair A; W Ko")
+
+
+def test_an_entry_signal_that_stays_clear_is_announced_as_stop(line):
+    """Ie-4 §16.7"""
+    rig = line("Eac")
+    rig.run(f"{THEIRS}; B C Pociąg; !fault B stuck; !expect X/1in.aspect S2; B Stój")
+    rig.run("!expect B.aspect S5; !expect X/1in.aspect S5")
+
+
 def test_dko_does_not_stand_in_for_a_train_that_is_seen_behind_the_signal(rig):
     """Ie-4 §48.5.4d, §48.5.5"""
     rig.run(f"{GIVEN_AWAY}; !occupy itW; !special W dKo; !occupy iz1; !clear itW")

@@ -73,6 +73,22 @@ def test_wagons_on_the_track_are_not_the_movement_that_has_yet_to_come(rig_on):
     rig_on(JUNCTION, shunting([48, -8])).run("!occupy it7; H Hk Manewr; !expect H.aspect Ms2; !expect Hk red")
 
 
+def test_a_station_track_just_behind_the_signal_waits_for_the_last_axle(rig_on):
+    """Ie-4 §42.2"""
+    rig = rig_on(JUNCTION, shunting([48, -8]))
+    rig.run("!occupy iz2; H Hk Manewr; !occupy it7; !expect H.aspect Ms2; !clear iz2; !expect Hk grey")
+
+
+def test_a_locomotive_that_leaves_its_wagons_releases_a_route_of_plain_track(rig_on):
+    rig = rig_on(BRZEZINA, shunting([59, 0]))
+    rig.run("!occupy itX; B Tm2 Manewr; !occupy itB; !occupy iz4; !expect B.aspect Ms2")
+    rig.run("!clear itB; !expect B.aspect S1; !expect itB grey")
+
+
+def test_and_an_occupied_track_that_it_runs_onto(rig):
+    rig.run("!occupy it1; !occupy itB; Tm2 C Manewr; !occupy iz4; !expect C red; !clear iz4; !expect C grey")
+
+
 def test_shunting_that_stops_on_a_station_track_releases_all_of_it(rig_on):
     rig_on(JUNCTION, shunting([8, 0])).run(f"A E Manewr; {ENTER_IT1A}; !expect it1b grey; !expect E grey")
 

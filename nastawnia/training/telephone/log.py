@@ -1,6 +1,5 @@
 """Keeps what has been said."""
 
-
 from attrs import evolve
 
 from nastawnia.interlocking.events import EventKind

@@ -1,6 +1,5 @@
 """Sees that what the others say is read back (R1-28.9)."""
 
-
 from attrs import evolve
 
 from nastawnia.interlocking.box import RefusalError
