@@ -7,6 +7,8 @@ from attrs import frozen
 from nastawnia.language import Message
 
 SHOWN = 100
+_LONGEST = 2000
+"""A cause quotes what was typed, and that may be a whole file."""
 
 
 @frozen
@@ -16,7 +18,10 @@ class Problem:
     cause: Message
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {self.cause}" if self.line else f"{self.file}: {self.cause}"
+        cause = str(self.cause)
+        if len(cause) > _LONGEST:
+            cause = f"{cause[: _LONGEST // 2]}…{cause[-_LONGEST // 2 :]}"
+        return f"{self.file}:{self.line}: {cause}" if self.line else f"{self.file}: {cause}"
 
 
 class BadFileError(Exception):

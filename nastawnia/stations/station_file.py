@@ -1,6 +1,5 @@
 """Reads a station file."""
 
-from itertools import islice
 from pathlib import Path
 
 from attrs import fields_dict
@@ -23,6 +22,7 @@ from nastawnia.stations.yaml_nodes import Node, parse_yaml
 
 FORMAT = 1
 MAX_ROUTES = 50_000
+MAX_ROUTE_TRACKS = 1000
 
 _KEYS = ["name", "speed", "relay", "times", "elements", "tracks", "detection", "routes"]
 
@@ -75,9 +75,19 @@ def _count_routes(path: Path, layout: Layout) -> None:
         if starts
         for each in paths_from(layout, signal, kind)
     )
-    if next(islice(paths, MAX_ROUTES, None), None):
-        cause = Message("has more than {limit} route variants; add signals to divide them", limit=MAX_ROUTES)
-        raise BadFileError(Problem(path, None, cause))
+    for count, way in enumerate(paths, 1):
+        if count > MAX_ROUTES:
+            cause = Message(
+                "has more than {limit} route variants; add signals to divide them", limit=MAX_ROUTES
+            )
+            raise BadFileError(Problem(path, None, cause))
+        if len(way) > MAX_ROUTE_TRACKS:
+            cause = Message(
+                "a route from signal {name} runs over more than {limit} tracks",
+                name=way[0].origin.element,
+                limit=MAX_ROUTE_TRACKS,
+            )
+            raise BadFileError(Problem(path, None, cause))
 
 
 def _times(node: Node) -> Times:

@@ -22,6 +22,8 @@ _MARKS = (
 _POLISH_CODE_PAGES = ("cp1250", "iso8859-2")
 # With the few other signs that turn up in Polish texts, and that no code page mistakes for a Polish letter.
 _POLISH_TEXT = re.compile("[\0-\x7fąćęłńóśźżĄĆĘŁŃÓŚŹŻäéöüÖÜß\xd7•§°„”“\u2018\u2019\u2013—…\xa0]*")
+_PILED_MARKS = re.compile(r"[^\w\0-\x7f]{200,}")
+"""No text has so many accents on one letter, and composing them takes quadratic time."""
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
@@ -59,11 +61,16 @@ def text_of(path: Path, data: bytes) -> str:
 
 
 def cleaned(text: str) -> str:
-    text = unicodedata.normalize("NFC", text)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _PILED_MARKS.sub(_without_marks, text))
     if "\r" in text:
         text = re.sub(r"\r+\n?", lambda ends: "\n" * (1 if ends[0][-1] == "\n" else len(ends[0])), text)
     # Ctrl-Z ends files from DOS tools; the rest are invisible, and come from pasting.
     return re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text).replace("\xa0", " ").rstrip("\x1a")
+
+
+def _without_marks(run: re.Match[str]) -> str:
+    return "".join(each for each in run[0] if not unicodedata.category(each).startswith("M"))
 
 
 def cell_text(typed: str) -> str:

@@ -11,8 +11,8 @@ from nastawnia.language import Message
 from nastawnia.stations.problems import BadFileError, Problem
 
 MAX_DEPTH = 20
-MAX_REPEATED = 1_000_000
-"""Values that aliases may stand for in all: each level of aliases can multiply those of the last."""
+MAX_VALUES = 1_000_000
+"""With all that aliases stand for: each level of them can multiply the values of the last."""
 
 _TAB_WIDTHS = (2, 4, 8)
 _INDENT = re.compile(r"^[ \t]*-\t+|^[ \t]+", re.MULTILINE)
@@ -49,12 +49,19 @@ def untabbed(text: str, width: int = _TAB_WIDTHS[0]) -> str:
 def _documents(path: Path, text: str) -> list[Node]:
     errors = []
     # Where tabs and spaces are mixed, the lines agree at only one width of a tab.
-    for width in _TAB_WIDTHS if "\t" in text else _TAB_WIDTHS[:1]:
+    widths = sorted(_TAB_WIDTHS, key=lambda each: _flattens(text, each)) if "\t" in text else _TAB_WIDTHS[:1]
+    for width in widths:
         try:
             return _Composer(path).compose(untabbed(text, width))
         except yaml.YAMLError as error:
             errors.append(_syntax_problem(path, error))
     raise BadFileError(errors[0])
+
+
+def _flattens(text: str, width: int) -> bool:
+    """Whether a line that a tab puts under a key would, at this width, stand level with that key."""
+    nested = re.finditer(r"(?m)^( +)[^\s#].*:\n(?=( *\t[ \t]*)[^\s#-])", text)
+    return any(len(each[2].replace("\t", " " * width)) <= len(each[1]) for each in nested)
 
 
 def _syntax_problem(path: Path, error: yaml.YAMLError) -> Problem:
@@ -81,7 +88,7 @@ class _Composer:
         self._open: list[tuple[Node, str | None, int]] = [(Node(1, None, []), None, 0)]
         """Each unfinished collection, with its anchor and the count of values before it."""
         self._anchors: dict[str | None, tuple[Node, int]] = {}
-        self._count = self._repeated = 0
+        self._count = 0
 
     def compose(self, text: str) -> list[Node]:
         for event in yaml.parse(text, LOADER):
@@ -101,6 +108,11 @@ class _Composer:
                 # Known only now, so that nothing can contain itself.
                 node, anchor, before = self._open.pop()
                 self._anchors[anchor] = node, self._count - before
+            if self._count > MAX_VALUES:
+                self._refuse(
+                    line,
+                    Message("holds more than {limit} values, counting what aliases repeat", limit=MAX_VALUES),
+                )
         return self._siblings
 
     @property
@@ -125,9 +137,6 @@ class _Composer:
         node, size = self._anchors[anchor]
         self._siblings.append(node)
         self._count += size
-        self._repeated += size
-        if self._repeated > MAX_REPEATED:
-            self._refuse(line, Message("its aliases repeat more than {limit} values", limit=MAX_REPEATED))
 
     def _refuse(self, line: int, cause: Message) -> NoReturn:
         raise BadFileError(Problem(self._path, line, cause))

@@ -1,5 +1,6 @@
 """Reads the directives that do something to a shift. Scripts and the events of exercises share them."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
@@ -220,6 +221,6 @@ def _pairs(node: Node, typed: str, known: list[str]) -> inputs.Values:
     pairs = pairs_in(typed)
     if not pairs or not pairs[0][0]:
         fail(node, Message("write it as: {usage}", usage=tuple(f"{key}=…" for key in known)))
-    for key in (key for key, _value in pairs if [each for each, _ in pairs].count(key) > 1):
+    for key in (key for key, count in Counter(key for key, _value in pairs).items() if count > 1):
         fail(node, Message("{key} is given twice", key=key))
     return tuple((choice(known)(Node(node.line, key)), value) for key, value in pairs)

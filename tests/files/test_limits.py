@@ -27,17 +27,18 @@ def refusal(path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (LAUGHS, "its aliases repeat more than 1000000 values"),
+        (LAUGHS, "more than 1000000 values, counting what aliases repeat"),
         ("a: &a [*a]", "*a is not defined"),
         ("[" * 100_000, "nests deeper than 20"),
         ("#" * (8 * 2**20 + 1), "is larger than 8 MB"),
         (HEAD + "- 1\n" * 20_001, "there are 20001, and the limit is 20000"),
         (HEAD + "- 1\n" * 5000, "reading stopped after 200 errors"),
+        ("a" + "\u0301\u0316" * 200_000, "keys and values are expected"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_yaml(tmp_path, text, cause):
-    (tmp_path / "a.yaml").write_text(text)
+    (tmp_path / "a.yaml").write_text(text, "utf-8")
     assert cause in refusal(tmp_path / "a.yaml")
 
 
@@ -74,6 +75,17 @@ def test_a_decimal_comma_within_braces(tmp_path):
         HEAD + "- {note: żółć, number: 1, from: L, to: S, length: 120,5, pass: 7.05}", "utf-8"
     )
     assert read_timetable(tmp_path / "a.yaml", loaded("olszyny")[0]).services[0].length == 120.5
+
+
+def test_one_line_indented_with_a_tab_stays_under_its_key():
+    own = rulebook_from("format: 1\nname: Own\nrules:\n  request-early:\n\tclause: X-1\n")
+    assert "X-1" in repr(own.rules["request-early"])
+
+
+def test_a_formula_of_nested_brackets():
+    formula = f"{{means: request, text: '{'(' * 5000}a{')' * 5000}'}}"
+    with pytest.raises(BadFileError, match="the limit is 100"):
+        rulebook_from(f"format: 1\nname: Own\nformulae: {{F1a: {formula}}}")
 
 
 def causes(raised):

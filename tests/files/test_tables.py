@@ -34,7 +34,8 @@ Początek:;7.00
 Lp.;NR POCIĄGU;Skąd;Dokąd;Tor;Przyj.;Odj.;Przelot;Długość [m];Uwagi;
 1;="007";l;s;1;7:05;07.10;-;120,5 m;Żółć ąśź;
 ;;;;;;;;;;
-2;8;S;L;;;;1:10;;;
+2;8.0;S;L;;;;1:10;;;
+Razem:;2
 """
 HEADINGS = ["Numer", "Z", "Do", "Tor", "Przyjazd", "Odjazd", "Przelot", "Długość", "Uwagi"]
 
@@ -116,7 +117,10 @@ def test_midnight_is_counted_on_only_where_the_order_shows_it(read):
 @pytest.mark.parametrize(
     ("text", "causes"),
     [
-        ("number,from,to,arival,tor,track\n", [r":1: unknown column arival \(did you mean arrival", "twice"]),
+        (
+            "number,from,to,arival,tor,track\n",
+            [r":1: unknown column arival \(did you mean arrival", "mean the same"],
+        ),
         ("1,L,S,7:05\n", ["no row holds the headings"]),
         ("number,from,to,pass,length\n1,L,S,7:05,120,5\n", [":2: 5 is under no heading"]),
         ('number,from,to,pass,note\n1,L,S,7:05,"a\n3,L,S,8:05,\n', [":2: a quote is opened"]),

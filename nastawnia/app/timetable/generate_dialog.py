@@ -31,3 +31,4 @@ class GenerateDialog(QDialog):
         form.addRow(_("Seed"), self.seed)
         form.addRow(words)
         form.addRow(buttons)
+        self.per_hour.selectAll()

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QCompleter, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from nastawnia.app.timetable.draft import Draft, Remark
+from nastawnia.app.workstation.theme import STYLE
 from nastawnia.interlocking.layout.elements import Facing, Line
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.ways import stopping_sections
@@ -134,4 +135,6 @@ class CellEditors(QStyledItemDelegate):
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
             editor.setCompleter(completer)
+            if popup := completer.popup():
+                popup.setStyleSheet(STYLE)
         return editor

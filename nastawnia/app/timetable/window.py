@@ -40,7 +40,7 @@ from nastawnia.stations.timetables.gtfs.calendar import date_in
 from nastawnia.stations.timetables.sheet import COLUMNS, Sheet, sheet_of
 
 _STYLE = """
-QLineEdit, QAbstractSpinBox { background: #0e1012; border: 1px solid #4a5058; padding: 3px; font-size: 13px; }
+QLineEdit { background: #0e1012; border: 1px solid #4a5058; padding: 3px; font-size: 13px; }
 QTableView QLineEdit { padding: 0; }
 QTableView::indicator { width: 11px; height: 11px; border: 1px solid #4a5058; }
 QTableView::indicator:checked { background: #9db4cb; }
@@ -64,7 +64,7 @@ class TimetableWindow(QMainWindow):
         self.table = SheetTable(self.draft, self.refresh)
         self.remarks = QListWidget()
         self.remarks.setWordWrap(True)
-        self.start, self.day = QLineEdit(), QLineEdit(placeholderText="2026-05-07")
+        self.start, self.day = QLineEdit(), QLineEdit(placeholderText=_("YYYY-MM-DD"))
         self.message, self.summary, self._day_label = (
             plain_label("message", wrap=True),
             plain_label("heading"),
@@ -221,7 +221,7 @@ class TimetableWindow(QMainWindow):
             bar.addWidget(button(name))
         bar.addStretch()
         for label, words, field, width in (
-            (self._day_label, _("Date"), self.day, 96),
+            (self._day_label, _("Date"), self.day, 108),
             (start_label, _("Start of the shift"), self.start, 72),
         ):
             label.setText(words)

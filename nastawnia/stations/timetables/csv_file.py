@@ -14,6 +14,9 @@ from nastawnia.stations.timetables.headings import START, heading_of
 from nastawnia.stations.timetables.sheet import COLUMNS, Sheet
 from nastawnia.stations.timetables.table import MAX_ROWS, MAX_TITLE_ROWS, Grid, heading_row
 
+MAX_COLUMNS = 16_384
+"""As many as Excel has."""
+
 _SEPARATORS = ";,\t|"
 _ACTIVE = ("=", "+", "-", "@", "'")
 """A spreadsheet runs a cell that begins so as a formula, unless an apostrophe comes first."""
@@ -51,6 +54,14 @@ def _rows(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str
         for typed in reader:
             if typed == [_END]:
                 return
+            if not any(typed):
+                line = reader.line_num + 1
+                continue
+            if len(typed) > MAX_COLUMNS:
+                cause = Message(
+                    "there are {count}, and the limit is {limit}", count=len(typed), limit=MAX_COLUMNS
+                )
+                raise BadFileError(Problem(path, line, Message("columns: {cause}", cause=cause)))
             # An unclosed quote swallows the rows below, as far as the next quote or the end.
             if any(
                 _END in each or each.partition("\n")[2].count(separator) >= max(4, len(typed))

@@ -7,7 +7,7 @@ from nastawnia.language import Message, fold, suggestion
 from nastawnia.stations.fields import Findings
 from nastawnia.stations.timetables.headings import ORDINAL, START, all_headings, heading_of, key_of
 from nastawnia.stations.timetables.midnight import past_midnight
-from nastawnia.stations.timetables.sheet import COMMENT, TRAIN_KEYS, TRUTHS, Row, Sheet
+from nastawnia.stations.timetables.sheet import COMMENT, TIMES, TRAIN_KEYS, TRUTHS, Row, Sheet
 from nastawnia.stations.yaml_nodes import Node
 
 MAX_ROWS = 100_000
@@ -16,6 +16,7 @@ MAX_TITLE_ROWS = 1000
 Grid = Sequence[tuple[int, Sequence[str]]]
 """The rows that are not empty, each with its line."""
 
+_TOTALS = ("razem", "suma", "ogolem", "total")
 _DASHES = ("-", "\u2013", "—")
 _WORDS = {
     "truth": {
@@ -66,6 +67,9 @@ def sheet_in(grid: Grid, findings: Findings) -> Sheet:
         # Printed tables repeat their headings on each page.
         if [key_of(each) for each in cells[:2]] == [*keys[:2]] and heading_row([(line, cells)])[0]:
             continue
+        if fold(next(filter(None, cells), "")).rstrip(":") in _TOTALS:
+            findings.warn(line, Message("a row of totals is skipped"))
+            continue
         values = dict(_values(line, cells, keys, findings))
         starts += [Node(line, values.pop(START))] if START in values else []
         rows += [Row(values, line)] if values else []
@@ -84,7 +88,10 @@ def _keys(line: int, headings: Sequence[str], findings: Findings) -> list[str | 
             hint = hint or Message("; remove it, or call it {name}", name=heading_of(COMMENT))
             findings.error(line, Message("unknown column {name}{hint}", name=heading, hint=hint))
         elif key and key in keys:
-            findings.error(line, Message("{key} is given twice", key=heading))
+            first = headings[keys.index(key)]
+            findings.error(
+                line, Message("columns {first} and {second} mean the same", first=first, second=heading)
+            )
         keys.append(key)
     if "number" not in keys and not findings.errors:
         findings.error(line, Message("the column {name} is missing", name=heading_of("number")))
@@ -114,6 +121,9 @@ def tidied(key: str, typed: str) -> str:
     """The cell as a YAML file would have it."""
     if key in ("note", COMMENT, "category"):
         return typed
+    if re.fullmatch(r"\d+[.,]0", typed):
+        # Some tools write every number so, a train's and a track's too.
+        typed = typed if key in (*TIMES, "every", "until", START) else typed[:-2]
     if key in _UNIT:
         typed = re.sub(_UNIT[key], "", typed, flags=re.IGNORECASE)
     return (

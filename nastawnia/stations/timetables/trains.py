@@ -39,6 +39,7 @@ from nastawnia.stations.yaml_nodes import Node
 FORMAT = 1
 MAX_TRAINS = 20_000
 MAX_CALLS = 500
+MAX_ALL_CALLS = 200_000
 
 _DEFAULT = Service("", "")
 _MOST_READINGS = 16
@@ -55,7 +56,7 @@ def timetable_in(top: Fields, findings: Findings, station: Station) -> Timetable
     """From the keys `start` and `trains` of any file."""
     entries: dict[str, tuple[Node, Readings]] = {}
     numbers: set[str] = set()
-    readers = _train_readers(station.layout)
+    readers, calls = _train_readers(station.layout), 0
     with findings.stage():
         start = findings.attempt(lambda: top.need("start", time_of_day), 0)
         for node in top.need("trains", at_most(MAX_TRAINS, items)):
@@ -71,13 +72,15 @@ def timetable_in(top: Fields, findings: Findings, station: Station) -> Timetable
                             fail(node, Message("train {number} is given twice", number=each))
                         numbers.add(each)
                     entries[readings[0].number] = node, readings
-            if len(entries) > MAX_TRAINS:
-                fail(
-                    node,
-                    Message(
-                        "there are {count}, and the limit is {limit}", count=len(entries), limit=MAX_TRAINS
-                    ),
+                    if (calls := calls + len(readings) * len(readings[0].calls)) > MAX_ALL_CALLS:
+                        break
+            if len(entries) > MAX_TRAINS or calls > MAX_ALL_CALLS:
+                cause = Message(
+                    "with its repeats the timetable has more than {trains} trains or {calls} calls",
+                    trains=MAX_TRAINS,
+                    calls=MAX_ALL_CALLS,
                 )
+                fail(node, cause)
         services = Checker(findings, station, entries, numbers).check()
     return Timetable(start, tuple(sorted(services, key=lambda service: service.due or 0)))
 

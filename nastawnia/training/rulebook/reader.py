@@ -1,5 +1,6 @@
 """Reads a rulebook. A user's own is laid over JSK-R1, so it gives only what differs."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
@@ -40,6 +41,7 @@ K = TypeVar("K")
 T = TypeVar("T")
 
 FORMAT = 1
+MAX_BRACKETS = 100
 BUNDLED = Path(__file__).with_name("jsk-r1.yaml")
 
 _TABLES = ["formulae", "additions", "rules", "points", "times", "forms", "fields", "books", "plates"]
@@ -109,6 +111,11 @@ class _Reader:
         return table
 
     def _pattern(self, node: Node) -> Pattern:
+        if (count := len(re.findall(r"[(\[{]", text(node)))) > MAX_BRACKETS:
+            fail(
+                node,
+                Message("it has {count} brackets, and the limit is {limit}", count=count, limit=MAX_BRACKETS),
+            )
         try:
             return Pattern.of(text(node), self._fillers, self._suffixes)
         except ValueError as error:

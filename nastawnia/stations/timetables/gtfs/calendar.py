@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date
 
 from nastawnia.language import Message
-from nastawnia.stations.timetables.gtfs.feed import Feed
+from nastawnia.stations.timetables.gtfs.feed import Feed, whole_text
 
 _WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
 _DAYS_COMPARED = 400
@@ -28,18 +28,18 @@ class Calendar:
         self._exceptions: dict[tuple[str, date], bool] = {}
 
         def day(name: str, line: int, typed: str) -> date:
-            if found := date_in(typed):
+            if found := date_in(whole_text(typed)):
                 return found
             raise feed.error(name, line, Message("{value} is not a date such as 2026-05-07", value=typed))
 
         def flag(name: str, line: int, typed: str, known: tuple[str, str]) -> bool:
-            if typed not in known:
+            if whole_text(typed) not in known:
                 raise feed.error(
                     name,
                     line,
                     Message("{value} is not one of {known}{hint}", value=typed, known=known, hint=""),
                 )
-            return typed == "1"
+            return whole_text(typed) == "1"
 
         name = "calendar.txt"
         for line, (service, first, last, *days) in feed.rows(

@@ -3,7 +3,7 @@
 import csv
 import re
 import zipfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from functools import partial
 from pathlib import Path, PurePosixPath
 
@@ -29,8 +29,10 @@ class Feed:
     def __contains__(self, name: str) -> bool:
         return name in self._files
 
-    def rows(self, name: str, needed: str, optional: str = "") -> Iterator[tuple[int, list[str]]]:
-        """Each with its line, and the cells of these columns. A file that is absent has none."""
+    def rows(
+        self, name: str, needed: str, optional: str = "", among: Container[str] | None = None
+    ) -> Iterator[tuple[int, list[str]]]:
+        """Each with its line and the cells of these columns, if the first of those is `among` these."""
         if name not in self._files:
             return
         text = text_of(self.path / name, self._files[name]())
@@ -52,17 +54,25 @@ class Feed:
             places = [known.index(each) if each in known else -1 for each in wanted]
             for cells in reader:
                 line, before = above + reader.line_num, line
-                if line > before + 1:
-                    # GTFS allows no line break in a value.
+                if line > before + 1 and any(_holds_row(each, separator, len(known)) for each in cells):
                     raise self.error(name, before + 1, Message("a quote is opened here and not closed"))
-                if any(cells):
-                    count = len(cells)
+                count = len(cells)
+                if any(cells) if among is None else (places[0] < count and cells[places[0]].strip() in among):
                     yield line, [cells[at].strip() if 0 <= at < count else "" for at in places]
         except csv.Error:
             raise self.error(name, line + 1, Message("a quote is opened here and not closed")) from None
 
     def error(self, name: str, line: int | None, cause: Message) -> BadFileError:
         return BadFileError(Problem(self.path / name, line, cause))
+
+
+def _holds_row(cell: str, separator: str, columns: int) -> bool:
+    return cell.partition("\n")[2].count(separator) >= columns - 1
+
+
+def whole_text(cell: str) -> str:
+    """Feeds that have been through a data frame write 2 as 2.0."""
+    return cell.removesuffix(".0")
 
 
 def feed_in_folder(folder: Path) -> Feed:

@@ -14,7 +14,7 @@ from nastawnia.language import Message
 from nastawnia.stations.fields import FieldError, time_of_day, whole
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.timetables.gtfs.calendar import Calendar
-from nastawnia.stations.timetables.gtfs.feed import Feed
+from nastawnia.stations.timetables.gtfs.feed import Feed, whole_text
 from nastawnia.stations.timetables.gtfs.planning import LAST_TIME, plan
 from nastawnia.stations.timetables.gtfs.trips import Geography, SkippedError, Stop, Trip
 from nastawnia.stations.timetables.gtfs.working import Working
@@ -102,7 +102,7 @@ class _Reader:
             try:
                 if isinstance(stops, Message):
                     raise SkippedError(stops)
-                if not _RAIL.fullmatch(kind):
+                if not _RAIL.fullmatch(whole_text(kind)):
                     if any(each.place in self.geography.posts for each in stops):
                         self.tell(Message("skipped, since they are not trains"), name)
                     continue

@@ -10,7 +10,7 @@ from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.language import Message, suggestion
 from nastawnia.stations.fields import FieldError, time_of_day
-from nastawnia.stations.timetables.gtfs.feed import Feed
+from nastawnia.stations.timetables.gtfs.feed import Feed, whole_text
 from nastawnia.stations.tracks import place_name
 from nastawnia.stations.yaml_nodes import Node
 
@@ -78,7 +78,7 @@ class Geography:
             # A platform is often named after its station, with its number added.
             if place_name(name) not in (*self.posts, *self.neighbours) and parent in stops:
                 name = stops[parent][0]
-            self._stops[key] = Stop(place_name(name), name, None, None, platform)
+            self._stops[key] = Stop(place_name(name), name, None, None, whole_text(platform))
         self.found = {each.place for each in self._stops.values()}
         if self.found.isdisjoint(self.posts) and len(self.found & set(self.neighbours)) < 2:
             title = next(iter(layout.posts.values())).title
@@ -96,12 +96,10 @@ class Geography:
             if each.place in self.posts or each.place in self.neighbours
         }
         # Read twice, since a country's feed is too large to keep.
-        wanted = {trip for _, (trip, stop) in feed.rows(name, "trip_id stop_id") if stop in near}
+        wanted = {trip for _, (_stop, trip) in feed.rows(name, "stop_id trip_id", among=near)}
         calls: dict[str, list[tuple[int, list[str]]]] = defaultdict(list)
         needed = "trip_id stop_sequence stop_id arrival_time departure_time"
-        rows = (
-            row for row in feed.rows(name, needed, "pickup_type drop_off_type track") if row[1][0] in wanted
-        )
+        rows = feed.rows(name, needed, "pickup_type drop_off_type track", wanted)
         for count, (line, cells) in enumerate(rows):
             if count >= MAX_STOP_TIMES:
                 raise feed.error(name, line, Message("has more than {limit} rows", limit=MAX_STOP_TIMES))
@@ -120,7 +118,8 @@ class Geography:
         return trips
 
     def _stop(self, line: int, cells: list[str]) -> tuple[int, Stop]:
-        order, key, arrival, departure, pickup, drop_off, track = cells
+        order, key, arrival, departure, *rest = cells
+        order, pickup, drop_off, track = map(whole_text, (order, *rest))
         if not order.isdecimal() or len(order) > 18:
             raise FieldError(line, Message("{value} is not a whole number", value=order))
         if key not in self._stops:
