@@ -53,18 +53,21 @@ class SheetModel(QAbstractTableModel):
         self._remarks: dict[int | None, list[Remark]] = defaultdict(list)
 
     def refresh(self) -> None:
-        """The selection stays unless rows have come or gone."""
-        rows = self.draft.sheet.rows
-        is_resized = len(rows) != len(self._rows)
-        if is_resized:
-            self.beginResetModel()
-        self._rows = rows
+        """Rows are told to come and go at the end, so that the cursor and the view stay where they are."""
+        rows, before = self.draft.sheet.rows, len(self._rows)
         self._remarks.clear()
         for remark in self.draft.remarks:
             self._remarks[remark.row].append(remark)
-        if is_resized:
-            self.endResetModel()
-        elif rows:
+        if len(rows) > before:
+            self.beginInsertRows(_ROOT, before, len(rows) - 1)
+            self._rows = rows
+            self.endInsertRows()
+        elif len(rows) < before:
+            self.beginRemoveRows(_ROOT, len(rows), before - 1)
+            self._rows = rows
+            self.endRemoveRows()
+        self._rows = rows
+        if rows:
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(COLUMNS) - 1))
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
 

@@ -5,6 +5,7 @@ import io
 from collections.abc import Callable
 from contextlib import suppress
 
+from PySide6.QtCore import QItemSelectionModel
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from nastawnia.app.timetable.draft import Draft
@@ -41,7 +42,9 @@ class SheetTable(QTableView):
 
     def go_to(self, row: int, key: str | None = None) -> None:
         column = COLUMNS.index(key) if key else max(self.currentIndex().column(), 0)
-        self.setCurrentIndex(self.cells.index(min(row, self.cells.rowCount() - 1), column))
+        index = self.cells.index(min(row, self.cells.rowCount() - 1), column)
+        # setCurrentIndex would add to the selection while a shortcut's Ctrl is held.
+        self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self.setFocus()
 
     def finish_typing(self) -> None:
