@@ -44,7 +44,7 @@ def test_without_the_order_to_couple_a_movement_stops_short_of_wagons(rig):
     rig.run(f"{ON_TRACK_3}; !driver 1 divide 901 150; !driver 1 shunt; F 2k Manewr; !wait 120")
     rig.run("!driver 1 reverse; Tm2 D Manewr; !wait 200; !expect screen.incidents 0")
     assert len(rig.shift.world.trains) == 2
-    assert rig.shift.next_due() is None
+    assert rig.shift.world.timers.next_due() is None
 
 
 def test_a_train_takes_a_new_number(rig):
@@ -91,7 +91,7 @@ def test_a_timetable_makes_trains_do_all_of_it(station_from, tmp_path):
         "7": None,
     }
     assert rig.recorded(EventKind.INCIDENT, EventKind.FAULT) == []
-    assert rig.shift.next_due() is None
+    assert rig.shift.world.timers.next_due() is None
 
 
 def test_an_accident_stops_the_clock_at_its_moment_and_is_explained(rig):
@@ -108,4 +108,4 @@ def test_a_shunting_movement_at_a_block_signal_waits_without_waking(rig_on):
     rig.run("!train 1 from W; !wait 5; W Pzk; !occupy itW/2; !wait 300; !driver 1 shunt; !clear itW/2")
     assert train(rig, "1").held_at is not None
     rig.run("!wait 121")
-    assert rig.shift.next_due() is None
+    assert rig.shift.world.timers.next_due() is None
