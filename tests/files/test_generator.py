@@ -1,9 +1,12 @@
 import pytest
+from attrs import evolve
 from bundled import loaded
 
 from nastawnia.app.cli import main
+from nastawnia.app.timetable import traffic
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.timetable import Timetable
 from nastawnia.simulation.punctuality import delay
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.bundle import bundled_stations
@@ -39,6 +42,15 @@ def test_a_large_terminus_is_filled_without_locking_up(liverpool_street):
     timetable = generate(liverpool_street, per_hour=60, hours=0.5)
     assert len(timetable.services) >= 5
     assert_workable(liverpool_street, timetable)
+
+
+def test_a_train_that_would_stick_under_anp_is_left_out(monkeypatch):
+    station = loaded("olszyny")[0]
+    first, *rest = generate(station, hours=0.5).services
+    # No train routes turn a train round without a reversal.
+    lost = evolve(first, destination=first.origin)
+    monkeypatch.setattr(traffic, "generate", lambda *_, **__: Timetable(6 * HOUR, (lost, *rest)))
+    assert traffic.workable_traffic(station).services == tuple(rest)
 
 
 def test_the_seed_alone_decides():

@@ -114,5 +114,5 @@ def test_the_workstation_opens_the_editor_and_runs_its_trains(qapp):
     editor.commands["remove"].trigger()
     editor.run_button.click()
     editor.commands["undo"].trigger()
-    assert len(launcher.window.desk.shift.world.runs) == count - 1 > 30
+    assert len(launcher.window.desk.shift.world.runs) == count - 1 > 15
     launcher.close()

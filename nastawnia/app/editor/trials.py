@@ -65,9 +65,9 @@ class Trials:
         self._window.reviewer.when_ready(go_on)
 
     def _try_out(self, station: Station) -> None:
-        from nastawnia.stations.generator import generate
+        from nastawnia.app.timetable.traffic import workable_traffic
 
-        if (timetable := generate(station)).services:
+        if (timetable := workable_traffic(station)).services:
             self._window.files.keep_draft()
             self._window.trial_wanted.emit(station, timetable)
         else:

@@ -32,9 +32,10 @@ def timetable(
     if per_hour and (file or date):
         _refuse(_("give either FILE or --generate"))
     if per_hour:
-        from nastawnia.stations.generator import generate, shortfall
+        from nastawnia.app.timetable.traffic import workable_traffic
+        from nastawnia.stations.generator import shortfall
 
-        trains = generate(plan, seed=seed or 0, per_hour=per_hour, hours=hours or 2)
+        trains = workable_traffic(plan, seed=seed or 0, per_hour=per_hour, hours=hours or 2)
         cause = shortfall(trains, per_hour, hours or 2)
         if not trains.services:
             _refuse(str(cause))

@@ -27,6 +27,7 @@ from nastawnia.app.timetable.files import Files
 from nastawnia.app.timetable.generate_dialog import GenerateDialog
 from nastawnia.app.timetable.model import ERROR_MARK, WARNING_MARK
 from nastawnia.app.timetable.table import SheetTable
+from nastawnia.app.timetable.traffic import workable_traffic
 from nastawnia.app.workstation.actions import add
 from nastawnia.app.workstation.theme import STYLE, mark, plain_label
 from nastawnia.interlocking.station import Station
@@ -34,7 +35,7 @@ from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import _
 from nastawnia.stations.bundle import TIMETABLE_SUFFIX
 from nastawnia.stations.finder import timetable_beside
-from nastawnia.stations.generator import generate, shortfall
+from nastawnia.stations.generator import shortfall
 from nastawnia.stations.text import cell_text
 from nastawnia.stations.timetables.gtfs.calendar import date_in
 from nastawnia.stations.timetables.sheet import COLUMNS, Sheet, sheet_of
@@ -109,7 +110,7 @@ class TimetableWindow(QMainWindow):
     def generate(self, *, seed: int, per_hour: int, start: int, hours: int) -> None:
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            timetable = generate(self.station, seed=seed, per_hour=per_hour, start=start, hours=hours)
+            timetable = workable_traffic(self.station, seed=seed, per_hour=per_hour, start=start, hours=hours)
         finally:
             QApplication.restoreOverrideCursor()
         if timetable.services:

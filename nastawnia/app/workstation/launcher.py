@@ -220,11 +220,12 @@ class Launcher:
         return self._show(editor)
 
     def _generate_traffic(self) -> None:
-        from nastawnia.stations.generator import generate, shortfall
+        from nastawnia.app.timetable.traffic import workable_traffic
+        from nastawnia.stations.generator import shortfall
 
         assert self.window is not None
         station = self.window.desk.seat.station
-        if (timetable := generate(station, seed=random.randrange(10**9), hours=8)).services:
+        if (timetable := workable_traffic(station, seed=random.randrange(10**9), hours=4)).services:
             self._run_timetable(station, timetable)
         else:
             self.window.say(str(shortfall(timetable, 1, 1)), alert=True)

@@ -72,16 +72,15 @@ def _room(route: Route, onward: Route) -> float:
 
 
 def runs_of(station: Station) -> dict[str, list[Run]]:
-    """By the line that they come from. Trains keep to the right, and leave again, if the track lets them."""
+    """By the line that they come from. Trains keep to the right, and leave again if the track lets them."""
     outer = [line for line in station.layout.all(Line) if not line.far]
     ins = [line.name for line in outer if line.normal is not Direction.OUT]
     outs = [line.name for line in outer if line.normal is not Direction.IN]
-    every = [line.name for line in outer]
     # Where some lines can only be left by, the others are for coming in, though the file does not say so.
     one_way = [name for name in outs if first_signal(station.layout, name) is None]
-    if len(one_way) >= len(every) / 2:
+    if len(one_way) >= len(outer) / 2:
         outs = one_way
-    for origins, destinations in ((ins, outs), (every, every), (every, [])):
+    for origins, destinations in ((ins, outs), (ins, [])):
         found = {origin: _from(station, origin, destinations) for origin in origins}
         if any(found.values()):
             return {origin: runs for origin, runs in found.items() if runs}

@@ -61,7 +61,9 @@ def shortfall(timetable: Timetable, per_hour: float, hours: float) -> Message | 
     """Why there are fewer trains than were asked for, if there are."""
     count, wanted = len(timetable.services), round(per_hour * hours)
     if not count:
-        return Message("no train can run here: that needs a line, and a train route from its first signal")
+        return Message(
+            "no train can run here: that needs a line for arrivals, and a train route from its first signal"
+        )
     if count < wanted:
         return Message("the track has room for {count} of the {wanted} trains", count=count, wanted=wanted)
     return None
