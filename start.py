@@ -28,7 +28,7 @@ VENV = ROOT / ".venv"
 STAMP = VENV / "start.json"
 PLATFORM: str = sys.platform
 
-WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify", "exercises", "timetable"}
+WINDOWLESS_COMMANDS = {"check", "routes", "run", "log", "verify", "exercises", "timetable", "serve"}
 MARKING_OPTIONS = {"--script", "--model-answer"}
 OPTIONS_WITH_VALUE = {
     "--lang",
@@ -46,6 +46,8 @@ OPTIONS_WITH_VALUE = {
     "--hours",
     "--date",
     "--out",
+    "--port",
+    "--code",
 }
 NO_DISPLAY = """The workstation needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.
 These work without one (STATION is a file, or a bundled name such as olszyny):
@@ -278,7 +280,7 @@ def prepare(args: list[str]) -> list[str]:
         return [str(program("python")), "-m", "pytest", *args[1:]]
     command = subcommand(args)
     prints = any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
-    marks = command == "exercise" and any(arg.partition("=")[0] in MARKING_OPTIONS for arg in args)
+    marks = command in ("exercise", "join") and any(arg.partition("=")[0] in MARKING_OPTIONS for arg in args)
     windowless = (
         command in WINDOWLESS_COMMANDS or marks or prints or {"-h", "--help", "--version"} & set(args)
     )

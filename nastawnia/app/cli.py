@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from nastawnia.app import exercise_commands, folders, log_commands, route_report, saved_shift, verify_command
+from nastawnia.app.classroom import commands as classroom
 from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_script
@@ -239,6 +240,8 @@ _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "course": (course, N_("Open the start screen, with the course and the trainees' progress.")),
     "exercises": (exercises, N_("List the exercises of the course.")),
     "exercise": (exercise, N_("Open an exercise; with --script or --model-answer, mark it with no window.")),
+    "serve": (classroom.serve, N_("Host a class.")),
+    "join": (classroom.join, N_("Take a seat in a class; with --script, work it with no window.")),
     "resume": (resume, N_("Go on with a saved shift; with no FILE, with the newest autosave.")),
     "replay": (replay, N_("Play a recording back.")),
     "catalogue": (catalogue, N_("Show every symbol in every state; with --pdf, write them to a file.")),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date, datetime, time
+from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from tempfile import gettempdir
@@ -10,24 +11,34 @@ from typing import TYPE_CHECKING
 
 from nastawnia.app import folders
 from nastawnia.app.keys import signing_key
-from nastawnia.app.link import Clock, LocalLink, Seat
+from nastawnia.app.link import Clock, Link, LocalLink, Seat
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.recorder.store import Recorder
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
-from nastawnia.language import Message
+from nastawnia.language import Message, _
 from nastawnia.simulation.shift import Shift
-from nastawnia.training.staff import staff_of
+from nastawnia.training.exercises.director import Director
+from nastawnia.training.staff import at_one_desk, staff_of
 
 if TYPE_CHECKING:
     from nastawnia.simulation.film import Camera
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
+NO_TRAINS = Timetable(start=6 * 3_600_000)
+"""For a station with no timetable, whose neighbours should still answer."""
 
 _LONGEST_STEP = 1_000
 """A computer that has slept must not run the trains on by the hours that it slept."""
 _RECORDER_CHECK = 1_000
+
+
+class Role(StrEnum):
+    """In a class."""
+
+    TRAINEE = "trainee"
+    INSTRUCTOR = "instructor"
 
 
 def real_clock() -> int:
@@ -52,10 +63,13 @@ class Desk:
         *,
         resumed: SavedShift | None = None,
         begun: Shift | None = None,
+        link: Link | None = None,
+        is_hosted: bool = False,
     ) -> None:
         """`begun` is an exercise. Raises RecorderError if `record` is some other kind of file."""
         self.shift, self.day = resumed or (begun or Shift(station, timetable), date.today())
-        self.staff = staff_of(self.shift)
+        self.staff = staff_of(self.shift) if is_hosted else at_one_desk(self.shift)
+        self.role: Role | None = None
         self.recorder: Recorder | None = None
         self._camera: Camera | None = None
         if record:
@@ -70,7 +84,7 @@ class Desk:
             if name := self.shift.interlocking.state.dispatcher:
                 self.shift.record(EventKind.DUTY, Message("{name} is on duty", name=name))
         self.seat = Seat(
-            station, LocalLink(self.shift, clock), clock, partial(self.shift.record, EventKind.ALARM)
+            station, link or LocalLink(self.shift, clock), clock, partial(self.shift.record, EventKind.ALARM)
         )
         self.event_listeners: list[Callable[[list[Event]], None]] = []
         self.speed = 1
@@ -78,6 +92,15 @@ class Desk:
         self.on_rescue: Callable[[Path], None] | None = None
         """If set, what is still unwritten at the end goes to another file, which this is told."""
         self._last_tick = self._recorder_tried = clock()
+
+    @property
+    def exercise(self) -> Director | None:
+        """The one that this seat is sitting. An instructor only watches it."""
+        return None if self.role is Role.INSTRUCTOR else self.staff.director
+
+    @property
+    def why_unrecorded(self) -> str:
+        return _("A class is recorded by its host.") if self.role else _("This shift is not being recorded.")
 
     def tick(self) -> None:
         """Let the simulation catch up with the wall clock."""

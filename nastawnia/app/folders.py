@@ -25,6 +25,10 @@ def drafts() -> Path:
     return user_data_path("nastawnia") / "drafts"
 
 
+def classes() -> Path:
+    return user_data_path("nastawnia") / "classes"
+
+
 def progress() -> Path:
     return user_data_path("nastawnia") / "progress"
 

@@ -44,6 +44,11 @@ def save(saved: SavedShift, path: Path) -> None:
     text = json.dumps(
         {"kind": _KIND, "format": FORMAT, "checksum": _checksum(contents), "contents": contents}
     )
+    write_whole(path, text)
+
+
+def write_whole(path: Path, text: str) -> None:
+    """Or not at all. Raises OSError."""
     draft = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         with draft.open("w", encoding="ascii") as file:

@@ -96,6 +96,8 @@ class Box:
         self.unreported: dict[str, None] = {}
         self.unreviewed: dict[str, None] = {}
         self.notices: list[Notice] = []
+        self.seat: str | None = None
+        """Whose command is being carried out, where there are several seats."""
 
     def changed(self, *names: str) -> None:
         """Have whatever depends on these evaluated again, and their statuses sent."""

@@ -2,17 +2,15 @@
 
 from enum import StrEnum
 
+from nastawnia.interlocking import seats
 from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.box import Box, Notice, RefusalError
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.layout.posts import STATION
+from nastawnia.interlocking.seats import CONTROL_TAKEN, HANDOVER_SECONDS
 from nastawnia.interlocking.state import Timer
 from nastawnia.interlocking.statuses import Control
 from nastawnia.language import N_, Message
-
-HANDOVER_SECONDS = 2
-CONTROL_TAKEN = "taken"
-"""The one alarm of a post that this seat no longer controls."""
 
 
 class Handover(StrEnum):
@@ -49,15 +47,32 @@ _WORDS = {
 }
 
 
+_AMONG_SEATS = {
+    Handover.ZPO: seats.ask,
+    Handover.OZPO: seats.withdraw,
+    Handover.OPO: seats.give_up,
+    Handover.APO: seats.seize,
+}
+
+
 def is_ours(box: Box, name: str) -> bool:
-    return box.post(name).control in (Control.OURS, Control.OTHER_ASKS)
+    """With no seat at work it is ANP that asks, which may work any post that is controlled."""
+    is_held = box.post(name).control in (Control.OURS, Control.OTHER_ASKS)
+    return is_held and (box.seat is None or box.seat == seats.holder_of(box, name))
 
 
 def words(box: Box, name: str) -> Message:
+    if box.state.seats:
+        return seats.words(box, box.layout.post_of(name).name)
     return Message(_WORDS[box.post(name).control], post=box.layout.post_of(name).title)
 
 
 def work(box: Box, post: str, code: Handover, *, by_other: bool = False) -> None:
+    if box.state.seats:
+        if not box.seat:
+            raise RefusalError(Message("in a class, a post has no local panel"))
+        _AMONG_SEATS[code](box, post, box.seat)
+        return
     control = (_THEIR_MOVES if by_other else _OUR_MOVES)[code].get(box.state.posts[post].control)
     if control is None:
         raise RefusalError(words(box, post))
@@ -70,6 +85,9 @@ def work(box: Box, post: str, code: Handover, *, by_other: bool = False) -> None
 
 
 def finish_handover(box: Box, post: str) -> None:
+    if box.state.seats:
+        seats.finish_handover(box, post)
+        return
     _change(box, post, Control.OURS if box.state.posts[post].control is Control.TAKING else Control.OTHER)
 
 
@@ -82,6 +100,8 @@ def _change(box: Box, post: str, control: Control) -> None:
 
 def take_duty(box: Box, _address: str, name: str) -> None:
     """Ie-104 §13.10.1."""
+    if box.state.seats:
+        raise RefusalError(Message("in a class, a seat is on duty under the name that it joined with"))
     before, box.state.dispatcher = box.state.dispatcher, name
     if before and before != name:
         box.record(

@@ -3,7 +3,8 @@
 In go commands, the field's reports and the time; out come orders, events and statuses.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from nastawnia.interlocking import (
@@ -39,9 +40,10 @@ from nastawnia.interlocking.reporting import status_of
 from nastawnia.interlocking.routes import release
 from nastawnia.interlocking.routes.model import OVERLAP, Role
 from nastawnia.interlocking.routes.supervision import supervise
+from nastawnia.interlocking.seats import CONTROL_TAKEN
 from nastawnia.interlocking.state import State, Timer
 from nastawnia.interlocking.station import Station
-from nastawnia.interlocking.statuses import Status, Update
+from nastawnia.interlocking.statuses import PendingCommand, Status, Update
 from nastawnia.language import Message
 
 HEARTBEAT_INTERVAL = 500
@@ -124,6 +126,8 @@ class Interlocking:
         """It starts afresh, or goes on from a state that was saved."""
         self._box = Box(station, now, state)
         self._entry = CommandEntry(self._box)
+        self._entries: dict[str, CommandEntry] = {}
+        """Where there are several seats, each has its own special command."""
         self._statuses: dict[str, Status] = {}
         self._box.unreported = dict.fromkeys((*station.layout.posts, *station.layout.names()))
         self._seat = Feed()
@@ -142,13 +146,39 @@ class Interlocking:
     def awaits_confirmation(self) -> bool:
         return self._entry.is_waiting or self.holds_automation
 
-    def handle(self, request: Request, wall: int) -> Reply:
-        reply = self._entry.handle(request, wall)
+    def is_waiting(self, seat: str) -> bool:
+        return self._entry_of(seat).is_waiting
+
+    def pending(self, seat: str, wall: int) -> PendingCommand | None:
+        return self._entry_of(seat).pending(wall)
+
+    def alarms_of(self, seat: str) -> tuple[Alarm, ...]:
+        with self._at(seat):
+            return watch.own_alarms(self._box)
+
+    def handle(self, request: Request, wall: int, seat: str = "") -> Reply:
+        with self._at(seat):
+            reply = self._entry_of(seat).handle(request, wall)
         self._settle()
         if not isinstance(request, Withdraw | Acknowledge | ClearAlarms):
             # The dispatcher needs no alarm for a signal that their own command has put back.
-            self._box.notices.clear()
+            self._box.notices = [each for each in self._box.notices if each.code == CONTROL_TAKEN]
         return reply
+
+    def _entry_of(self, seat: str) -> CommandEntry:
+        if not self.state.seats:
+            return self._entry
+        if seat not in self._entries:
+            self._entries[seat] = CommandEntry(self._box)
+        return self._entries[seat]
+
+    @contextmanager
+    def _at(self, seat: str) -> Iterator[None]:
+        self._box.seat = seat if self.state.seats else None
+        try:
+            yield
+        finally:
+            self._box.seat = None
 
     def work_elsewhere(self, action: Callable[[Box], None]) -> tuple[Message, ...]:
         """Something is done at another panel: a shunter's, or the post's own. Returns why it is refused."""

@@ -10,7 +10,7 @@ from nastawnia.interlocking.layout.elements import Buffer, Line, SectionMarker, 
 from nastawnia.interlocking.layout.fittings import AutomaticWorking, Device, ShuntingArea
 from nastawnia.interlocking.routes.cancelling import marked_parts
 from nastawnia.interlocking.routes.model import Claim, Role, RouteKind
-from nastawnia.interlocking.state import SetRoute, Timer
+from nastawnia.interlocking.state import Seating, SetRoute, Timer
 from nastawnia.interlocking.statuses import (
     BlockStatus,
     Control,
@@ -116,7 +116,7 @@ def _crossing(box: Box, name: str) -> Status:
 
 
 def _post(box: Box, name: str) -> PostStatus:
-    post = box.state.posts[name]
+    post, seating = box.state.posts[name], box.state.seats.get(name, Seating())
     moving = [box.state.points[each] for each in box.state.moving if box.post(each) is post]
     automatic = sum(box.post(each) is post for each in box.state.automation.signals)
     return PostStatus(
@@ -134,6 +134,8 @@ def _post(box: Box, name: str) -> PostStatus:
         control=Control.WE_ASK if post.control is Control.TAKING else post.control,
         counters=tuple(post.counters.items()),
         dispatcher=box.state.dispatcher,
+        holder=seating.holder,
+        asker=seating.asker,
     )
 
 

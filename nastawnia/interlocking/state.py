@@ -112,6 +112,16 @@ class PostState:
     """Of special commands, by code."""
 
 
+@define
+class Seating:
+    """Who works a post, where several seats share the interlocking."""
+
+    holder: str = ""
+    asker: str = ""
+    kept_for: str = ""
+    taken_from: str = ""
+
+
 class Authority(Enum):
     """What a route's start signal may do."""
 
@@ -216,4 +226,6 @@ class State:
     awaited_alarms: dict[str, int] = field(factory=dict)
     """When each cause that is no alarm at first becomes one."""
     dispatcher: str = ""
+    seats: dict[str, Seating] = field(factory=dict)
+    """By post. Empty where there is one desk."""
     timers: Timers[tuple[Timer, str]] = field(factory=Timers)

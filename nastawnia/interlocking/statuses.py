@@ -325,6 +325,9 @@ class PostStatus:
     control: Control = Control.OURS
     counters: tuple[tuple[str, int], ...] = ()
     dispatcher: str = ""
+    holder: str = ""
+    """With several seats: the one that controls the post, and the one that asks for it."""
+    asker: str = ""
 
 
 @frozen

@@ -25,9 +25,13 @@ UNREADABLE = (ExceptionGroup, AttributeError, LookupError, RecursionError, TypeE
 """What reading raises for data of the wrong shape."""
 
 
+def _from_message(words: Message) -> dict[str, object]:
+    return {"template": words.template, "values": {key: _from_words(each) for key, each in words.values}}
+
+
 def _from_words(value: object) -> object:
     if isinstance(value, Message):
-        return {"template": value.template, "values": {key: _from_words(each) for key, each in value.values}}
+        return _from_message(value)
     if isinstance(value, tuple):
         return [_from_words(each) for each in value]
     return value if type(value) in (int, float) else str(value)
@@ -96,9 +100,21 @@ def _list_timers(converter: Converter) -> None:
 
 @cache
 def converter() -> Converter:
+    return _converter(for_files=True)
+
+
+@cache
+def wire_converter() -> Converter:
+    """For other programs: every field is given, unknown ones are passed over, and words come as text too."""
+    made = _converter(for_files=False)
+    made.register_unstructure_hook(Message, lambda words: {"text": str(words), **_from_message(words)})
+    return made
+
+
+def _converter(*, for_files: bool) -> Converter:
     made = Converter(
-        omit_if_default=True,
-        forbid_extra_keys=True,
+        omit_if_default=for_files,
+        forbid_extra_keys=for_files,
         unstruct_collection_overrides={set: sorted, frozenset: sorted},
     )
 

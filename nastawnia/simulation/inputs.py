@@ -90,6 +90,24 @@ class Attempted:
     text: str
 
 
+@frozen
+class Actor:
+    """In a class: the inputs that follow come from this seat, or with no name, from the instructor."""
+
+    seat: str
+
+
+@frozen
+class Assign:
+    post: str
+    to: str
+
+
+@frozen
+class Leave:
+    seat: str
+
+
 Values = tuple[tuple[str, str], ...]
 
 
@@ -190,5 +208,8 @@ Input = (
     | Delay
     | PlayNeighbour
     | OfficeWork
+    | Actor
+    | Assign
+    | Leave
 )
 """Recordings store each under its class's name: never change one."""

@@ -14,6 +14,8 @@ from nastawnia.simulation.shift import Shift
 
 
 def perform(shift: Shift, what: inputs.Input) -> Reply:
+    if shift.remote:
+        return shift.remote(what)
     match what:
         case inputs.Executed():
             return _execute(shift, what.text)
@@ -38,6 +40,8 @@ def _arrange(shift: Shift, what: inputs.Input) -> None:
     match what:
         case inputs.PlayNeighbour():
             shift.play_neighbour(what.line, what.by_hand)
+        case inputs.Actor() | inputs.Assign() | inputs.Leave():
+            shift.change_seats(what)
         case inputs.HoldAutomation():
             shift.interlocking.holds_automation = what.held
         case inputs.Vehicle():
@@ -55,7 +59,7 @@ def _arrange(shift: Shift, what: inputs.Input) -> None:
 def _execute(shift: Shift, text: str) -> Reply:
     shift.interlocking.holds_automation = False
     reply = shift.request(Submit(text), 0)
-    if shift.interlocking.awaits_confirmation:
+    if shift.interlocking.is_waiting(shift.world.actor):
         reply = shift.request(Confirm(), CONFIRMABLE_AFTER)
         shift.request(Withdraw(), CONFIRMABLE_AFTER)
     return reply

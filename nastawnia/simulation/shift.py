@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, Protocol
 
-from nastawnia.interlocking import field
+from nastawnia.interlocking import field, seats
 from nastawnia.interlocking.aspects import stop_aspect
 from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.blocks.moves import BlockCode
@@ -162,6 +162,8 @@ class Shift:
         self.rest_listeners: list[Callable[[], None]] = []
         """Called whenever all that takes no time has happened."""
         self.monitor: Monitor | None = None
+        self.remote: Callable[[inputs.Input], Reply] | None = None
+        """Set in a seat's copy of a class's shift: every input goes to the host instead."""
         self.staff: Staff | None = None
         self.staff_at_work = False
         """What they do follows from the other inputs, so it is not filmed."""
@@ -194,14 +196,23 @@ class Shift:
         if isinstance(request, Submit) and self.staff and (causes := self.staff.bars(request.text)):
             return Reply(request.text, causes)
         with self._settling(), self._noting_holds():
-            reply = self.interlocking.handle(request, wall)
+            reply = self.interlocking.handle(request, wall, self.world.actor)
             if isinstance(request, Acknowledge | ClearAlarms):
                 self._note(request)
-            elif reply.accepted and reply.text and not self.interlocking.awaits_confirmation:
+            elif reply.accepted and reply.text and not self.interlocking.is_waiting(self.world.actor):
                 self._note(inputs.Executed(request.text if isinstance(request, Submit) else reply.text))
             elif self.staff and isinstance(request, Submit) and not reply.accepted:
                 self._note(inputs.Attempted(request.text))
             return reply
+
+    def change_seats(self, change: inputs.Actor | inputs.Assign | inputs.Leave) -> None:
+        with self._settling(change):
+            if isinstance(change, inputs.Actor):
+                self.world.actor = change.seat
+            elif isinstance(change, inputs.Assign):
+                self.interlocking.work_elsewhere(lambda box: seats.assign(box, change.post, change.to))
+            else:
+                self.interlocking.work_elsewhere(lambda box: seats.leave(box, change.seat))
 
     def hand_to_staff(self, work: inputs.OfficeWork) -> Reply:
         if self.staff is None:

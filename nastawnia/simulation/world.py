@@ -285,6 +285,7 @@ class Incident:
     time: int
     what: Message
     why: tuple[Message, ...]
+    place: str = ""
 
 
 @define
@@ -315,6 +316,7 @@ class World:
     events: list[Event] = field(factory=list)
     incidents: list[Incident] = field(factory=list)
     stirred_lines: dict[str, None] = field(factory=dict)
+    actor: str = ""
     stuck_aspects: dict[str, Aspect] = field(factory=dict)
     boards: set[str] = field(factory=set)
     """The signals that are covered by a portable stop board, D1."""
@@ -379,7 +381,12 @@ class World:
     def report_incident(self, what: Message, rule: Message, *trains: Train) -> None:
         self.record(EventKind.INCIDENT, self.number(trains[0]), what)
         self.incidents.append(
-            Incident(self.now, what, (*filter(None, (each.authority for each in trains)), rule))
+            Incident(
+                self.now,
+                what,
+                (*filter(None, (each.authority for each in trains)), rule),
+                trains[0].steps[-1].section,
+            )
         )
 
     def wreck(self, what: Message, rule: Message, *trains: Train) -> None:

@@ -9,11 +9,11 @@ from nastawnia.interlocking.layout.ways import behind_key
 
 
 class Geography:
-    """Lines within a control area are left out: no messages pass there (R1-34.b)."""
+    """Lines within a control area count only in a class: one dispatcher sends no messages there (R1-34.b)."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, *, inner_lines: bool = False) -> None:
         self._layout = layout
-        self.lines = {line.name: line for line in layout.all(Line) if line.far is None}
+        self.lines = {line.name: line for line in layout.all(Line) if inner_lines or line.far is None}
         groups: dict[object, list[str]] = defaultdict(list)
         for name, line in self.lines.items():
             groups[layout.post_of(name), line.neighbour, self._inwards(name)].append(name)
@@ -25,7 +25,7 @@ class Geography:
             if name in self.lines
         }
         """Its sections, and those of its sidings."""
-        self.line_of = {section: name for name in self.lines for section in layout.approaches[name].whole}
+        self.line_of = {section: name for name in self.lines for section in layout.approaches[name].sections}
         self._normal = {name: self._normal_of(name) for name in self.lines}
 
     def normal(self, line: str) -> Direction | None:

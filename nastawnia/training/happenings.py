@@ -42,7 +42,7 @@ class Happening(NamedTuple):
 
 
 def subjects(duty: Duty, kind: Subject) -> list[str]:
-    lines = list(duty.lines)
+    lines = list(duty.world.neighbours if kind is Subject.LINE else duty.lines)
     keepers = list(dict.fromkeys(name for line in lines for name in duty.geography.keepers(line)))
     numbers = [run.number for run in duty.world.runs.values() if not run.is_over]
     inside = [each for each in duty.layout.sections if each not in duty.geography.line_of]

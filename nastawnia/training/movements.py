@@ -44,7 +44,7 @@ def begin(duty: Duty, line: str, train: Train, direction: Direction) -> Movement
         duty.lines[line].movements.append(movement := Movement(movement.train, direction))
     movement.key, movement.left = train.service.number, duty.now
     trip = direction is _OUT and working.trip_of(duty, line, duty.world.run_of(train))
-    movement.by_word |= working.by_word(duty, line) or bool(trip and duty.office.calls_by_hand)
+    movement.by_word |= working.by_word(duty, line) or bool(trip and duty.is_routine(line))
     block = duty.state.blocks.get(line)
     is_worked = (
         block is not None
@@ -54,6 +54,8 @@ def begin(duty: Duty, line: str, train: Train, direction: Direction) -> Movement
     movement.proves_block = is_worked and not working.has_failed(duty, line)
     if direction is _OUT and working.needs_departure_report(duty, line, movement) and not movement.announced:
         duty.owe(Rule.DEPARTURE_UNREPORTED, "answer", line, movement.train)
+    if direction is _OUT and (far := duty.geography.lines[line].far) and not trip:
+        begin(duty, far, train, _IN)
     duty.remember("left" if direction is _OUT else "sent", movement.train, line)
     return movement
 
@@ -92,13 +94,19 @@ def _look_for(duty: Duty, line: str, movement: Movement) -> None:
     is_outside = not under.isdisjoint(duty.geography.outside[line])
     movement.reached_line |= is_outside
     # The clearing point is the end of the section behind the entry signal, as it is for Ko.
+    ends = filter(None, (line, duty.geography.lines[line].far))
     is_in = (
-        movement.reached_line and not is_outside and duty.layout.approaches[line].inner_section not in under
+        movement.reached_line
+        and not is_outside
+        and under.isdisjoint(duty.layout.approaches[each].inner_section for each in ends)
     )
     if train is None or is_in:
-        movement.arrived, movement.returned = duty.now, train is not None and movement.direction is _OUT
-        if movement.key in duty.office.no_tail:
-            _miss_tail(duty, line, movement, here=train is not None)
+        is_here = train is not None and duty.layout.post_of(train.steps[-1].section) is duty.layout.post_of(
+            line
+        )
+        movement.arrived, movement.returned = duty.now, is_here and movement.direction is _OUT
+        if movement.key in duty.office.no_tail and (is_here or train is None):
+            _miss_tail(duty, line, movement, here=is_here)
     elif train.broken and not movement.enquired and duty.is_due(overdue_at(duty, line, movement)):
         movement.enquired = True
         if movement.direction is _OUT and duty.world.number(train) in duty.office.silent:

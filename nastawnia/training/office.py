@@ -37,6 +37,7 @@ class Finding:
     detail: Message | None = None
     since: int | None = None
     """For something left undone: when it first could have been done."""
+    seat: str = ""
 
 
 @frozen
@@ -51,6 +52,8 @@ class Utterance:
     is_read_back: bool = False
     objection: Finding | None = None
     """Why they did not accept what was said before."""
+    seat: str = ""
+    """In a class: whose telephone it is."""
 
 
 @frozen
@@ -62,6 +65,7 @@ class Job:
     act: Act
     values: dict[str, str] = field(factory=dict)
     line: str = ""
+    seat: str = ""
 
 
 @frozen

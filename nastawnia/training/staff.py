@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from nastawnia.interlocking import seats
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.commands.entry import Reply
 from nastawnia.interlocking.events import EventKind
@@ -49,9 +50,11 @@ class Staff:
     def note(self, done: inputs.Input) -> None:
         self._world.sight(Seen.CHANGE)
         if isinstance(done, inputs.Executed) and not self.duty.shift.staff_at_work:
-            commands.judge(self.duty, done.text)
+            with self.duty.at_seat(self._world.actor):
+                commands.judge(self.duty, done.text)
         elif isinstance(done, inputs.Attempted):
-            commands.judge_attempt(self.duty, done.text)
+            with self.duty.at_seat(self._world.actor):
+                commands.judge_attempt(self.duty, done.text)
         elif isinstance(done, inputs.Repair):
             troubles.end(self.duty, done.name)
         elif isinstance(done, inputs.Ground):
@@ -60,7 +63,8 @@ class Staff:
     def take(self, work: inputs.OfficeWork) -> Reply:
         text = work.text if isinstance(work, inputs.Say | inputs.Prompt) else ""
         try:
-            self._do(work)
+            with self.duty.at_seat(self._world.actor):
+                self._do(work)
         except RefusalError as refusal:
             return Reply(text, refusal.causes)
         return Reply(text)
@@ -128,7 +132,8 @@ class Staff:
             movements.follow(duty, line)
             closures.begin_closure(duty, line)
             watching.watch_shunting(duty, line)
-            neighbour.regulate(duty, line)
+            if line in duty.world.neighbours:
+                neighbour.regulate(duty, line)
         readback.review(duty)
         obligations.review(duty)
 
@@ -137,9 +142,10 @@ class Staff:
         duty = self.duty
         if job := next((each for each in self.office.jobs if duty.is_due(each.due)), None):
             self.office.jobs.remove(job)
-            exchange.do_job(duty, job)
+            with duty.at_seat(job.seat):
+                exchange.do_job(duty, job)
             return True
-        for line in duty.lines:
+        for line in duty.world.neighbours:
             if remark := neighbour.next_remark(duty, line):
                 duty.lines[line].spoke = duty.now
                 exchange.hear(duty, parties.at_line(duty, line), remark.act, line, remark.values)
@@ -162,6 +168,22 @@ _WORK: dict[type, Any] = {
 def staff_of(shift: Shift) -> Staff:
     """A shift that has none is given one."""
     return shift.staff if isinstance(shift.staff, Staff) else Staff(shift)
+
+
+def at_one_desk(shift: Shift) -> Staff:
+    """A class's shift goes on with one dispatcher at all its posts."""
+    staff = staff_of(shift)
+    if not shift.interlocking.state.seats:
+        return staff
+    shift.world.actor = ""
+    shift.interlocking.work_elsewhere(seats.unshare)
+    office = staff.office
+    inner = office.lines.keys() - shift.world.neighbours.keys()
+    office.log = [each for each in office.log if each.party.name not in inner]
+    office.unrepeated = []
+    office.jobs = [each for each in office.jobs if each.party.name not in inner]
+    office.owed = [each for each in office.owed if each.place not in inner]
+    return Staff(shift, office)
 
 
 def restore(station: Station, data: dict[str, Any]) -> Shift:

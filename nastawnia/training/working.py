@@ -18,11 +18,11 @@ def block_type(duty: Duty, line: str) -> BlockType:
 def by_word(duty: Duty, line: str) -> bool:
     """Telephone announcement, with formula 16 or without it (R1-32.16-17)."""
     working = duty.lines[line]
-    return bool(
+    return duty.has_telephone(line) and bool(
         working.announcing
         or working.closed
         or (working.two_way and duty.geography.is_one_way(line))
-        or (duty.office.calls_by_hand and block_type(duty, line) is BlockType.NONE)
+        or (duty.is_routine(line) and block_type(duty, line) is BlockType.NONE)
     )
 
 
@@ -30,16 +30,16 @@ def needs_permission(duty: Duty, line: str, direction: Direction) -> bool:
     """Formulae 1 and 4 (R1-28.2, R1-32.a, R1-57.a, R1-60.2)."""
     working, normal = duty.lines[line], duty.geography.normal(line)
     if working.two_way or working.closed:
-        return True
+        return duty.has_telephone(line)
     if normal is None:
-        return by_word(duty, line) or (duty.office.calls_by_hand and not block_type(duty, line).is_automatic)
-    return normal is not direction and (duty.office.calls_by_hand or by_word(duty, line))
+        return by_word(duty, line) or (duty.is_routine(line) and not block_type(duty, line).is_automatic)
+    return normal is not direction and (duty.is_routine(line) or by_word(duty, line))
 
 
 def needs_departure_report(duty: Duty, line: str, movement: Movement) -> bool:
     """On a single line, the starting block stands for it (R1-32.2, R1-33.a)."""
     is_routine = duty.geography.normal(line) is not None or block_type(duty, line).is_automatic
-    return movement.by_word or (duty.office.calls_by_hand and is_routine)
+    return movement.by_word or (duty.is_routine(line) and is_routine)
 
 
 def trip_of(duty: Duty, line: str, run: Run) -> Suffix | None:

@@ -41,7 +41,7 @@ class Coach(QObject):
     def __init__(self, main: "Workstation") -> None:
         super().__init__(main)
         self._main, self._desk = main, main.desk
-        self._director = director = main.desk.staff.director
+        self._director = director = main.desk.exercise
         self.panel = CoachPanel(director) if director else None
         self.pointing = Pointing(main, self.panel.show_button) if self.panel else None
         self.brief: Brief | None = None
@@ -142,6 +142,9 @@ class Coach(QObject):
         self._main.files.save_last()
         self.show_debrief()
         assert self.debrief is not None
+        if self._desk.role is not None:
+            self.debrief.say(_("The instructor has your result."))
+            return
         try:
             progress.store(folders.progress(), report.trainee, report.result())
         except OSError as error:

@@ -49,7 +49,8 @@ class VoiceDesk(QWidget):
 
     def _lines(self) -> tuple[str, ...]:
         party = self.party
-        return self._duty.geography.tracks[party.name] if party and party.role is Role.NEIGHBOUR else ()
+        is_simulated = party and party.role is Role.NEIGHBOUR and party.name in self._duty.world.neighbours
+        return self._duty.geography.tracks[party.name] if party and is_simulated else ()
 
     def _turn_to(self, party: Party) -> None:
         self.party = party

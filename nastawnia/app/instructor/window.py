@@ -27,6 +27,7 @@ from nastawnia.simulation.faults import LINK
 from nastawnia.simulation.inputs import Input
 from nastawnia.simulation.performing import perform
 from nastawnia.simulation.shift import Shift
+from nastawnia.training.duty import Duty
 from nastawnia.training.staff import staff_of
 
 REDRAWN_EVERY = 200
@@ -43,7 +44,8 @@ class InstructorWindow(QWidget):
         self.faults = FaultDesk(world, self._do)
         self.trains = TrainDesk(world, self._do, self._answer)
         self.neighbours = NeighbourDesk(world, self._do)
-        duty = staff_of(shift).duty
+        # Its own, since a seat's is held to that seat's posts.
+        duty = Duty(shift, staff_of(shift).office)
         self.happenings = HappeningDesk(duty, self._ask)
         self.voice = VoiceDesk(duty, self._ask)
         self.message = plain_label("failure", wrap=True)

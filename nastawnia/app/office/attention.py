@@ -61,7 +61,11 @@ class Attention:
 
     def take_news(self) -> list[Utterance]:
         duty = self._duty
-        news = [each for each in duty.office.log if each.serial > self._heard and is_news(duty, each)]
+        news = [
+            each
+            for each in duty.office.log
+            if each.serial > self._heard and duty.acting in ("", each.seat) and is_news(duty, each)
+        ]
         self._heard = duty.office.spoken
         self._unread |= dict.fromkeys(each.party for each in news)
         return news

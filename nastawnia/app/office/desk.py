@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QMenu, QWidget
 
+from nastawnia.app.desk import Role as SeatRole
 from nastawnia.app.office import plates
 from nastawnia.app.office.dialogs import AlarmDialog, HandoverDialog, PlatesDialog
 from nastawnia.app.office.menu import fill_office_menu
@@ -71,7 +72,14 @@ class OfficeDesk:
         """The office changes only with an input, an event or a deadline, so a quiet tick costs nothing."""
         main, office = self._main, self._duty.office
         counts = len(office.unrepeated), len(office.owed), len(office.held_calls)
-        state = (office.spoken, *counts, self._duty.now // MINUTE, main.desk.seat.screen.pending is None)
+        state = (
+            office.spoken,
+            *counts,
+            office.calls_by_hand,
+            office.books_by_hand,
+            self._duty.now // MINUTE,
+            main.desk.seat.screen.pending is None,
+        )
         if state == self._shown:
             return
         self._shown = state
@@ -80,7 +88,9 @@ class OfficeDesk:
         main.status_corner.show_radio_alarm(office.alarm)
         for work, by_hand in ((CALLS, office.calls_by_hand), (BOOKS, office.books_by_hand)):
             self.levels[work].setChecked(by_hand)
-            self.levels[work].setEnabled(main.desk.staff.director is None)
+            self.levels[work].setEnabled(
+                main.desk.staff.director is None and main.desk.role is not SeatRole.TRAINEE
+            )
         for window in (self.orders, self.books):
             if window is not None and window.isVisible():
                 window.refresh()

@@ -80,7 +80,7 @@ class Switchboard:
         pressing = [
             each for each in news if is_pressing(duty, each) or self.wants.get(each.party, 0) > Want.CALLED
         ]
-        is_slowed = bool(pressing) and main.desk.speed > 1
+        is_slowed = bool(pressing) and main.desk.speed > 1 and main.desk.role is None
         if is_slowed:
             main.clock_bar.speed_box.setCurrentIndex(0)
         # The message line may hold advice on a command under way, or the cause of an accident.

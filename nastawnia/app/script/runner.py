@@ -126,7 +126,7 @@ class Runner:
             case steps.Wait():
                 self._pass(step.duration)
             case steps.Pause():
-                self._clock.now += step.duration
+                self._pause(step.duration)
             case steps.Expect() | steps.Await():
                 self._expect(step)
             case steps.Screenshot():
@@ -148,6 +148,9 @@ class Runner:
 
     def _give(self, step: Request | inputs.Input) -> Reply:
         return self._operator.give(step) if isinstance(step, Request) else perform(self._shift, step)
+
+    def _pause(self, duration: int) -> None:
+        self._clock.now += duration
 
     def _pass(self, duration: int) -> None:
         self._clock.now += duration

@@ -1,9 +1,9 @@
 """The simulated time, with its pause and its speed."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QWidget
 
-from nastawnia.app.desk import SPEEDS, Desk
+from nastawnia.app.desk import SPEEDS, Desk, Role
 from nastawnia.app.workstation.table_pane import clock_text
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.language import _
@@ -30,8 +30,12 @@ class ClockBar(QWidget):
             # Typing must always reach the command line; the Simulation menu has keys for these.
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             row.addWidget(widget)
+        for widget in (self.pause_button, self.speed_box):
+            widget.setEnabled(desk.role is not Role.TRAINEE)
 
     def refresh(self) -> None:
+        if self._desk.role is not None:
+            self._follow_host()
         self.time.setText(clock_text(self._desk.shift.now, seconds=True))
 
     def change_speed(self, steps: int) -> None:
@@ -39,6 +43,10 @@ class ClockBar(QWidget):
 
     def pause_for(self, dialog: QDialog) -> None:
         """Until it is closed, when it is deleted too. Starting the clock closes it."""
+        if self._desk.role is not None:
+            # One seat's dialog does not stop a class.
+            dialog.finished.connect(dialog.deleteLater)
+            return
         if not self._dialogs:
             self._runs_after_dialogs = not self._desk.paused
         self._dialogs.append(dialog)
@@ -49,6 +57,14 @@ class ClockBar(QWidget):
         """For good."""
         self.pause_button.setChecked(True)
         self.setEnabled(False)
+
+    def _follow_host(self) -> None:
+        paused, index = self._desk.paused, SPEEDS.index(self._desk.speed)
+        with QSignalBlocker(self.pause_button), QSignalBlocker(self.speed_box):
+            self.pause_button.setChecked(paused)
+            self.speed_box.setCurrentIndex(index)
+        resume = _("Paused") if self._desk.role is Role.TRAINEE else _("Resume")
+        self.pause_button.setText(resume if paused else _("Pause"))
 
     def _release(self, dialog: QDialog) -> None:
         if dialog in self._dialogs:

@@ -10,7 +10,9 @@ from nastawnia.app.link import Seat
 from nastawnia.interlocking.commands.entry import Reply, Submit
 from nastawnia.interlocking.timetable import NUMBER_LENGTH
 from nastawnia.language import _
+from nastawnia.simulation.inputs import Radio
 from nastawnia.simulation.instructions import WORDS, Instruction
+from nastawnia.simulation.performing import perform
 from nastawnia.simulation.shift import Shift
 
 if TYPE_CHECKING:
@@ -47,7 +49,7 @@ def driver_menu(
     shift: Shift, seat: Seat, number: str, answer: Callable[[Reply], None], parent: "Workstation"
 ) -> QMenu:
     def tell(instruction: Instruction, new_number: str = "", length: float = 0) -> None:
-        answer(shift.tell_driver(number, instruction, new_number, length))
+        answer(perform(shift, Radio(number, instruction, new_number, length)))
 
     def ask(instruction: Instruction) -> None:
         FormationDialog(instruction, tell, parent).open()

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.collector import collecting_here
 from nastawnia.app.course.usher import Usher
-from nastawnia.app.desk import Desk, real_clock
+from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.app.sound import Sound
 from nastawnia.app.workstation import arrangement
@@ -36,6 +36,7 @@ from nastawnia.training.progress import Continued
 from nastawnia.training.staff import staff_of
 
 if TYPE_CHECKING:
+    from nastawnia.app.classroom.entrance import Entrance
     from nastawnia.app.editor.document.document import Document
     from nastawnia.app.editor.window import Editor
     from nastawnia.app.replay.window import ReplayWindow
@@ -54,7 +55,8 @@ class Launcher:
             str(user_config_path("nastawnia") / "settings.ini"), QSettings.Format.IniFormat
         )
         self.window: Workstation | None = None
-        self._timetable: Timetable | None = None
+        self.timetable: Timetable | None = None
+        """That of the window, in free running."""
         self.others: list[QWidget] = []
         """The replays, the editors and the catalogue."""
         self.usher = Usher(self, self._settings)
@@ -68,6 +70,12 @@ class Launcher:
         ):
             qt.installTranslator(self._translator)
 
+    @cached_property
+    def classes(self) -> "Entrance":
+        from nastawnia.app.classroom.entrance import Entrance
+
+        return Entrance(self, self._settings)
+
     def run(self) -> None:
         """Until the last window is closed."""
         signal.signal(signal.SIGINT, lambda *_: self.close())
@@ -79,9 +87,9 @@ class Launcher:
             window.close()
 
     def open(self, station: Station, timetable: Timetable | None, record: Path | None = None) -> Workstation:
-        trains = timetable or Timetable(start=6 * 3_600_000)
-        window = self._seat(Desk(station, trains, real_clock, record or _new_recording(station)))
-        self._timetable = timetable
+        trains = timetable or NO_TRAINS
+        window = self.seat(Desk(station, trains, real_clock, record or _new_recording(station)))
+        self.timetable = timetable
         if not trains.services or not self._settings.contains(_HINTS_SEEN):
             window.hint_bar.start()
         if saved_shift.autosaves():
@@ -90,7 +98,7 @@ class Launcher:
 
     def begin(self, exercise: Shift, record: Path | None = None) -> Workstation:
         station = exercise.station
-        return self._seat(Desk(station, None, real_clock, record or _new_recording(station), begun=exercise))
+        return self.seat(Desk(station, None, real_clock, record or _new_recording(station), begun=exercise))
 
     def resume(
         self, saved: SavedShift, record: Path | None = None, how: Continued = Continued.RESUMED
@@ -99,7 +107,7 @@ class Launcher:
         # Before the recording begins, so that whatever is taken from that is marked too.
         if sitting and sitting.ended is None and sitting.continued != Continued.RETRIED:
             sitting.continued = how.value
-        window = self._seat(Desk(station, None, real_clock, record or _new_recording(station), resumed=saved))
+        window = self.seat(Desk(station, None, real_clock, record or _new_recording(station), resumed=saved))
         window.coach.continued = Continued(sitting.continued) if sitting else how
         if sitting and sitting.ended is not None:
             window.coach.show_debrief()
@@ -195,7 +203,7 @@ class Launcher:
     def _try_out(self, editor: "Editor", station: Station, timetable: Timetable) -> None:
         def begin() -> None:
             try:
-                window = self._seat(Desk(station, timetable, real_clock, _new_recording(station)))
+                window = self.seat(Desk(station, timetable, real_clock, _new_recording(station)))
             except RecorderError as error:
                 editor.say(str(error).partition("\n")[0], alert=True)
                 return
@@ -214,8 +222,8 @@ class Launcher:
 
         assert self.window is not None
         editor = TimetableWindow(self.window.desk.seat.station)
-        if self._timetable:
-            editor.show_timetable(self._timetable)
+        if self.timetable:
+            editor.show_timetable(self.timetable)
         editor.shift_wanted.connect(self._run_timetable)
         return self._show(editor)
 
@@ -245,10 +253,10 @@ class Launcher:
         window.showMaximized()
         return window
 
-    def _seat(self, desk: Desk) -> Workstation:
+    def seat(self, desk: Desk) -> Workstation:
         sound = Sound()
         previous, window = self.window, Workstation(desk, sound)
-        self.window, self._timetable = window, None
+        self.window, self.timetable = window, None
 
         def end() -> None:
             arrangement.remember(window, self._settings)
@@ -263,6 +271,8 @@ class Launcher:
         window.editor_chosen.connect(self._edit_copy)
         window.timetable_chosen.connect(self.edit_timetable)
         window.traffic_chosen.connect(self._generate_traffic)
+        window.hosting_chosen.connect(lambda: self.classes.ask_to_host())
+        window.joining_chosen.connect(lambda: self.classes.ask_to_join())
         window.hint_bar.finished.connect(self._note_hints_seen)
         self.usher.adopt(window)
         desk.on_rescue = _tell_of_rescue
@@ -273,7 +283,8 @@ class Launcher:
         if previous is not None:
             previous.close()
             previous.deleteLater()
-        window.files.start_autosave()
+        if desk.role is None:
+            window.files.start_autosave()
         window.start_clock()
         return window
 

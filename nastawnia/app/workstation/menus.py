@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
+from nastawnia.app.desk import Role
 from nastawnia.app.workstation.actions import add, literal
 from nastawnia.app.workstation.help_window import COMMAND_LINE_KEYS, show_help
 from nastawnia.app.workstation.view_menu import fill_view_menu, fill_window_menu
@@ -33,11 +34,15 @@ def build_menus(window: "Workstation") -> None:
     add(simulation, _("Faster"), lambda: window.clock_bar.change_speed(1), "F7")
     simulation.addSeparator()
     add(simulation, _("Instructor's window"), window.tools.show_instructor, "Ctrl+I")
+    if window.desk.role is Role.INSTRUCTOR:
+        add(simulation, _("Class"), window.class_wanted.emit, "Ctrl+Shift+I")
+    for action in simulation.actions():
+        action.setEnabled(window.desk.role is not Role.TRAINEE)
     advice = bar.addMenu(_("&Help"))
     add(advice, _("Commands, glossary and keys"), partial(show_help, window, COMMAND_LINE_KEYS), "F1")
     add(advice, _("Why this colour?"), window.explain, "F3")
     add(advice, _("Symbol catalogue"), window.catalogue_chosen.emit, "Shift+F1")
-    if window.desk.staff.director is None:
+    if window.desk.staff.director is None and window.desk.role is None:
         add(advice, _("Hints for the next train"), window.hint_bar.start)
 
 
@@ -62,7 +67,12 @@ def _station_menu(window: "Workstation", menu: QMenu) -> None:
     add(menu, _("Timetable editor"), window.timetable_chosen.emit)
     add(menu, _("New shift with generated traffic"), window.traffic_chosen.emit)
     menu.addSeparator()
-    add(menu, _("Save the shift") + "…", files.ask_where_to_save, "Ctrl+S")
+    add(menu, _("Host a class") + "…", window.hosting_chosen.emit).setEnabled(window.desk.role is None)
+    add(menu, _("Join a class") + "…", window.joining_chosen.emit)
+    menu.addSeparator()
+    add(menu, _("Save the shift") + "…", files.ask_where_to_save, "Ctrl+S").setEnabled(
+        window.desk.role is None
+    )
     add(menu, _("Resume a shift") + "…", files.ask_what_to_resume, "Ctrl+Shift+O")
     recent = menu.addMenu(_("Resume an autosave"))
     menu.aboutToShow.connect(list_autosaves)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.saved_shift import SUFFIX, Autosave, SavedShift
-from nastawnia.language import _
+from nastawnia.language import Message, _
 
 if TYPE_CHECKING:
     from nastawnia.app.workstation.window import Workstation
@@ -20,6 +20,8 @@ class ShiftFiles:
         self._window = window
         self._saved = SavedShift(window.desk.shift, window.desk.day)
         self.autosave: Autosave | None = None
+        self.objection: Callable[[], Message | None] = lambda: None
+        """To leaving."""
         self._worked = False
         """A shift that was only looked at is not worth an autosave."""
         window.desk.shift.input_listeners.append(self._note_work)
@@ -44,10 +46,10 @@ class ShiftFiles:
     def before_leaving(self, then: Callable[[], object]) -> None:
         """It asks only if work would be lost."""
         self.save_last()
-        if not self.autosave or not self.autosave.failure:
+        if not (cause := (self.autosave.failure if self.autosave else None) or self.objection()):
             then()
             return
-        words = _("{cause}. End it all the same?").format(cause=self.autosave.failure)
+        words = _("{cause}. End it all the same?").format(cause=cause)
         question = QMessageBox(QMessageBox.Icon.NoIcon, "Nastawnia", words, parent=self._window)
         question.setTextFormat(Qt.TextFormat.PlainText)
         end = question.addButton(_("End the shift"), QMessageBox.ButtonRole.AcceptRole)
@@ -101,7 +103,7 @@ class ShiftFiles:
             window.clock_bar.pause_button.setChecked(True)
             window.replay_chosen.emit(recorder.path)
         else:
-            window.say(_("This shift is not being recorded."))
+            window.say(window.desk.why_unrecorded)
 
     def _note_work(self, _done: object) -> None:
         self._worked = True

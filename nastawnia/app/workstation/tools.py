@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from nastawnia.app.desk import Role
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.app.workstation.status_corner import counters
 from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
@@ -79,7 +80,7 @@ class Tools:
             self.log.resize(1200, 640)
             self.log.record_chosen.connect(lambda record: self._main.show_element(record.subject))
         if self.log is None:
-            self._main.say(_("This shift is not being recorded."))
+            self._main.say(self._desk.why_unrecorded)
         else:
             self._show(self.log)
 
@@ -92,6 +93,8 @@ class Tools:
     def show_instructor(self) -> None:
         from nastawnia.app.instructor.window import InstructorWindow
 
+        if self._desk.role is Role.TRAINEE:
+            return
         self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
         self._show(self.instructor)
 

@@ -35,6 +35,8 @@ from nastawnia.interlocking.commands.entry import Confirm, Reply, Request
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import _
+from nastawnia.simulation.inputs import Ground
+from nastawnia.simulation.performing import perform
 from nastawnia.symbology.colours import flash_phase
 from nastawnia.symbology.screen import Selection
 
@@ -55,6 +57,10 @@ class Workstation(QMainWindow):
     """The station to begin with a copy of, or None."""
     timetable_chosen = Signal()
     traffic_chosen = Signal()
+    hosting_chosen = Signal()
+    joining_chosen = Signal()
+    class_wanted = Signal()
+    refreshed = Signal()
     closing = Signal()
 
     def __init__(self, desk: Desk, sound: Sound | None = None) -> None:
@@ -88,7 +94,7 @@ class Workstation(QMainWindow):
         self.special_dialog = SpecialDialog()
         self.entry = Entry(seat, self.command_line)
         self.files = ShiftFiles(self)
-        self.tools = ExerciseTools(self) if desk.staff.director else Tools(self)
+        self.tools = ExerciseTools(self) if desk.exercise else Tools(self)
         self.incident_dialog: IncidentDialog | None = None
         self.switches: dict[str, QAction] = {}
         """The View menu's settings, by the names under which they are remembered."""
@@ -128,6 +134,7 @@ class Workstation(QMainWindow):
             self._panes_shown_at = (shift.now // 1000, phase)
             for pane in (self.timetable_pane, self.hint_bar, self.information_pane, self.files):
                 pane.refresh()
+        self.refreshed.emit()
 
     def show_element(self, name: str) -> None:
         layout = self.desk.seat.station.layout
@@ -260,7 +267,7 @@ class Workstation(QMainWindow):
         self.refresh()
 
     def _work_on_ground(self, name: str, action: str) -> None:
-        self._show_answer(self.desk.shift.work_on_ground(name, action))
+        self._show_answer(perform(self.desk.shift, Ground(name, action)))
 
     def _offer_radio(self, number: str, where: QPoint) -> None:
         driver_menu(self.desk.shift, self.desk.seat, number, self._show_answer, self).popup(where)
@@ -332,8 +339,10 @@ class Workstation(QMainWindow):
     def _show_incidents(self, events: list[Event]) -> None:
         self._special_commands += (event for event in events if event.kind is EventKind.SPECIAL)
         if incident := next((event for event in events if event.kind is EventKind.INCIDENT), None):
-            self.clock_bar.pause_button.setChecked(True)
-            self.say(_("Paused: {incident}").format(incident=incident.message), alert=True)
+            if self.desk.role is None:
+                self.clock_bar.pause_button.setChecked(True)
+            words = _("Paused: {incident}") if self.desk.paused else "{incident}"
+            self.say(words.format(incident=incident.message), alert=True)
             explained = next(
                 each for each in reversed(self.desk.shift.world.incidents) if each.what == incident.message
             )

@@ -83,7 +83,7 @@ def _of_block(box: Box, line: Line) -> Iterator[Cause]:
     block = box.state.blocks[line.name]
     if block.faulty:
         # Both ends of a line in a control area report the one failure.
-        if line.far is None or line.name < line.far or not control.is_ours(box, line.far):
+        if line.far is None or line.name < line.far or box.state.seats or not control.is_ours(box, line.far):
             yield Cause("block", next(block.failures(line.name)))
     elif block.direction is Direction.IN and block.stage in _NEIGHBOUR_AWAITS:
         routine = block.stage in (BlockStage.REQUESTED, BlockStage.RETURNING)

@@ -1,6 +1,6 @@
 """A list of alarms, each with its two markers (Ie-104 §7.4-8)."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from enum import Enum, auto
 
 from attrs import define, evolve, field, frozen
@@ -67,8 +67,10 @@ class AlarmList:
         self.alarms[key] = evolve(known, acknowledged=True)
         return known
 
-    def remove_finished(self) -> None:
+    def remove_finished(self, among: Collection[str] | None = None) -> None:
         """§7.7."""
         self.alarms = {
-            key: each for key, each in self.alarms.items() if each.lasting or not each.acknowledged
+            key: each
+            for key, each in self.alarms.items()
+            if each.lasting or not each.acknowledged or (among is not None and key not in among)
         }

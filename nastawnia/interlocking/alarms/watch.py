@@ -5,6 +5,7 @@ from nastawnia.interlocking.alarms.causes import causes
 from nastawnia.interlocking.alarms.listing import Alarm, AlarmKind
 from nastawnia.interlocking.box import Box, Notice
 from nastawnia.interlocking.events import EventKind
+from nastawnia.interlocking.seats import CONTROL_TAKEN
 from nastawnia.interlocking.state import Timer
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message
@@ -78,8 +79,10 @@ def _is_explained(box: Box, notice: Notice) -> bool:
 
 def own_alarms(box: Box) -> tuple[Alarm, ...]:
     """§7.9-10: one list for all the posts that this seat controls, and none of the others."""
-    return tuple(
-        each
-        for each in box.state.alarms.alarms.values()
-        if control.is_ours(box, each.subject) or each.key == _key(each.subject, control.CONTROL_TAKEN)
-    )
+
+    def is_own(alarm: Alarm) -> bool:
+        if alarm.key != _key(alarm.subject, CONTROL_TAKEN):
+            return control.is_ours(box, alarm.subject)
+        return box.seat is None or box.seat == box.state.seats[alarm.subject].taken_from
+
+    return tuple(filter(is_own, box.state.alarms.alarms.values()))

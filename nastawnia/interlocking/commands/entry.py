@@ -2,6 +2,7 @@
 
 from attrs import frozen
 
+from nastawnia.interlocking.alarms import watch
 from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.commands.execution import carry_out, check_access
 from nastawnia.interlocking.commands.parser import Command, ElementCommand, parse
@@ -73,10 +74,13 @@ class CommandEntry:
             return self._submit(request.text, wall)
         if isinstance(request, Confirm):
             return self._confirm(wall)
+        # Among several seats, each deals with its own alarms.
+        own = None if self._box.seat is None else [each.key for each in watch.own_alarms(self._box)]
         if isinstance(request, Acknowledge):
-            self._box.acknowledge(request.key, request.serial)
+            if own is None or request.key in own:
+                self._box.acknowledge(request.key, request.serial)
         elif isinstance(request, ClearAlarms):
-            self._box.state.alarms.remove_finished()
+            self._box.state.alarms.remove_finished(own)
         else:
             self._initiated = None
         return Reply("")
@@ -146,6 +150,8 @@ class CommandEntry:
         except RefusalError as refusal:
             reply, kind = Reply(command.text, refusal.causes), EventKind.REFUSED
         words = self._count(command) if kind is EventKind.SPECIAL else reply.words
+        if box.seat:
+            words = Message("{seat}: {words}", seat=box.seat, words=words)
         # Ie-104 §13.4: the command goes on record before its effects.
         box.events.insert(first_effect, Event(box.state.now, kind, command.address, words))
         return reply

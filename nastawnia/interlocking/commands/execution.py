@@ -19,6 +19,10 @@ def check_access(box: Box, command: Command) -> None:
         access, names = command.type.access, [command.address]
     for name in names:
         if name == STATION and box.layout.is_area:
+            if box.seat is not None:
+                raise RefusalError(
+                    Message("name the post first: one of {posts}", posts=tuple(box.layout.posts))
+                )
             continue
         if power.is_dead(box, name):
             raise RefusalError(power.supply_words(box, name))

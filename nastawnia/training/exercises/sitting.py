@@ -46,7 +46,8 @@ class Outcome(NamedTuple):
         )
 
 
-def begin(exercise: Exercise, trainee: str = "", seed: int | None = None) -> Shift:
+def begin(exercise: Exercise, trainee: str = "", seed: int | None = None, *, signed: bool = True) -> Shift:
+    """One that is not `signed` awaits its trainee."""
     shift = Shift(exercise.station, exercise.timetable)
     sitting = Sitting(exercise.source, exercise.id, shift.now, seed, trainee, coming_in(exercise.timetable))
     office = Office(
@@ -60,19 +61,21 @@ def begin(exercise: Exercise, trainee: str = "", seed: int | None = None) -> Shi
         facts={},
     )
     Staff(shift, office)
-    if not exercise.must_sign:
+    if signed and not exercise.must_sign:
         shift.request(Submit(f"{DUTY_CODE} {trainee or NO_NAME}"), 0)
     shift.advance(0)
     return shift
 
 
-def outcome_of(staff: Staff) -> Outcome:
+def outcome_of(staff: Staff, seat: str = "") -> Outcome:
+    """With a `seat` of a shared railway, only its own findings count."""
     duty, director = staff.duty, staff.director
-    remarks = marks.remarks(duty.rulebook, duty.office.findings)
+    findings = [each for each in duty.office.findings if not seat or each.seat in ("", seat)]
+    remarks = marks.remarks(duty.rulebook, findings)
     free = Outcome(
         exercise="",
         title=duty.shift.station.name,
-        trainee=duty.office.on_duty,
+        trainee=seat or duty.office.on_duty,
         rulebook=str(duty.rulebook.title),
         began=duty.office.began,
         ended=None,

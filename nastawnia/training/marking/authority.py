@@ -119,7 +119,7 @@ def _judge_unsignalled(duty: Duty, signal: str, train: Train | None, *, by_order
     ways.judge_roads(duty, ahead, train)
     dispatching.judge_dangers(duty, way, train)
     line = at_boundary(duty.layout, way[-1])
-    if line in duty.lines and line and duty.layout.get(signal, Signal).kind is not SignalKind.BLOCK:
+    if line and duty.has_telephone(line) and duty.layout.get(signal, Signal).kind is not SignalKind.BLOCK:
         dispatching.judge_line(duty, line, train, signalled=False)
         dispatching.judge_block(duty, line)
     elif line:

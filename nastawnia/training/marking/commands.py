@@ -190,7 +190,7 @@ def _reopen(duty: Duty, name: str) -> None:
 
 def _return_line(duty: Duty, line: str) -> None:
     """The far end has yet to hear of it, so it still knows whether the exit signal had cleared."""
-    far_end = duty.world.neighbours[line].block if line in duty.lines else None
+    far_end = duty.world.neighbours[line].block if line in duty.world.neighbours else None
     if far_end and far_end.standing == (Direction.IN, BlockStage.SIGNALLED) and not far_end.type.has_signals:
         duty.lines[line].exit_cancelled = True
 

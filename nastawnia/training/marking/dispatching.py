@@ -193,7 +193,8 @@ def depart(duty: Duty, line: str, train: Train, *, signalled: bool) -> None:
     if duty.lines[line].no_electric and service.electric:
         duty.find(Rule.ELECTRIC_SENT, line, number)
     is_trip = working.trip_of(duty, line, duty.world.run_of(train))
-    if service.destination and service.destination not in duty.geography.tracks[line] and not is_trip:
+    leaves = not is_trip and duty.geography.lines[line].far is None
+    if leaves and service.destination and service.destination not in duty.geography.tracks[line]:
         duty.find(Rule.WRONG_WAY, line, number)
     block = duty.state.blocks.get(line)
     if block and not block.type.has_signals and not duty.lines[line].closed and not is_trip:

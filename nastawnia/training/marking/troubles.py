@@ -45,7 +45,7 @@ def _restrict(duty: Duty, name: str, present: list[Fault]) -> None:
     line = duty.layout.line_behind.get(name) or duty.geography.line_of.get(name, name)
     if Fault.STUCK in present:
         duty.owe(Rule.STUCK_SIGNAL, "report", name)
-    if line in duty.lines and (
+    if duty.has_telephone(line) and (
         Fault.STUCK in present or (line in duty.state.blocks and working.block_is_down(duty, line))
     ):
         duty.owe(Rule.ANNOUNCING_MISSING, "notify" if Fault.STUCK in present else "report", line)

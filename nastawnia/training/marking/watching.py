@@ -67,5 +67,5 @@ def watch_shunting(duty: Duty, line: str) -> None:
 
 def watch_incidents(duty: Duty) -> None:
     for incident in duty.world.incidents[duty.office.incidents :]:
-        duty.find(Rule.ACCIDENT, detail=incident.what)
+        duty.find(Rule.ACCIDENT, incident.place, detail=incident.what)
     duty.office.incidents = len(duty.world.incidents)

@@ -23,7 +23,8 @@ _SAME_RUN = 180 * MINUTE
 
 
 def pages_of(duty: Duty, book: Book) -> tuple[str, ...]:
-    return {Book.REGISTER: tuple(duty.geography.lines), Book.ROUTES: (ARRIVALS, DEPARTURES)}.get(book, ("",))
+    lines = tuple(each for each in duty.lines if duty.acting in ("", duty.seat_at(each)))
+    return {Book.REGISTER: lines, Book.ROUTES: (ARRIVALS, DEPARTURES)}.get(book, ("",))
 
 
 def rows_of(duty: Duty, book: Book, page: str = "") -> list[Row]:

@@ -138,7 +138,7 @@ def grant(duty: Duty, call: Call) -> None:
     for each in granted:
         each.permitted, each.recalled = duty.now, None
         duty.settle(Rule.REQUEST_UNANSWERED, line, each.train)
-    block = duty.world.neighbours[line].block
+    block = duty.world.neighbours[line].block if line in duty.world.neighbours else None
     if not call.ours:
         duty.lines[line].was_recalled = False
         if block and block.direction is _OUT:

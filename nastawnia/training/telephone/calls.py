@@ -7,6 +7,7 @@ from itertools import pairwise
 from attrs import frozen
 
 from nastawnia.interlocking.box import RefusalError
+from nastawnia.interlocking.layout.posts import SEPARATOR
 from nastawnia.language import Message, fold
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Party, Side
@@ -14,6 +15,7 @@ from nastawnia.training.paper.books import not_one_of
 from nastawnia.training.rulebook.model import Formula, Rulebook
 from nastawnia.training.rulebook.pattern import SUFFIXES, Speech
 from nastawnia.training.rulebook.terms import Act, Role, Suffix
+from nastawnia.training.telephone.parties import is_own
 from nastawnia.training.words import clock, is_named, time_in
 
 ADDITIONS = "with"
@@ -170,7 +172,8 @@ def names_in(duty: Duty, text: str) -> list[str]:
         for before, word in pairwise(["", *words])
         if word not in _LETTERS or len(words) == 1 or fold(before).startswith(_NOUNS)
     )
-    named += (name for word in meant if (name := layout.find(word)) is not None)
+    own = [post + SEPARATOR for post, each in duty.state.seats.items() if post and each.holder == duty.acting]
+    named += (name for word in meant for post in ("", *own) if (name := layout.find(post + word)) is not None)
     towards = [name for name, each in duty.geography.lines.items() if is_named(text, each.neighbour)]
     named = (
         [
@@ -187,7 +190,7 @@ def names_in(duty: Duty, text: str) -> list[str]:
 
 def element_in(duty: Duty, call: Call, known: Iterable[str], otherwise: str | None = None) -> str:
     """Which of these the call names. Being asked which one is meant costs nothing."""
-    known, spoken = set(known), call.values.get("element", "")
+    known, spoken = {each for each in known if is_own(duty, each)}, call.values.get("element", "")
     if (found := next((name for name in names_in(duty, spoken) if name in known), otherwise)) is None:
         raise RefusalError(Message("{text} names nothing that this concerns", text=spoken))
     return found

@@ -122,22 +122,32 @@ def _deliver(duty: Duty, said: Utterance, text: str, line: str) -> None:
         calls.understand(duty.rulebook, each, formulae) for each in (_without_greeting(duty, text), text)
     )
     if (found := next(filter(None, tries), None)) is None:
+        if log.pass_on(duty, said):
+            return
         raise malformed(_nearest(text, formulae))
     formula, values = found
     duty.office.log[-1] = evolve(said, formula=formula.id)
     is_unknown = party.role is Role.NEIGHBOUR and said.radio and not duty.lines[party.name].identified
     if is_unknown and duty.lines[party.name].phone_dead and Act.IDENTIFY not in formula.acts:
         raise ObjectionError(Rule.NO_IDENTITY, party.name)
-    _act(
-        duty,
-        _call(duty, Call(party, formula, values, text, True, line, radio=said.radio)),
-        handlers.TO_EACH[party.role],
-    )
-    if formula.read_back and party.role is not Role.KEEPERS:
+    call = _call(duty, Call(party, formula, values, text, True, line, radio=said.radio))
+    _act(duty, call, handlers.TO_EACH[party.role])
+    if party.role is Role.NEIGHBOUR and (far := duty.classmate(call.line)):
+        _relay(duty, said, evolve(call, party=parties.at_line(duty, far), line=far, ours=False))
+    elif formula.read_back and party.role is not Role.KEEPERS:
         repeated = f"{duty.rulebook.read_back}: {text}"
         log.note(
             duty, Utterance(0, duty.now, party, False, repeated, formula.id, said.radio, is_read_back=True)
         )
+
+
+def _relay(duty: Duty, said: Utterance, heard: Call) -> None:
+    """A classmate hears it, and answers for themselves."""
+    with duty.at_seat(""):
+        try:
+            _speak(duty, heard)
+        except (ObjectionError, RefusalError):
+            log.pass_on(duty, said)
 
 
 def _without_greeting(duty: Duty, text: str) -> str:

@@ -5,7 +5,8 @@ from attrs import evolve
 from nastawnia.interlocking.events import EventKind
 from nastawnia.language import Message
 from nastawnia.training.duty import Duty
-from nastawnia.training.office import Utterance
+from nastawnia.training.office import Party, Utterance
+from nastawnia.training.rulebook.terms import Role
 from nastawnia.training.telephone import (
     parties,
 )
@@ -17,8 +18,8 @@ LOG_KEPT = 400
 def note(duty: Duty, utterance: Utterance) -> Utterance:
     office = duty.office
     office.spoken += 1
-    utterance = evolve(utterance, serial=office.spoken)
-    office.log = [*office.log[1 - LOG_KEPT :], utterance]
+    utterance = evolve(utterance, serial=office.spoken, seat=_seat(duty, utterance.party))
+    office.log = [*office.log[1 - LOG_KEPT * max(1, len(duty.state.seats)) :], utterance]
     name, text = parties.title(duty, utterance.party), utterance.text
     if utterance.ours:
         words = Message("to {party}: {text}", party=name, text=text)
@@ -26,3 +27,17 @@ def note(duty: Duty, utterance: Utterance) -> Utterance:
         words = Message("from {party}: {text}", party=name, text=text)
     duty.world.record(EventKind.CALL, utterance.party.name, words)
     return utterance
+
+
+def pass_on(duty: Duty, said: Utterance) -> bool:
+    """Words that change nothing. Returns whether there is a classmate to hear them."""
+    far = duty.classmate(said.party.name) if said.party.role is Role.NEIGHBOUR else None
+    if far:
+        note(duty, evolve(said, party=parties.at_line(duty, far), ours=False))
+    return far is not None
+
+
+def _seat(duty: Duty, party: Party) -> str:
+    if party.role in (Role.NEIGHBOUR, Role.KEEPERS):
+        return duty.seat_at(party.name)
+    return duty.seat_at(train=party.name)

@@ -2,6 +2,7 @@
 
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.language import N_, Message, fold, suggestion
+from nastawnia.simulation.world import Train
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Party
 from nastawnia.training.rulebook.terms import Role
@@ -24,13 +25,25 @@ def at_line(duty: Duty, line: str, role: Role = Role.NEIGHBOUR) -> Party:
     return Party(role, duty.geography.tracks[line][0])
 
 
+def is_own(duty: Duty, place: str) -> bool:
+    """In a class, a seat deals only with its own posts."""
+    return not duty.acting or duty.seat_at(place) == duty.acting
+
+
+def is_near(duty: Duty, train: Train) -> bool:
+    """At one of those posts, or on a line that leads to one."""
+    sections = dict.fromkeys(step.section for step in train.steps)
+    lines = (line for section in sections for line in duty.layout.lines_near.get(section, ()))
+    return any(is_own(duty, each) for each in (*sections, *lines))
+
+
 def everyone(duty: Duty) -> list[Party]:
-    lines = duty.geography.lines
+    lines = [each for each in duty.lines if duty.has_telephone(each) and is_own(duty, each)]
     neighbours = dict.fromkeys(at_line(duty, line) for line in lines)
     keepers = dict.fromkeys(
         at_line(duty, line, Role.KEEPERS) for line in lines if duty.geography.keepers(line)
     )
-    trains = (each for each in duty.world.trains.values() if not each.runaway)
+    trains = (each for each in duty.world.trains.values() if not each.runaway and is_near(duty, each))
     return [
         *neighbours,
         *keepers,
@@ -54,14 +67,23 @@ def find(duty: Duty, address: str) -> tuple[Party, str]:
     role, name = (Role(fold(prefix)), rest) if fold(prefix) in tuple(Role) else (None, address)
     if role in STAFF and role and not name:
         return Party(role), ""
-    lines = duty.geography.lines
+    lines = {
+        key: each
+        for key, each in duty.geography.lines.items()
+        if duty.has_telephone(key) and is_own(duty, key)
+    }
     by_name = (each.name for each in lines.values() if fold(each.neighbour).replace(" ", "-") == fold(name))
     line = found if (found := duty.layout.find(name)) in lines else next(by_name, None)
     if line and role in (None, Role.NEIGHBOUR):
         return at_line(duty, line), line
     if line and role is Role.KEEPERS and duty.geography.keepers(line):
         return at_line(duty, line, role), line
-    if role in (None, Role.DRIVER) and (train := duty.world.numbered(name)) and not train.runaway:
+    if (
+        role in (None, Role.DRIVER)
+        and (train := duty.world.numbered(name))
+        and not train.runaway
+        and is_near(duty, train)
+    ):
         return Party(Role.DRIVER, name), ""
     known = [each.address.removeprefix("neighbour:").removeprefix("driver:") for each in everyone(duty)]
     raise RefusalError(

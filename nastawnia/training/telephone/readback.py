@@ -3,6 +3,7 @@
 from attrs import evolve
 
 from nastawnia.interlocking.box import RefusalError
+from nastawnia.interlocking.seats import SIMULATION
 from nastawnia.language import Message
 from nastawnia.simulation import inputs
 from nastawnia.training.duty import Duty, ObjectionError
@@ -20,14 +21,20 @@ def _plain(duty: Duty, text: str) -> list[str]:
     return [each.lstrip("0") for each in Speech(text, duty.rulebook.fillers).plain.split()]
 
 
+def _is_from(duty: Duty, party: Party, utterance: Utterance) -> bool:
+    return utterance.party == party and duty.acting in ("", utterance.seat)
+
+
 def is_typed(duty: Duty, party: Party, text: str) -> bool:
     """Whether the text is one, right or wrong."""
     rulebook, words = duty.rulebook, _plain(duty, text)
     is_marked = words[:1] == _plain(duty, rulebook.read_back)
     theirs = [
-        each for each in duty.office.log if each.party == party and not each.ours and not each.is_read_back
+        each
+        for each in duty.office.log
+        if _is_from(duty, party, each) and not each.ours and not each.is_read_back
     ]
-    awaited = [each for each in duty.office.unrepeated if each.party == party]
+    awaited = [each for each in duty.office.unrepeated if _is_from(duty, party, each)]
     for each in awaited + theirs[-3:] * is_marked:
         # It may be signed with a name.
         said, repeated = _plain(duty, each.text), words[is_marked:]
@@ -54,12 +61,13 @@ def _repeated(duty: Duty, utterance: Utterance) -> None:
     duty.office.log[-1] = evolve(duty.office.log[-1], formula=utterance.formula, is_read_back=True)
     duty.office.unrepeated = [each for each in duty.office.unrepeated if each != utterance]
     duty.remember("repeated", utterance.formula)
+    log.pass_on(duty, duty.office.log[-1])
 
 
 def read_back(duty: Duty, work: inputs.ReadBack) -> None:
     """All that a party has said and that awaits it."""
     party, _line = parties.find(duty, work.party)
-    if not (awaited := [each for each in duty.office.unrepeated if each.party == party]):
+    if not (awaited := [each for each in duty.office.unrepeated if _is_from(duty, party, each)]):
         raise RefusalError(Message("nothing awaits a read-back"))
     for each in awaited:
         log.note(
@@ -71,11 +79,14 @@ def read_back(duty: Duty, work: inputs.ReadBack) -> None:
 
 def review(duty: Duty) -> None:
     for each in list(duty.office.unrepeated):
-        if duty.is_due(each.time + duty.rulebook.times["answer"]):
+        if each.seat in ("", SIMULATION) and duty.state.seats:
             duty.office.unrepeated.remove(each)
-            duty.find(
-                Rule.NO_READ_BACK,
-                str(parties.title(duty, each.party)),
-                detail=Message("{name}", name=each.text),
-                since=each.time,
-            )
+        elif duty.is_due(each.time + duty.rulebook.times["answer"]):
+            duty.office.unrepeated.remove(each)
+            with duty.at_seat(each.seat):
+                duty.find(
+                    Rule.NO_READ_BACK,
+                    str(parties.title(duty, each.party)),
+                    detail=Message("{name}", name=each.text),
+                    since=each.time,
+                )
