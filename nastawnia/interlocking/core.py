@@ -165,6 +165,10 @@ class Interlocking:
             self._box.notices = [each for each in self._box.notices if each.code == CONTROL_TAKEN]
         return reply
 
+    def drop_special_commands(self) -> None:
+        for entry in (self._entry, *self._entries.values()):
+            entry.handle(Withdraw(), 0)
+
     def _entry_of(self, seat: str) -> CommandEntry:
         if not self.state.seats:
             return self._entry

@@ -1,7 +1,8 @@
 """Turns states, statuses and inputs into JSON's types, and back.
 
-Fields and enum members are stored by name, and a field that has its default is left out. So a field with a
-default can be added freely; any other change to a stored class needs a new format and a migration.
+Fields and enum members are stored by name, members of a StrEnum by value, and a field that has its default
+is left out. So a field with a default can be added freely; any other change to a stored class needs a new
+format and a migration.
 """
 
 from collections.abc import Callable

@@ -8,7 +8,7 @@ from nastawnia.interlocking import field, seats
 from nastawnia.interlocking.aspects import stop_aspect
 from nastawnia.interlocking.blocks.end import BlockEnd
 from nastawnia.interlocking.blocks.moves import BlockCode
-from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Reply, Request, Submit, Withdraw
+from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Reply, Request, Submit
 from nastawnia.interlocking.core import Interlocking
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.layout.elements import BlockType, Distant, Line, Movable, Signal
@@ -317,7 +317,7 @@ class Shift:
             faults.cause(self.world, name, fault)
             if fault is Fault.DOWN:
                 # Nobody can check a marking that cannot be seen.
-                self.interlocking.handle(Withdraw(), 0)
+                self.interlocking.drop_special_commands()
                 self.world.record(EventKind.FAULT, STATION, Message("there is no link to the interlocking"))
 
     def repair(self, name: str) -> None:

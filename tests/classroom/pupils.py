@@ -105,5 +105,4 @@ class Lesson:
         raise AssertionError(f"not within {seconds} s")
 
     def findings(self):
-        self.host.call_roll()
         return {each.name: [mark.rule for mark in each.findings] for each in self.host.take_roll().trainees}

@@ -15,7 +15,6 @@ def pair(lessons, branch_timetable):
     """The train stands at Anna's station, bound for Bartek's. From now on every train is telephoned."""
     lesson = lessons(Lesson.shared("dolina", branch_timetable))
     anna, bartek = lesson.trainee("Anna", "Md"), lesson.trainee("Bartek", "Cs")
-    lesson.until(lambda: anna.tries("Md:T Poz") == "", 200)
     anna.does("Md:K Md:D1 Pociąg")
     lesson.until(lambda: lesson.host.common.shift.world.runs["45202"].visits[0].arrived, 400)
     anna.does("Md:T Ko")
@@ -27,7 +26,7 @@ def pass_the_train(lesson, anna, bartek):
     anna.does("Md:Ci Wbl")
     bartek.does("Cs:Mo Pzk")
     anna.does("Md:D1 Md:Ci Pociąg")
-    bartek.does("Cs:K Cs:D1 Pociąg")
+    bartek.does("Cs:P147 Zamk", "Cs:K Cs:D1 Pociąg")
     lesson.until(lambda: lesson.host.common.shift.world.runs["45202"].visits[1].arrived, 900)
     bartek.does("Cs:Mo Ko")
 
@@ -36,10 +35,10 @@ def test_a_train_offered_and_accepted_by_classmates_earns_no_finding(pair):
     lesson, anna, bartek = pair
     anna.does("!call Cisowa F1a 45202")
     lesson.wait(20)
-    assert bartek.calls() == ["Czy droga dla pociągu numer 45202 jest wolna"]
+    assert bartek.calls() == ["Czy droga dla pociągu 45202 jest wolna"]
     assert anna.calls() == [], "no simulated neighbour answers for a classmate"
     bartek.does("!call Modrzewie F4a 45202")
-    assert anna.calls() == ["Dla pociągu numer 45202 droga jest wolna"]
+    assert anna.calls() == ["Dla pociągu 45202 droga jest wolna"]
     anna.does("!readback Cisowa")
     assert bartek.calls()[-1].startswith("Powtarzam")
     pass_the_train(lesson, anna, bartek)
@@ -47,18 +46,16 @@ def test_a_train_offered_and_accepted_by_classmates_earns_no_finding(pair):
     assert lesson.findings() == {"Anna": [], "Bartek": []}
 
 
-def test_a_train_sent_unasked_is_marked_against_the_sender_alone(pair):
+def test_the_block_worked_without_a_call_is_marked_at_both_ends(pair):
     lesson, anna, bartek = pair
     pass_the_train(lesson, anna, bartek)
-    findings = lesson.findings()
-    assert "no-permission" in findings["Anna"]
-    assert "no-permission" not in findings["Bartek"]
+    assert lesson.findings() == {"Anna": ["block-before-phone"], "Bartek": ["block-before-phone"]}
 
 
 def test_a_request_left_unanswered_is_marked_against_the_one_asked(pair):
     lesson, anna, _bartek = pair
     anna.does("!call Cisowa F1a 45202")
-    lesson.wait(200)
+    lesson.wait(241)
     findings = lesson.findings()
     assert (findings["Anna"], "request-unanswered" in findings["Bartek"]) == ([], True)
 

@@ -123,7 +123,7 @@ def test_a_repeated_or_stale_command_is_refused(lesson):
         "!train 7 from Md:T",
         "!calls manual",
         "!delay 45202 60",
-        "!neighbour Md:T Poz",
+        "!neighbour Md:T Pzk",
         "!hear technician Halo",
         "!fault link down",
     ],
@@ -141,14 +141,14 @@ def test_only_the_instructor_directs(lesson, directive):
         ["Assign", {"post": "Cs", "to": "Anna"}],
         ["Leave", {"seat": "Bartek"}],
         ["Ground", {"name": "none", "action": "clamp"}],
-        ["Fail", {"name": "Cs:A", "fault": "TRAILED"}],
+        ["Fail", {"name": "Cs:A", "fault": "trailed"}],
         ["Repair", {"name": "none"}],
         ["Vehicle", {"section": "none", "present": True}],
-        ["FarEnd", {"line": "Cs:Mo", "code": "WBL"}],
+        ["FarEnd", {"line": "Cs:Mo", "code": "Wbl"}],
         ["PlayNeighbour", {"line": "Cs:Mo", "by_hand": True}],
         ["AddTrain", {"service": {"number": "45202", "origin": "Md:T"}}],
         ["AddTrain", {"service": {"number": "7", "origin": "Md:T", "braking": 0}}],
-        ["Radio", {"number": "45202", "instruction": "NUMBER"}],
+        ["Radio", {"number": "45202", "instruction": "number"}],
         ["os.system", {}],
         [],
     ],
@@ -232,8 +232,8 @@ def test_the_mirror_follows_the_shift_and_keeps_faults_from_trainees(lesson):
     truth, seen = state_as_data(lesson.host.common.shift), mirror_of(teacher)
     assert truth["world"]["trains"]
     assert (seen["world"], seen["interlocking"]) == (truth["world"], truth["interlocking"])
-    assert mirror_of(anna)["world"] | {"faults": {"Md:1": ["JAMMED"]}} == truth["world"]
-    assert "JAMMED" not in json.dumps(anna.heard)
+    assert mirror_of(anna)["world"] | {"faults": truth["world"]["faults"]} == truth["world"]
+    assert ["jammed" in json.dumps(each.heard).lower() for each in (anna, teacher)] == [False, True]
 
 
 def test_each_trainee_sits_a_copy_and_the_results_come_in_one_table(lessons, tmp_path):
@@ -249,8 +249,8 @@ def test_each_trainee_sits_a_copy_and_the_results_come_in_one_table(lessons, tmp
     lesson.wait(2)
     assert (anna.look("A"), teacher.look("A"), bartek.look("A")) == ("green", "green", "grey")
     assert "only its trainee" in teacher.tries("A Stój")
-    lesson.until(lambda: anna.tries("L Ko") == "", 60)
-    anna.does("S Wbl")
+    lesson.until(lambda: anna.member.room.shift.world.runs["44101"].visits[0].arrived, 60)
+    anna.does("L Ko", "S Wbl")
     lesson.wait(3)
     anna.does("F S Pociąg")
     bartek.does("A SZ")

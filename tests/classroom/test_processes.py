@@ -114,15 +114,13 @@ def test_a_post_is_handed_over_and_a_train_passed_between_two_seats(school, bran
     anna = school.join(
         "Anna",
         """
-        !expect Cs red-flashing
+        !expect Cs red/black
         Cs ZPO
         Md ZPO
-        !until Cs yellow-flashing 3000
+        !until Cs yellow/black 3000
         Cs OPO
         !until Cs grey 100
         !refused Cs:1 Minus
-        !await line Md:T asked 600
-        Md:T Poz
         Md:K Md:D1 Pociąg
         Md:Ci Wbl
         !await line Md:Ci out 3000
@@ -139,6 +137,7 @@ def test_a_post_is_handed_over_and_a_train_passed_between_two_seats(school, bran
         !until Cs yellow 3000
         !await line Cs:Mo asked 3000
         Cs:Mo Pzk
+        Cs:P147 Zamk
         Cs:K Cs:D1 Pociąg
         !until Cs:it1.train 45202 3000
         !wait 60
@@ -242,6 +241,7 @@ def test_a_host_holds_its_rules_against_any_client(school):
     assert (status, "the code is wrong" in words) == (2, True)
     refusals = [hear(school.socket("Franek", "guess"), "refused")["why"] for _ in range(5)]
     assert refusals == ["code"] * 4 + ["locked"]
+    honest.tick()
     honest.seat.send(Submit("Md ZPO"))
     until(lambda: look(honest, "Md") == "yellow", honest)
     school.host.terminate()

@@ -5,17 +5,18 @@ import pytest
 from nastawnia.app import saved_shift
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.symbology.paints import section_paint
 from pupils import Lesson
 from rig import BRZEZINA
 
 NOBODY, ANOTHER, WE_ASK, OURS, ASKED_FOR = (
-    "red-flashing",
+    "red/black",
     "grey",
-    "grey-flashing",
+    "grey/black",
     "yellow",
-    "yellow-flashing",
+    "yellow/black",
 )
-HANDING_OVER = "grey-yellow-flashing"
+HANDING_OVER = "yellow/grey"
 
 
 def test_a_seat_starts_with_no_control(lesson):
@@ -99,11 +100,11 @@ def test_each_seat_sees_and_acknowledges_only_its_own_alarms(lesson):
     assert anna.alarms[0].acknowledged
 
 
-def test_a_route_may_not_run_on_into_a_classmates_post(lesson):
-    anna, _bartek = lesson.trainee("Anna", "Dl"), lesson.trainee("Bartek", "Rz")
-    assert "Bartek controls Rozstaje" in anna.tries("Dl:A Rz:W1 Pociąg")
+def test_a_command_for_the_whole_area_is_not_one_seats(lesson):
+    anna = lesson.trainee("Anna", "Dl")
     assert "name the post first" in anna.tries("ANP")
-    assert not lesson.host.common.duty.state.routes
+    anna.does("Dl ANP")
+    assert {each[:3] for each in lesson.host.common.duty.state.automation.signals} == {"Dl:"}
 
 
 def test_the_instructor_keeps_a_post_for_one_trainee(lesson):
@@ -120,9 +121,9 @@ def test_the_instructor_keeps_a_post_for_one_trainee(lesson):
 def test_a_post_given_to_nobody_is_worked_by_the_simulation(lesson):
     anna, teacher = lesson.trainee("Anna", "Cs"), lesson.instructor()
     assert teacher.ask("give", post="Md", to="*") == ""
-    assert "the simulation works Modrzewie" in anna.tries("Md APO")
+    assert "the simulation works Modrzewie" in anna.tries("Md ZPO")
     lesson.until(lambda: anna.tries("Cs:Mo Pzk") == "", 400)
-    anna.does("Cs:K Cs:D1 Pociąg")
+    anna.does("Cs:P147 Zamk", "Cs:K Cs:D1 Pociąg")
     run = lesson.host.common.shift.world.runs["45202"]
     lesson.until(lambda: run.visits[1].arrived, 900)
     assert lesson.findings() == {"Anna": []}
@@ -131,7 +132,6 @@ def test_a_post_given_to_nobody_is_worked_by_the_simulation(lesson):
 def test_a_lost_link_drops_the_special_command_and_nothing_else(lesson):
     """Ie-4 §51.1.4."""
     anna = lesson.trainee("Anna", "Md", "Cs")
-    lesson.until(lambda: anna.tries("Md:T Poz") == "", 200)
     anna.does("Md:K Md:D1 Pociąg", "Cs:A SZ")
     lesson.wait(5)
     assert anna.ask("confirm") == ""
@@ -143,7 +143,11 @@ def test_a_lost_link_drops_the_special_command_and_nothing_else(lesson):
     assert shift.aspect("Cs:A").is_stop
     lesson.until(lambda: shift.world.runs["45202"].visits[0].arrived, 400)
     back = lesson.trainee("anna")
-    assert (back.look("Md"), back.look("Md:it1"), back.screen.pending) == (OURS, "red", None)
+    assert (back.look("Md"), str(section_paint(back.screen.paints("Md:it1")).look), back.screen.pending) == (
+        OURS,
+        "red",
+        None,
+    )
     assert back.ask("confirm")
 
 

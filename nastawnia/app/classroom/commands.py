@@ -1,5 +1,6 @@
 """`nastawnia serve` and `nastawnia join`."""
 
+import gc
 import signal
 import sys
 from contextlib import closing
@@ -80,6 +81,8 @@ def serve(
 
 
 def _host(hosting: "Hosting") -> None:
+    # A full collection of all that is loaded would hold every seat up.
+    gc.freeze()
     stopped = Event()
     hosting.ended.add_done_callback(lambda _ended: stopped.set())
     for number in (signal.SIGINT, signal.SIGTERM):

@@ -102,7 +102,7 @@ class Connection:
     def _join(self) -> Welcome:
         try:
             with ExitStack() as on_failure:
-                socket = self._connect()
+                socket = on_failure.enter_context(self._connect())
                 on_failure.callback(socket.close, CloseCode.GOING_AWAY)
                 welcome = self._greet(socket)
                 on_failure.pop_all()

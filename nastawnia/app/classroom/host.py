@@ -64,6 +64,8 @@ class Host:
             is_hosted=True,
         )
         room = Room(desk, self.clock, file)
+        if not is_resumed:
+            room.shift.record(EventKind.DUTY, Message("duty begins at {name}", name=room.shift.station.name))
         if trainee and not is_resumed and not desk.staff.office.must_sign:
             room.request(trainee, Submit(f"{DUTY_CODE} {trainee}"))
         return room

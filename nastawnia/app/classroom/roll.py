@@ -111,6 +111,6 @@ def write_marks(trainees: Iterable[Trainee], out: Path) -> None:
             for mark in each.findings
         )
         rows.append((*cells(each), "; ".join(found)))
-    with replacing(out, Path("/")) as draft:
+    with replacing(out) as draft:
         text = "".join(CSV.row(row).removesuffix(",") + "\n" for row in rows)
         draft.write_text(text, encoding=CSV.encoding, newline="\r\n")

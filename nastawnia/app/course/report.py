@@ -176,7 +176,7 @@ def check_name(out: Path) -> None:
 def write_report(report: Report, out: Path) -> None:
     """A PDF needs Qt to be running. Raises ExportError."""
     check_name(out)
-    with replacing(out, report.recording or Path("/")) as draft:
+    with replacing(out, report.recording) as draft:
         if out.suffix.lower() == ".pdf":
             from nastawnia.app.course.report_pdf import write_pdf
 

@@ -91,7 +91,7 @@ def opened(path: Path, *, thorough: bool) -> Iterator[Recording]:
 
 
 @contextmanager
-def replacing(out: Path, source: Path) -> Iterator[Path]:
+def replacing(out: Path, source: Path | None = None) -> Iterator[Path]:
     """Gives a draft to write, which takes the place of `out` only when it is complete."""
     try:
         _refuse_to_overwrite(out, source)
@@ -110,12 +110,12 @@ def replacing(out: Path, source: Path) -> Iterator[Path]:
         raise ExportError(out, error) from None
 
 
-def _refuse_to_overwrite(out: Path, source: Path) -> None:
+def _refuse_to_overwrite(out: Path, source: Path | None) -> None:
     if not out.exists():
         return
     if not out.is_file():
         raise ExportError(out, Message("it is not a file"))
-    if identity(out) in map(identity, (source, beside(source, "-wal"), beside(source, "-shm"))):
+    if source and identity(out) in map(identity, (source, beside(source, "-wal"), beside(source, "-shm"))):
         raise ExportError(out, Message("it is a recording"))
     with suppress(PermissionError), out.open("rb") as file:
         if file.read(72)[68:] == APPLICATION_ID.to_bytes(4, "big"):

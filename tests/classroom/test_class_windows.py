@@ -1,0 +1,136 @@
+"""A class hosted in one window and joined from another."""
+
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QMessageBox
+
+from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
+from nastawnia.app.workstation.launcher import Launcher
+from nastawnia.simulation.inputs import Note
+from nastawnia.stations.finder import load
+from nastawnia.symbology.paints import SYMBOL
+
+PATIENCE = 60_000
+
+
+@pytest.fixture
+def computers(qapp):
+    made = []
+
+    def switch_on(*station):
+        made.append(launcher := Launcher(qapp))
+        launcher.open(*load(*station or ["olszyny"])[:2])
+        return launcher
+
+    yield switch_on
+    for launcher in reversed(made):
+        window = launcher.window
+        launcher.close()
+        if window is not None:
+            window.deleteLater()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def action(window, text):
+    menus = (each.menu() for each in window.menuBar().actions())
+    return next(each for menu in menus for each in menu.actions() if each.text().startswith(text))
+
+
+def host(launcher, kind=0, choice=""):
+    action(launcher.window, "Host a class").trigger()
+    dialog = launcher.window.findChild(HostDialog)
+    dialog.kind_box.setCurrentIndex(kind)
+    dialog.choice_box.setCurrentIndex(dialog.choice_box.findText(choice, Qt.MatchFlag.MatchContains))
+    dialog.port.setValue(0)
+    dialog.go_button.click()
+    return launcher.window, launcher.classes.class_window, launcher.classes.hosting.invitation
+
+
+def join(launcher, invitation, name, code=None):
+    action(launcher.window, "Join a class").trigger()
+    dialog = launcher.window.findChildren(JoinDialog)[-1]
+    for field, text in (
+        (dialog.name, name),
+        (dialog.address, invitation.where),
+        (dialog.code, code or invitation.code),
+    ):
+        field.setText(text)
+    dialog.go_button.click()
+    return dialog
+
+
+def give(qtbot, window, command):
+    window.command_line.setText(command)
+    qtbot.keyClick(window.command_line, Qt.Key.Key_Return)
+
+
+def look(window, name):
+    return str(window.desk.seat.screen.paints(name)[SYMBOL].look)
+
+
+def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_timetable, tmp_path):
+    teacher, pupil = computers("dolina", branch_timetable), computers()
+    lectern, roll, invitation = host(teacher, choice="LCS Dolina")
+    assert invitation.code in roll.invitation.text()
+    assert invitation.instructor_code not in roll.invitation.text()
+    assert "the code is wrong" in join(pupil, invitation, "Anna", "guess").message.text()
+    join(pupil, invitation, "Anna <b>")
+    desk = pupil.window
+    assert "ZPO" in desk.message.text()
+    forbidden = ("Instructor's window", "Pause or resume", "Save the shift", "Host a class")
+    assert [each for each in forbidden if action(desk, each).isEnabled()] == []
+
+    qtbot.waitUntil(lambda: roll.trainees.model.rowCount() == 1, timeout=PATIENCE)
+    box = roll.post_boxes["Cs"]
+    box.activated.emit(box.findText("Anna <b>"))
+    roll.clock_button.click()
+    give(qtbot, desk, "Cs ZPO")
+    qtbot.waitUntil(lambda: (look(desk, "Cs"), look(lectern, "Cs")) == ("yellow", "grey"), timeout=PATIENCE)
+    assert desk.clock_bar.pause_button.text() == "Pause"
+
+    lectern.tools.show_instructor()
+    instructor = lectern.tools.instructor
+    for index in range(instructor.tabs.count()):
+        instructor.tabs.setCurrentIndex(index)
+    instructor.trains.send_button.click()
+    qtbot.waitUntil(lambda: len(desk.desk.shift.world.runs) == 2, timeout=PATIENCE)
+    desk.office.show_books()
+    desk.office.show_orders()
+    desk.tools.show_graphs()
+    assert desk.office.do(Note("Cs:A", "uwaga")).accepted
+    assert desk.desk.staff.office.notes == {"Cs:A": "uwaga"}
+
+    give(qtbot, desk, "Cs:A SZ")
+    qtbot.waitUntil(lambda: desk.desk.seat.screen.pending.confirmable_in == 0, timeout=PATIENCE)
+    desk.special_dialog.confirmed.emit()
+    qtbot.waitUntil(lambda: "unsafe act" in roll.trainees.model.rows[0].cells, timeout=PATIENCE)
+    roll.trainees.table.selectRow(0)
+    assert "not locked" in roll.findings.model.rows[0].cells[-1]
+    roll.save_marks(tmp_path / "marks.csv")
+    assert "Anna <b>" in (tmp_path / "marks.csv").read_text(encoding="utf-8-sig")
+
+    lectern.leave(lectern.close)
+    question = lectern.findChild(QMessageBox)
+    assert "Trainees connected: 1" in question.text()
+    next(each for each in question.buttons() if each.text() == "End the shift").click()
+    qtbot.waitUntil(lambda: desk.message.text() == "the host has ended the class", timeout=PATIENCE)
+    assert look(desk, "Cs:A") == "white"
+
+
+def test_an_exercise_is_sat_on_a_private_copy_and_watched(qtbot, computers):
+    teacher, pupil = computers(), computers()
+    lectern, roll, invitation = host(teacher, kind=1, choice="first-train")
+    join(pupil, invitation, "Anna")
+    desk = pupil.window
+    desk.coach.brief.accept()
+    give(qtbot, desk, "A Stop")
+    qtbot.waitUntil(lambda: roll.trainees.model.rowCount() == 1, timeout=PATIENCE)
+    assert look(lectern, "A") != look(desk, "A")
+    roll.trainees.table.selectRow(0)
+    roll.watch_button.click()
+    qtbot.waitUntil(lambda: look(lectern, "A") == look(desk, "A"), timeout=PATIENCE)
+    desk.coach.ask_to_hand_in()
+    next(each for each in desk.findChild(QMessageBox).buttons() if each.text() == "Hand in").click()
+    qtbot.waitUntil(lambda: desk.coach.debrief is not None, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: "not passed" in roll.trainees.model.rows[0].cells, timeout=PATIENCE)
+    assert (lectern.coach.debrief, lectern.clock_bar.isEnabled()) == (None, True)
