@@ -1,6 +1,7 @@
 """Real processes on loopback. The waits have no upper measure of speed: they only give up at last."""
 
 import json
+import re
 import socket
 import subprocess
 import sys
@@ -18,6 +19,7 @@ from nastawnia.app.cli import main
 from nastawnia.app.desk import real_clock
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.symbology.paints import SYMBOL
+from rig import TESTS
 
 PROGRAM = [sys.executable, "-c", "from nastawnia.app.cli import main; main()"]
 PATIENCE = 60
@@ -289,3 +291,16 @@ def test_what_cannot_be_done_is_named(arguments, words, capsys, tmp_path):
         with pytest.raises(SystemExit) as stop:
             main([each.format(**ports) for each in arguments.split()])
     assert (stop.value.code, words in capsys.readouterr().err) == (2, True)
+
+
+def test_the_protocols_example_works(school):
+    school.serve("dolina", "--code", "CODE")
+    example = re.search(
+        r"```python\n(.*?)```", (TESTS.parent / "docs" / "protocol.md").read_text(encoding="utf-8"), re.DOTALL
+    )[1]
+    ran = subprocess.run(
+        [sys.executable, "-c", example.replace("127.0.0.1:7104", school.address)],
+        capture_output=True,
+        text=True,
+    )
+    assert (ran.stdout, ran.stderr) == ("True\n", "")
