@@ -83,7 +83,10 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     qtbot.waitUntil(lambda: roll.trainees.model.rowCount() == 1, timeout=PATIENCE)
     box = roll.post_boxes["Cs"]
     box.activated.emit(box.findText("Anna <b>"))
+    roll.simulate_button.click()
+    assert [each.currentText() for each in roll.post_boxes.values()].count("the simulation") == 4
     roll.clock_button.click()
+    lectern.clock_bar.change_speed(2)
     give(qtbot, desk, "Cs ZPO")
     qtbot.waitUntil(lambda: (look(desk, "Cs"), look(lectern, "Cs")) == ("yellow", "grey"), timeout=PATIENCE)
     assert desk.clock_bar.pause_button.text() == "Pause"
@@ -94,6 +97,12 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
         instructor.tabs.setCurrentIndex(index)
     instructor.trains.send_button.click()
     qtbot.waitUntil(lambda: len(desk.desk.shift.world.runs) == 2, timeout=PATIENCE)
+    pane = desk.timetable_pane
+    qtbot.waitUntil(lambda: "45202" in desk.desk.shift.world.trains, timeout=PATIENCE)
+    desk.refresh()
+    pane.refresh()
+    shown = [row.cells[3] for index, row in enumerate(pane.model.rows) if not pane.table.isRowHidden(index)]
+    assert (len(pane.model.rows), shown) == (3, ["Cs:1", ""])
     desk.office.show_books()
     desk.office.show_orders()
     desk.tools.show_graphs()

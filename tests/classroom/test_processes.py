@@ -276,6 +276,7 @@ def test_tls_needs_the_hosts_fingerprint(school):
         ("serve olszyny --exercise first-train", "give one of"),
         ("serve olszyny --code abc", "at least 4"),
         ("serve olszyny --code same --instructor-code SAME", "must differ"),
+        ("serve dolina --simulate Cisowa --simulate Mo", "Mo is not one of Dl, Rz"),
         ("serve olszyny --speed 3", "--speed takes"),
         ("serve olszyny --port {taken}", "nothing can listen"),
         ("serve --resume last --port 0", "no class has been hosted"),

@@ -67,6 +67,7 @@ class ClassWindow(QWidget):
         self._holders = {name: plain_label("holder") for name in desk.shift.interlocking.state.seats}
         self.message = plain_label("message", wrap=True)
         self.clock_button = button("", main.clock_bar.pause_button.toggle)
+        self.simulate_button = button(_("Leave the free posts to the simulation"), self._simulate_free)
         self.watch_button = button(_("Watch this trainee"), self._watch)
         self.save_button = button(_("Save the marks") + "…", self._ask_where_to_save)
         self._arrange()
@@ -89,7 +90,7 @@ class ClassWindow(QWidget):
         posts.setContentsMargins(6, 0, 6, 0)
         buttons = QHBoxLayout()
         faults = button(_("Faults and trains") + "…", self._main.tools.show_instructor)
-        for widget in (self.clock_button, faults, self.watch_button, self.save_button):
+        for widget in (self.clock_button, faults, self.simulate_button, self.watch_button, self.save_button):
             buttons.addWidget(widget)
         buttons.addStretch()
         whole = QVBoxLayout(self)
@@ -100,6 +101,7 @@ class ClassWindow(QWidget):
         whole.addWidget(self.message)
         whole.addLayout(buttons)
         self.watch_button.setVisible(not self._holders)
+        self.simulate_button.setVisible(bool(self._holders))
 
     def refresh(self) -> None:
         self.clock_button.setText(_("Start the clock") if self._desk.paused else _("Pause"))
@@ -166,12 +168,18 @@ class ClassWindow(QWidget):
             self._desk.link.ask(partial(protocol.Give, post=post, to=self.post_boxes[post].itemData(index)))
         )
 
+    def _simulate_free(self) -> None:
+        for post in self._shown.posts:
+            if not (post.holder or post.asker or post.kept_for):
+                self._give(post.name, self.post_boxes[post.name].findData(SIMULATION))
+
     def _watch(self) -> None:
         if (chosen := self._chosen()) and not self._holders:
             self._answer(reply := self._desk.link.ask(partial(protocol.Watch, name=chosen.name)))
             if reply.accepted:
                 words = _("The workstation shows the copy of {name}.").format(name=chosen.name)
                 self._main.setWindowTitle(f"{chosen.name} — {self._desk.seat.station.name} — Nastawnia")
+                self._main.timetable_pane.begin_again()
                 self._main.say(words)
                 self._say(words)
 

@@ -42,6 +42,7 @@ def serve(
     timetable: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
     exercise: Annotated[str | None, typer.Option(metavar="ID")] = None,
     calls: Annotated[bool, typer.Option("--calls")] = False,
+    simulate: Annotated[list[str] | None, typer.Option(metavar="POST")] = None,
     paused: Annotated[bool, typer.Option("--paused")] = False,
     speed: Annotated[int, typer.Option(metavar="N")] = 1,
     resume: Annotated[str | None, typer.Option(metavar="FOLDER|last")] = None,
@@ -52,7 +53,7 @@ def serve(
 
     if [station, exercise, resume].count(None) != 2:
         _stop(_("give one of STATION, --exercise and --resume"))
-    if (station is None and (timetable or calls)) or (
+    if (station is None and (timetable or calls or simulate)) or (
         resume and (code or instructor_code or paused or speed != 1)
     ):
         _stop(_("an exercise has its own trains and calls, and a resumed class its own codes and clock too"))
@@ -64,12 +65,14 @@ def serve(
         )
     except ValueError as error:
         _stop(error)
-    shift = None
-    if exercise is not None:
-        shift = sitting.begin(read_exercise(find_exercise(exercise)), signed=False)
-    elif station is not None:
-        shift = hosting.free_shift(*load(station, timetable)[:2], calls_by_hand=calls)
     try:
+        shift = None
+        if exercise is not None:
+            shift = sitting.begin(read_exercise(find_exercise(exercise)), signed=False)
+        elif station is not None:
+            shift = hosting.free_shift(
+                *load(station, timetable)[:2], calls_by_hand=calls, simulated=simulate or ()
+            )
         with hosting.open_door(listen, port) as listener:
             if shift is not None:
                 place = folder.create(shift, plan)

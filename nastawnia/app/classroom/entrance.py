@@ -114,6 +114,7 @@ class Entrance:
         window, welcome = self._launcher.seat(desk), desk.connection.welcome
         window.setWindowTitle(f"{welcome.name} — {window.windowTitle()}")
         window.refreshed.connect(_Farewell(window, desk))
+        window.refreshed.connect(lambda: window.timetable_pane.keep_to(desk.posts))
         self.class_window = None
         if desk.role is Role.INSTRUCTOR:
             self.class_window = shown = ClassWindow(window, desk, invitation)
@@ -124,7 +125,7 @@ class Entrance:
             bring_up(shown)
         elif welcome.form is Form.PRIVATE:
             window.coach.show_brief()
-        elif all(each.holder != welcome.name for each in desk.shift.interlocking.state.seats.values()):
+        elif not desk.posts:
             window.say(_("You control nothing yet. Right-click the name of your post and choose ZPO."))
         return window
 

@@ -206,6 +206,9 @@ class Host:
                 member.tell_findings()
                 if member.role in patches:
                     member.wire.send(patches[member.role])
+        # After the mirror, which explains an accident.
+        for member in members if news.events else ():
+            member.tell_events(news)
 
     def take_roll(self) -> roll.Roll:
         troubles = (self._failure, *(each for room in self._running for each in room.troubles))

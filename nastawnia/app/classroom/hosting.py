@@ -2,6 +2,7 @@
 
 import socket
 import threading
+from collections.abc import Iterable
 from concurrent.futures import Future
 from contextlib import ExitStack
 from ipaddress import ip_address
@@ -17,8 +18,10 @@ from nastawnia.app.desk import NO_TRAINS, real_clock
 from nastawnia.interlocking import seats
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
-from nastawnia.language import Message, _
+from nastawnia.language import Message, _, fold
+from nastawnia.simulation.inputs import Assign
 from nastawnia.simulation.shift import Shift
+from nastawnia.training.paper.books import not_one_of
 from nastawnia.training.staff import staff_of
 
 
@@ -47,10 +50,24 @@ class Invitation(NamedTuple):
         return lines
 
 
-def free_shift(station: Station, timetable: Timetable | None, *, calls_by_hand: bool = False) -> Shift:
+def free_shift(
+    station: Station,
+    timetable: Timetable | None,
+    *,
+    calls_by_hand: bool = False,
+    simulated: Iterable[str] = (),
+) -> Shift:
+    """Raises CannotHostError for an unknown post."""
     shift = Shift(station, timetable or NO_TRAINS)
     shift.interlocking.work_elsewhere(seats.share)
     staff_of(shift).office.calls_by_hand = calls_by_hand
+    posts = {fold(word): name for name, post in station.layout.posts.items() for word in (post.title, name)}
+    for word in simulated:
+        if fold(word) not in posts:
+            raise CannotHostError(
+                not_one_of(word, [name or station.name for name in station.layout.posts]).causes[0]
+            )
+        shift.change_seats(Assign(posts[fold(word)], seats.SIMULATION))
     shift.advance(0)
     return shift
 

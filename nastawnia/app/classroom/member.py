@@ -48,6 +48,9 @@ class Member:
             self.has_picture = False
         elif at_once or news.statuses or news.alarms_changed or beat != self.beat or not self.has_picture:
             self._update(news, wall)
+
+    def tell_events(self, news: News) -> None:
+        room = self.room
         if events := [
             each for each in news.events if self.role is Role.INSTRUCTOR or room.concerns(self.name, each)
         ]:

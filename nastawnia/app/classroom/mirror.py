@@ -17,6 +17,7 @@ from nastawnia.app.desk import Role
 from nastawnia.interlocking.station import Station
 from nastawnia.language import fold
 from nastawnia.simulation.codec import converter
+from nastawnia.simulation.world import Run
 from nastawnia.stations.fields import pairs
 from nastawnia.stations.yaml_nodes import Node
 from nastawnia.training.exercises.exercise_file import top_of
@@ -93,7 +94,6 @@ class Mirror:
             self._duty.acting = self._duty.office.on_duty = self._seat
 
     def _take(self, part: str, names: Iterable[str]) -> None:
-        """In place, since the windows hold on to what they show."""
         whole, data = self._parts[part], self._state[part]
         for name in names:
             field: Any = fields_dict(type(whole))[name]
@@ -105,11 +105,18 @@ class Mirror:
                 value = converter().structure(own, field.type)
             else:
                 value = converter().structure(data[name], field.type)
-            if isinstance(held, dict) and isinstance(value, dict):
-                held.clear()
-                held.update(value)
-            elif isinstance(held, Sitting):
-                for each in fields(Sitting):
-                    setattr(held, each.name, getattr(value, each.name))
-            else:
-                setattr(whole, name, value)
+            setattr(whole, name, _grafted(held, value))
+
+
+def _grafted(held: Any, new: Any) -> Any:
+    """`new`, in the objects of `held` where they can be changed: the windows hold on to what they show."""
+    if isinstance(held, dict) and isinstance(new, dict):
+        grafted = {key: _grafted(held.get(key), each) for key, each in new.items()}
+        held.clear()
+        held.update(grafted)
+        return held
+    if isinstance(held, Run | Sitting) and type(new) is type(held):
+        for each in fields(type(held)):
+            setattr(held, each.name, getattr(new, each.name))
+        return held
+    return new

@@ -32,6 +32,8 @@ class RemoteLink:
         self._messages: list[Update | Reply] = []
         self._beat = 0
         self.events: list[Event] = []
+        self.has_news = False
+        """The mirror may change after the events that tell of it."""
         self.roll = Roll()
         self.clock = (False, 1)
         """Whether the host is paused, and its speed."""
@@ -103,6 +105,7 @@ class RemoteLink:
                     self.events += wire_converter().structure(data["events"], list[Event])
                 case "mirror":
                     self.mirror.apply(data["patch"])
+                    self.has_news = True
                 case "findings":
                     self.mirror.take_findings(data["findings"])
                 case "clock":
@@ -129,6 +132,12 @@ class RemoteDesk(Desk):
         self.seat.alarms.recorded = lambda _words: None
         self.paused, self.speed = self._shown_clock = self.link.clock
 
+    @property
+    def posts(self) -> frozenset[str]:
+        """Those that it controls on a shared railway."""
+        seats = self.shift.interlocking.state.seats
+        return frozenset(post for post, each in seats.items() if each.holder == self.connection.welcome.name)
+
     def tick(self) -> None:
         """An instructor's `paused` and `speed` go to the host, and everybody's follow it."""
         if self.role is Role.INSTRUCTOR and (self.paused, self.speed) != self._shown_clock:
@@ -140,7 +149,8 @@ class RemoteDesk(Desk):
         """Only the host lets time pass."""
         self.seat.listen()
         events, self.link.events = self.link.events, []
-        for listener in self.event_listeners if events else ():
+        has_news, self.link.has_news = self.link.has_news, False
+        for listener in self.event_listeners if events or has_news else ():
             listener(events)
 
     def close(self) -> None:

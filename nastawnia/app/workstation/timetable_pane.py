@@ -45,6 +45,7 @@ class TimetablePane(TablePane):
         self._runs_listed = 0
         self._settled: set[int] = set()
         self._first_unfinished = 0
+        self._kept_to: tuple[frozenset[str], int] | None = None
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.table.customContextMenuRequested.connect(self._choose_train)
@@ -70,6 +71,20 @@ class TimetablePane(TablePane):
             self.table.scrollTo(
                 self.model.index(max(first - 1, 0), 0), QAbstractItemView.ScrollHint.PositionAtTop
             )
+
+    def keep_to(self, posts: frozenset[str]) -> None:
+        """Only the calls at these, or with none, all."""
+        if self._kept_to != (posts, len(self.model.rows)):
+            self._kept_to = posts, len(self.model.rows)
+            for row, (run, index) in enumerate(self._lines):
+                calls = run.service.calls
+                self.table.setRowHidden(row, bool(posts and calls) and calls[index].post not in posts)
+
+    def begin_again(self) -> None:
+        """The world has become another shift's."""
+        self._lines, self._runs_listed, self._settled = [], 0, set()
+        self.model.replace([])
+        self.refresh()
 
     def _list_new_runs(self) -> None:
         known = {id(run) for run, _ in self._lines} if self._runs_listed else set()
