@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from nastawnia.app import folders
+from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import read_copy
@@ -60,8 +61,8 @@ def write_whole(path: Path, text: str) -> None:
         draft.unlink(missing_ok=True)
 
 
-def resume(path: Path) -> SavedShift:
-    """Raises BadFileError."""
+def resume(path: Path, known: Station | None = None) -> SavedShift:
+    """A `known` station is not read again. Raises BadFileError."""
     from nastawnia.simulation.codec import UNREADABLE
     from nastawnia.training.staff import restore
 
@@ -81,7 +82,8 @@ def resume(path: Path) -> SavedShift:
         contents = data["contents"]
         if data["format"] != FORMAT or data["checksum"] != _checksum(contents):
             raise damaged
-        station = read_copy(path, contents["station_file"])
+        source = contents["station_file"]
+        station = known if known and known.source == source else read_copy(path, source)
         return SavedShift(restore(station, contents), date.fromisoformat(contents["day"]))
     except UNREADABLE:
         raise damaged from None

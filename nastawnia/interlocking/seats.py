@@ -115,6 +115,8 @@ def assign(box: Box, post: str, to: str) -> None:
     seating.kept_for = to
     if to == SIMULATION:
         _change(box, post, Control.OURS, SIMULATION)
+    elif to and seating.asker == to:
+        _change(box, post, Control.TAKING, asker=to)
     elif seating.holder == SIMULATION or (to and seating.holder != to):
         _change(box, post, Control.NOBODY)
     elif to and seating.asker:

@@ -118,3 +118,14 @@ def test_the_recording_of_a_class_gives_the_same_shift_again(pair):
         player.seek(shift.now)
         again = player.take_over().shift
     assert state_as_data(again) == state_as_data(shift)
+
+
+@pytest.mark.parametrize("simulated", [(), ("Rz", "Cs")])
+def test_hours_of_traffic_worked_by_anp_are_held_against_nobody(lessons, simulated):
+    lesson = lessons(Lesson.shared("dolina", simulated=simulated))
+    posts = [each for each in ("Dl", "Rz", "Bz", "Cs", "Md") if each not in simulated]
+    for post in posts:
+        lesson.trainee(post, post).does(f"{post} ANP")
+    lesson.host.common.desk.advance(3 * 3_600_000)
+    assert sum(each.is_over for each in lesson.host.common.shift.world.runs.values()) >= 15
+    assert lesson.findings() == {post: [] for post in posts}

@@ -114,6 +114,12 @@ def test_the_instructor_keeps_a_post_for_one_trainee(lesson):
     assert anna.look("Cs") == NOBODY
     assert "given Cisowa to Bartek" in anna.tries("Cs ZPO")
     bartek.does("Cs ZPO")
+    lesson.wait(2)
+    assert teacher.ask("give", post="Cs", to="") == ""
+    anna.does("Cs ZPO")
+    assert teacher.ask("give", post="Cs", to="Anna") == ""
+    lesson.wait(2)
+    assert (anna.look("Cs"), bartek.look("Cs")) == (OURS, ANOTHER)
     assert "Bartek" in teacher.ask("give", post="Cs", to="Barek")
     assert "Cs" in teacher.ask("give", post="Xx", to="")
 

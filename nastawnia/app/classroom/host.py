@@ -19,6 +19,7 @@ from nastawnia.interlocking.commands.table import DUTY_CODE
 from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.errors import RecorderError
+from nastawnia.interlocking.station import Station
 from nastawnia.language import N_, Message, _, fold
 from nastawnia.simulation import inputs
 from nastawnia.stations.problems import BadFileError
@@ -34,6 +35,7 @@ class Host:
         self._door = Door(self.plan.codes)
         self._beat, self._roll = -1, ""
         self._failure: Message | None = None
+        self._station: Station | None = None
         self._trainees: dict[str, tuple[object, roll.Trainee]] = {}
         is_shared = self.plan.form is Form.SHARED
         self.common = self._open(0 if is_shared else None)
@@ -50,7 +52,8 @@ class Host:
     def _open(self, number: int | None, trainee: str = "") -> Room:
         file = None if number is None else self.folder.shift(number)
         is_resumed = file is not None and file.exists()
-        saved = saved_shift.resume(file if file and is_resumed else self.folder.start)
+        saved = saved_shift.resume(file if file and is_resumed else self.folder.start, self._station)
+        self._station = saved.shift.station
         if sitting := saved.shift.staff and staff_of(saved.shift).office.sitting:
             sitting.trainee = trainee
         record = None if number is None else self.folder.recording(number)

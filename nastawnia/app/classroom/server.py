@@ -4,6 +4,7 @@ import asyncio
 import logging
 import socket
 import ssl
+import traceback
 from contextlib import suppress
 from http import HTTPStatus
 
@@ -140,6 +141,9 @@ class Server:
             await asyncio.wait([writing], timeout=protocol.PONG_WITHIN)
         except (ConnectionClosed, TimeoutError):
             pass
+        except Exception:
+            # A fault of ours costs one seat its connection, and not the class its host.
+            traceback.print_exc()
         finally:
             self._connections -= 1
             writing.cancel()
