@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 from contextlib import suppress
 from datetime import date
 from pathlib import Path
@@ -14,7 +13,7 @@ from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import read_copy
 from nastawnia.stations.problems import BadFileError, Problem
-from nastawnia.stations.text import read_text
+from nastawnia.stations.text import read_text, write_text
 
 FORMAT = 1
 SUFFIX = ".shift"
@@ -45,20 +44,7 @@ def save(saved: SavedShift, path: Path) -> None:
     text = json.dumps(
         {"kind": _KIND, "format": FORMAT, "checksum": _checksum(contents), "contents": contents}
     )
-    write_whole(path, text)
-
-
-def write_whole(path: Path, text: str) -> None:
-    """Or not at all. Raises OSError."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        with draft.open("w", encoding="ascii") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+    write_text(path, text)
 
 
 def resume(path: Path, known: Station | None = None) -> SavedShift:

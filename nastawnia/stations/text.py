@@ -79,12 +79,17 @@ def cell_text(typed: str) -> str:
 
 
 def write_text(path: Path, text: str) -> None:
+    write_whole(path, text.encode(errors="replace"))
+
+
+def write_whole(path: Path, data: bytes) -> None:
     """The file is replaced only once the new one is whole on the disk. Raises OSError."""
+    # A link is followed, and not replaced by a file.
     path = Path(os.path.realpath(path))
     draft = path.with_name(f".{path.name}.{os.getpid()}")
     try:
-        with draft.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            file.write(text)
+        with draft.open("wb") as file:
+            file.write(data)
             file.flush()
             os.fsync(file.fileno())
         if path.exists():

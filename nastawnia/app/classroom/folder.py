@@ -15,7 +15,7 @@ from nastawnia.language import Message
 from nastawnia.simulation.codec import UNREADABLE, converter
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.problems import BadFileError, Problem
-from nastawnia.stations.text import read_text
+from nastawnia.stations.text import read_text, write_text
 
 FORMAT = 1
 CLASS_FILE = "class.json"
@@ -63,7 +63,7 @@ class ClassFolder:
     def write(self, plan: Plan) -> None:
         """Raises OSError."""
         text = json.dumps({"format": FORMAT, **converter().unstructure(plan)}, indent=1)
-        saved_shift.write_whole(self.path / CLASS_FILE, text)
+        write_text(self.path / CLASS_FILE, text)
 
 
 def create(shift: Shift, plan: Plan) -> ClassFolder:

@@ -9,9 +9,10 @@ from PySide6.QtCore import QLockFile
 
 from nastawnia.app import folders
 from nastawnia.app.editor.document.document import Document, Snapshot
-from nastawnia.app.editor.document.storage import open_document, write_whole
+from nastawnia.app.editor.document.storage import open_document
 from nastawnia.app.editor.document.templates import EMPTY
 from nastawnia.stations.problems import BadFileError
+from nastawnia.stations.text import write_whole
 
 
 class Draft:

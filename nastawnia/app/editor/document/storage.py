@@ -1,7 +1,5 @@
 """Opens and saves a document. A file is replaced whole or not at all."""
 
-import os
-import shutil
 from pathlib import Path
 
 from nastawnia.app.editor.document import area
@@ -12,7 +10,7 @@ from nastawnia.language import Message
 from nastawnia.stations import finder
 from nastawnia.stations.area_file import split_source
 from nastawnia.stations.bundle import BUNDLED, TIMETABLE_SUFFIX, bundled_stations
-from nastawnia.stations.text import read_text
+from nastawnia.stations.text import read_text, write_whole
 
 
 def open_document(path: Path) -> Document:
@@ -53,22 +51,6 @@ def save(document: Document, path: Path) -> None:
         data = document.text.replace("\n", line_end).encode()
     write_whole(path, data)
     document.note_saved(path, data)
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    # A link is followed, and not replaced by a file.
-    path = Path(os.path.realpath(path))
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        with draft.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if path.exists():
-            shutil.copymode(path, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def _take_posts_along(document: Document, folder: Path) -> None:
