@@ -25,11 +25,13 @@ from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.language import LANGUAGES, N_, Message, _, set_language, suggestion
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
+from nastawnia.stations.fields import text
 from nastawnia.stations.finder import load, read_station
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.text import read_text
+from nastawnia.stations.timetable_file import open_timetable
 from nastawnia.training.exercises.course import find_exercise
-from nastawnia.training.exercises.exercise_file import read_exercise
+from nastawnia.training.exercises.exercise_file import read_exercise, top_of
 from nastawnia.training.exercises.model import Script
 
 if TYPE_CHECKING:
@@ -184,7 +186,9 @@ def run(
     gui: Annotated[bool, typer.Option("--gui")] = False,
     timetable: TimetableFile = None,
 ) -> None:
-    steps = run_script(station, script, gui=gui, record=record, timetable=timetable)
+    steps = run_script(
+        station, script, gui=gui, record=record, timetable=timetable, warn=timetable_command.warn
+    )
     print(_("{file}: passed. Steps: {count}.").format(file=script, count=steps))
 
 
@@ -204,6 +208,9 @@ def exercise(
     chosen = read_exercise(find_exercise(name))
     if script and model_answer:
         _stop(BAD_INPUT, _("give either --script or --model-answer"))
+    if "timetable" in (top := top_of(chosen.path, chosen.source)):
+        trains = chosen.path.parent / top.need("timetable", text)
+        timetable_command.warn(open_timetable(trains, chosen.station)[1])
     if not script and not model_answer:
         if report:
             _stop(

@@ -25,6 +25,7 @@ from nastawnia.stations.fields import (
     fail,
     items,
     number,
+    one_or_list,
     pairs,
     speed,
     text,
@@ -111,7 +112,7 @@ _TYPES: dict[str, tuple[type[Element], dict[str, Callable[..., object]]]] = {
     ),
     "platform": (
         fittings.Platform,
-        {"sections": lambda node: tuple(map(word, items(node))), "width": number(1, 1000)},
+        {"sections": lambda node: tuple(map(word, one_or_list(node))), "width": number(1, 1000)},
     ),
     "building": (fittings.Building, {}),
     "flyover": (fittings.Flyover, {}),

@@ -61,6 +61,14 @@ class Findings:
     def warn(self, line: int, cause: Message) -> None:
         self.warnings.append(Problem(self.path, line, cause))
 
+    def warn_of_repeats(self, names: Node) -> None:
+        """For a mapping from elements' names to their positions."""
+        seen = set()
+        for key, _value in pairs(names):
+            if (name := text(key).casefold()) in seen:
+                self.warn(key.line, Message("{key} is given twice, and the last counts", key=key.text))
+            seen.add(name)
+
     @contextmanager
     def carrying_on(self) -> Iterator[None]:
         """Note a bad value and go on to the next entry."""
@@ -125,6 +133,10 @@ class Fields:
         known, errors = list(known), []
         for name in [each for each in self._keys if each not in known][:MAX_ERRORS]:
             key, close = self._keys[name], suggestion(name, known)
+            if (meant := name.partition(":")[0]) in known:
+                cause = Message("{value} needs a space after its colon", value=key.text)
+                errors.append(self._misspelt.setdefault(meant, FieldError(key.line, cause)))
+                continue
             hint = close or Message("; known here: {keys}", keys=tuple(known))
             errors.append(FieldError(key.line, Message("unknown key {key}{hint}", key=key.text, hint=hint)))
             if isinstance(close, Message):
@@ -221,6 +233,10 @@ def items(node: Node) -> list[Node]:
     if node.is_mapping or node.children is None:
         fail(node, Message("a list is expected here"))
     return node.children
+
+
+def one_or_list(node: Node) -> list[Node]:
+    return [node] if node.children is None and not _is_blank(node) else items(node)
 
 
 def text(node: Node) -> str:

@@ -1,5 +1,6 @@
 """Reads a station file's `elements` and `tracks`, and checks that they join into a graph."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import partial
@@ -44,6 +45,8 @@ MAX_TRACKS = 20_000
 _HINTED = 20
 """Errors that get a suggestion: each means comparing every name."""
 
+_THOUSANDS = re.compile(r"[1-9]\d?\.\d{3}")
+
 RESERVED = ("screen", "link")
 """Scripts use these as targets of their own."""
 
@@ -81,6 +84,7 @@ class LayoutReader:
                 with findings.carrying_on():
                     name = self._new_name(key)
                     self._elements[name.casefold()] = read_element(name, node)
+                    Fields(node).get("protection", findings.warn_of_repeats, None)
             entries = []
             for node in top.need("tracks", at_most(MAX_TRACKS, items)):
                 with findings.carrying_on():
@@ -215,6 +219,13 @@ class LayoutReader:
             bends = fields.need("via", _bends) if "via" in fields else []
             shown = fields.get("number", text, None)
             start, end = fields.need("from", self._port), fields.need("to", self._port)
+        if _THOUSANDS.fullmatch(typed := fields.need("length", text)):
+            cause = Message(
+                "the length {value} is read as {metres} m; write thousands with no point",
+                value=typed,
+                metres=f"{length:g}",
+            )
+            self._findings.warn(node.line, cause)
         if start is None or end is None:
             return []
         places = [self._element(start).at, *bends, self._element(end).at]

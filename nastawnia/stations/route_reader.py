@@ -11,11 +11,15 @@ from nastawnia.interlocking.routes.derive import Override, derive_routes
 from nastawnia.interlocking.routes.model import Flank, Route, RouteKind
 from nastawnia.interlocking.routes.table import RouteTable
 from nastawnia.language import Message, suggestion
-from nastawnia.stations.fields import Fields, Findings, choice, fail, items, pairs, text, truth
+from nastawnia.stations.fields import Fields, Findings, choice, fail, one_or_list, pairs, text, truth
 from nastawnia.stations.names import element_name, section_name
 from nastawnia.stations.yaml_nodes import Node
 
 _CHOOSING_KEYS = ["from", "to", "kind"]
+
+
+def _conflicts(node: Node) -> list[Node]:
+    return [node] if node.is_mapping and node.children else one_or_list(node)
 
 
 class RouteReader:
@@ -62,13 +66,14 @@ class RouteReader:
             self._selector(fields),
             disabled=fields.get("disabled", truth, False),
             overlap=fields.get(
-                "overlap", lambda node: tuple(dict.fromkeys(map(self._section, items(node)))), None
+                "overlap", lambda node: tuple(dict.fromkeys(map(self._section, one_or_list(node)))), None
             ),
             flank=fields.get("flank", self._flank, None),
         )
 
     def _flank(self, node: Node) -> Flank:
         flank: dict[str, Position | None] = {}
+        self._findings.warn_of_repeats(node)
         for key, value in pairs(node):
             element = self._layout.elements[self._element(key)]
             if isinstance(element, Signal):
@@ -100,7 +105,7 @@ class RouteReader:
     def _add_conflicts(
         self, fields: Fields, chosen: list[Route], routes: list[Route], conflicts: dict[str, dict[str, None]]
     ) -> None:
-        for node in fields.entries("conflicts"):
+        for node in fields.need("conflicts", _conflicts) if "conflicts" in fields else ():
             if node.is_mapping:
                 others = self._chosen(Fields(node, _CHOOSING_KEYS), routes)
             else:

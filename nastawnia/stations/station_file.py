@@ -4,12 +4,12 @@ from pathlib import Path
 
 from attrs import fields_dict
 
-from nastawnia.interlocking.layout.elements import Signal
+from nastawnia.interlocking.layout.elements import Buffer, Signal
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import STATION, Post, Times
 from nastawnia.interlocking.routes.derive import Override
 from nastawnia.interlocking.routes.model import RouteKind
-from nastawnia.interlocking.routes.paths import TooManyVariantsError, paths_from
+from nastawnia.interlocking.routes.paths import TooManyVariantsError, at_boundary, paths_from
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
 from nastawnia.stations.fields import Fields, Findings, fail, number, opening, speed, text, truth
@@ -31,7 +31,7 @@ class StationFile:
     def __init__(self, path: Path, source: str | None = None) -> None:
         self.path = path
         self.source = read_text(path) if source is None else source
-        self.root = parse_yaml(path, self.source)
+        self.root = parse_yaml(path, self.source, has_tags=True)
         self.findings = Findings(path)
         self.overrides: list[Override] = []
 
@@ -65,6 +65,9 @@ class StationFile:
 
 def _count_routes(path: Path, layout: Layout) -> None:
     """Finding the paths is quick, and making routes of them is not."""
+    for signal in layout.all(Signal):
+        if _plain_route_length(layout, signal) > MAX_ROUTE_TRACKS:
+            raise _too_long(path, signal.name)
     paths = (
         each
         for signal in layout.all(Signal)
@@ -82,12 +85,28 @@ def _count_routes(path: Path, layout: Layout) -> None:
             )
             raise BadFileError(Problem(path, None, cause))
         if len(way) > MAX_ROUTE_TRACKS:
-            cause = Message(
-                "a route from signal {name} runs over more than {limit} tracks",
-                name=way[0].origin.element,
-                limit=MAX_ROUTE_TRACKS,
-            )
-            raise BadFileError(Problem(path, None, cause))
+            raise _too_long(path, way[0].origin.element)
+
+
+def _plain_route_length(layout: Layout, signal: Signal) -> int:
+    """In tracks, of the train route that meets no facing point; else 0. A search is slow on a long one."""
+    steps = layout.walk(layout.beyond(signal), lambda _point: None) if signal.starts_train_routes else ()
+    for count, step in enumerate(steps, 1):
+        met = layout.reached(step)
+        if (
+            layout.train_signal_at(step)
+            or at_boundary(layout, step)
+            or (isinstance(met, Buffer) and met.train_end)
+        ):
+            return count
+    return 0
+
+
+def _too_long(path: Path, signal: str) -> BadFileError:
+    cause = Message(
+        "a route from signal {name} runs over more than {limit} tracks", name=signal, limit=MAX_ROUTE_TRACKS
+    )
+    return BadFileError(Problem(path, None, cause))
 
 
 def _times(node: Node) -> Times:

@@ -1,5 +1,6 @@
 """What is probably a slip in a station file, though the station can be worked."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from nastawnia.interlocking.layout.elements import Diamond, Point, Signal, SignalKind
@@ -35,9 +36,13 @@ def warnings(layout: Layout) -> Iterator[tuple[str, Message]]:
 
 
 def _pieces(tracks: list[Track]) -> int:
-    pieces: list[set[str]] = []
-    for track in tracks:
-        ends = {port.element for port in track.ends}
-        joined = ends.union(*(piece for piece in pieces if piece & ends))
-        pieces = [*(piece for piece in pieces if not piece & ends), joined]
-    return len(pieces)
+    beside: dict[str, list[str]] = defaultdict(list)
+    for one, other in (track.ends for track in tracks):
+        beside[one.element].append(other.element)
+        beside[other.element].append(one.element)
+    count = 0
+    while beside:
+        count, reached = count + 1, beside.popitem()[1]
+        while reached:
+            reached += beside.pop(reached.pop(), ())
+    return count

@@ -30,8 +30,9 @@ class Node:
     is_mapping: bool = False
 
 
-def parse_yaml(path: Path, text: str) -> Node:
-    documents = [node for node in _documents(path, text) if node.text != ""]
+def parse_yaml(path: Path, text: str, *, has_tags: bool = False) -> Node:
+    """To YAML, the first word of `!fault A no-clear` is a tag. It is kept as text, unless `has_tags`."""
+    documents = [node for node in _documents(path, text, has_tags) if node.text != ""]
     if not documents:
         raise BadFileError(Problem(path, 1, Message("is empty")))
     if len(documents) > 1:
@@ -46,13 +47,13 @@ def untabbed(text: str, width: int = _TAB_WIDTHS[0]) -> str:
     return _INDENT.sub(lambda indent: re.sub("-\t+", "- ", indent[0]).replace("\t", " " * width), text)
 
 
-def _documents(path: Path, text: str) -> list[Node]:
+def _documents(path: Path, text: str, has_tags: bool) -> list[Node]:
     errors = []
     # Where tabs and spaces are mixed, the lines agree at only one width of a tab.
     widths = sorted(_TAB_WIDTHS, key=lambda each: _flattens(text, each)) if "\t" in text else _TAB_WIDTHS[:1]
     for width in widths:
         try:
-            return _Composer(path).compose(untabbed(text, width))
+            return _Composer(path, has_tags).compose(untabbed(text, width))
         except yaml.YAMLError as error:
             errors.append(_syntax_problem(path, error))
     raise BadFileError(errors[0])
@@ -74,6 +75,11 @@ def _syntax_problem(path: Path, error: yaml.YAMLError) -> Problem:
         "is not valid YAML ({cause}); check the brackets, colons and indentation here",
         cause=getattr(error, "problem", None) or getattr(error, "reason", ""),
     )
+    if "mapping values are not allowed" in str(error):
+        cause = Message(
+            "a colon is out of place; check the indentation and the space after each colon, here and on "
+            "the line above, and put a text that holds a colon in quotes"
+        )
     if "nesting depth" in str(error):
         # The scanner looks ahead, and may meet its own limit first.
         cause = Message("nests deeper than {limit} levels", limit=MAX_DEPTH)
@@ -83,8 +89,8 @@ def _syntax_problem(path: Path, error: yaml.YAMLError) -> Problem:
 class _Composer:
     """PyYAML's own composer recurses in C, and crashes the process on deep nesting."""
 
-    def __init__(self, path: Path) -> None:
-        self._path = path
+    def __init__(self, path: Path, has_tags: bool) -> None:
+        self._path, self._has_tags = path, has_tags
         self._open: list[tuple[Node, str | None, int]] = [(Node(1, None, []), None, 0)]
         """Each unfinished collection, with its anchor and the count of values before it."""
         self._anchors: dict[str | None, tuple[Node, int]] = {}
@@ -126,7 +132,8 @@ class _Composer:
         if not event.value and self._open[-1][0].is_mapping and _is_split_number(siblings, event, text):
             siblings[-2:] = [Node(siblings[-2].line, f"{siblings[-2].text},{siblings[-1].text}")]
             return
-        siblings.append(Node(line, event.value.strip()))
+        is_typed = (event.tag or "").startswith("!") and not (self._has_tags or event.style)
+        siblings.append(Node(line, (f"{event.tag} {event.value}" if is_typed else event.value).strip()))
         size = 1 + len(event.value) // 50
         self._anchors[event.anchor] = siblings[-1], size
         self._count += size

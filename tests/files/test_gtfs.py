@@ -138,3 +138,12 @@ def test_a_folder_reads_as_its_zip_even_after_a_spreadsheet_has_saved_it(read, t
 def test_errors(read, changes, cause):
     with pytest.raises(BadFileError, match=cause):
         read(**changes)
+
+
+def test_a_repeated_trip_and_a_short_row_are_told(read):
+    _, notes = read(
+        trips=FEED["trips.txt"] + "r,week,night,999,\n",
+        stop_times=FEED["stop_times.txt"] + "express,8:20:00,s,4\n",
+    )
+    assert "given twice in trips.txt, where only the first row counts: 1 (night)" in notes
+    assert "stop_sequence: the value is missing: 1 (express)" in notes

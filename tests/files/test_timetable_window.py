@@ -116,3 +116,7 @@ def test_the_workstation_opens_the_editor_and_runs_its_trains(qapp):
     editor.commands["undo"].trigger()
     assert len(launcher.window.desk.shift.world.runs) == count - 1 > 15
     launcher.close()
+
+
+def test_an_empty_table_says_how_to_begin(window_on, tmp_path):
+    assert "generate traffic" in window_on(tmp_path / "a.timetable.yaml").message.text()

@@ -1,5 +1,6 @@
 """Runs a script in virtual time, in which the wall clock and the simulated one keep step."""
 
+from collections.abc import Callable
 from contextlib import ExitStack, closing
 from os import PathLike, fspath
 from pathlib import Path
@@ -25,7 +26,7 @@ from nastawnia.simulation.performing import perform
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError, Problem
-from nastawnia.stations.timetable_file import read_timetable
+from nastawnia.stations.timetable_file import open_timetable
 
 
 class ScriptFailedError(AssertionError):
@@ -69,14 +70,17 @@ def run_script(
     gui: bool = False,
     record: str | PathLike[str] | None = None,
     timetable: str | PathLike[str] | None = None,
+    warn: Callable[[list[Problem]], None] | None = None,
 ) -> int:
-    """Run a script on a station, and return the number of its steps.
+    """Run a script on a station, and return the number of its steps. `warn` gets the timetable's warnings.
 
     Raises ScriptFailedError at the first step that fails, and BadFileError for a file that cannot be read.
     """
     plan, _warnings = read_station(find_station(fspath(station)))
     lines = read_script(Path(script), plan)
-    trains = read_timetable(Path(timetable), plan) if timetable else None
+    trains, remarks = open_timetable(Path(timetable), plan) if timetable else (None, [])
+    if warn:
+        warn(remarks)
     clock = VirtualClock()
     with ExitStack() as stack:
         desk = stack.enter_context(closing(Desk(plan, trains, clock, Path(record) if record else None)))

@@ -87,7 +87,7 @@ class TimetableWindow(QMainWindow):
             self.files.open(path)
         else:
             self.files.target = path
-            self.refresh()
+            self.begin(self.draft)
 
     def begin(self, draft: Draft, notes: list[Remark] | None = None, *, is_feed: bool = False) -> None:
         self.draft = self.table.cells.draft = draft

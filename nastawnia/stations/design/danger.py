@@ -16,7 +16,7 @@ from nastawnia.interlocking.layout.elements import (
     SignalKind,
 )
 from nastawnia.interlocking.layout.fittings import Crossing
-from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.layout.graph import Layout, Port, Step
 from nastawnia.interlocking.routes.model import Overlap
 from nastawnia.interlocking.routes.overlap import overlap_length
 from nastawnia.interlocking.station import Station
@@ -69,10 +69,11 @@ def overlaps(station: Station) -> Iterator[DesignWarning]:
 
 def _short_overlaps(station: Station) -> Iterator[tuple[float, DesignWarning]]:
     layout = station.layout
+    dead_ends: dict[Port, bool] = {}
     for route in train_routes(station):
         signal, speed = layout.train_signal_at(route.steps[-1]), signalled(layout, route)
         needed = overlap_length(speed)
-        if signal is None or _ends_at_buffer(layout, signal):
+        if signal is None or _ends_at_buffer(layout, signal, dead_ends):
             continue
         for way in route.overlaps:
             metres, obstacle = _overlap_room(layout, signal, way)
@@ -91,12 +92,16 @@ def _short_overlaps(station: Station) -> Iterator[tuple[float, DesignWarning]]:
             yield needed - metres, ie4("38.3", filter(None, (signal.name, obstacle)), words)
 
 
-def _ends_at_buffer(layout: Layout, signal: Signal) -> bool:
-    """§38.3: a track that ends at a buffer needs no overlap."""
+def _ends_at_buffer(layout: Layout, signal: Signal, known: dict[Port, bool]) -> bool:
+    """§38.3: a track that ends at a buffer needs no overlap. `known` spares walking a long one again."""
+    walked = []
     for step in layout.walk(layout.beyond(signal), layout.locked_lie):
-        if isinstance(layout.reached(step), Movable | Diamond):
-            return False
-    return isinstance(layout.reached(step), Buffer)
+        walked.append(step.origin)
+        if step.origin in known or isinstance(layout.reached(step), Movable | Diamond):
+            break
+    found = known.get(step.origin, isinstance(layout.reached(step), Buffer))
+    known.update(dict.fromkeys(walked, found))
+    return found
 
 
 def _overlap_room(layout: Layout, signal: Signal, way: Overlap) -> tuple[float, str | None]:

@@ -67,4 +67,4 @@ def heading_of(key: str) -> str:
 
 
 def all_headings() -> list[str]:
-    return [name for key, names in _NAMES.items() for name in (key, *names.split("|"))]
+    return [name for key, names in _NAMES.items() for name in (key, *names.split("|")) if name != ORDINAL]

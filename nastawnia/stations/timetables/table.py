@@ -17,6 +17,11 @@ Grid = Sequence[tuple[int, Sequence[str]]]
 """The rows that are not empty, each with its line."""
 
 _TOTALS = ("razem", "suma", "ogolem", "total")
+_START_ROW = re.compile(
+    r"([^\d:]+?)[: ]*(?:\b(?:o |at |godz\w*\.? ?))*(\d[\d:.,h]* ?(?:[ap]\.?m\.?)?)", re.IGNORECASE
+)
+_FAILED_FORMULA = re.compile(r"#(N/[AD]!?|DIV/0!|DZIEL/0!|[^\W\d]+[!?])")
+"""What a spreadsheet shows in place of a result: #N/A, #REF!, #ADR!, #NAZWA?"""
 _DASHES = ("-", "\u2013", "—")
 _WORDS = {
     "truth": {
@@ -58,8 +63,7 @@ def sheet_in(grid: Grid, findings: Findings) -> Sheet:
     title, starts, rows = [], [], []
     for line, cells in grid[:top]:
         typed = " ".join(filter(None, cells))
-        found = re.fullmatch(r"([^\d:]+):? *(\d[\d:.,]+)", typed[:100])
-        if found and key_of(found[1]) == START:
+        if (found := _START_ROW.fullmatch(typed[:100])) and key_of(found[1]) == START:
             starts.append(Node(line, found[2]))
         else:
             title.append(typed)
@@ -101,7 +105,7 @@ def _keys(line: int, headings: Sequence[str], findings: Findings) -> list[str | 
 def _values(
     line: int, cells: Sequence[str], keys: list[str | None], findings: Findings
 ) -> Iterator[tuple[str, str]]:
-    if cells[0].startswith("#") and keys[0] != COMMENT:
+    if cells[0].startswith("#") and keys[0] != COMMENT and not _is_failed_formula(cells):
         yield COMMENT, " ".join(filter(None, cells)).removeprefix("#").strip()
         return
     for index, typed in enumerate(cells):
@@ -115,6 +119,11 @@ def _values(
             return
         if key and key != ORDINAL and (text := tidied(key, typed)):
             yield key, text
+
+
+def _is_failed_formula(cells: Sequence[str]) -> bool:
+    """Such a row is a train with a bad cell, and no comment."""
+    return bool(cells[0].isupper() and _FAILED_FORMULA.fullmatch(cells[0]) and any(cells[1:]))
 
 
 def tidied(key: str, typed: str) -> str:

@@ -98,6 +98,8 @@ class _Reader:
         for _, cells in feed.rows("trips.txt", "trip_id service_id", "route_id trip_short_name block_id"):
             name, service, route, number, block = cells
             kind, category = routes.get(route, ("", ""))
+            if name in self._stops and name not in unlisted:
+                self.tell(Message("given twice in trips.txt, where only the first row counts"), name)
             stops = unlisted.pop(name, [])
             try:
                 if isinstance(stops, Message):

@@ -120,6 +120,10 @@ class Geography:
     def _stop(self, line: int, cells: list[str]) -> tuple[int, Stop]:
         order, key, arrival, departure, *rest = cells
         order, pickup, drop_off, track = map(whole_text, (order, *rest))
+        if not order:
+            raise FieldError(
+                line, Message("{key}: {cause}", key="stop_sequence", cause=Message("the value is missing"))
+            )
         if not order.isdecimal() or len(order) > 18:
             raise FieldError(line, Message("{value} is not a whole number", value=order))
         if key not in self._stops:
