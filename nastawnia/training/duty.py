@@ -91,6 +91,10 @@ class Duty:
         known = self.geography.lines.get(line or "")
         return known is not None and (known.far is None or self.classmate(known.name) is not None)
 
+    def is_mute(self, line: str) -> bool:
+        """A line between two posts of a class, on which only the block is worked."""
+        return line in self.lines and not self.has_telephone(line)
+
     def is_routine(self, line: str) -> bool:
         """Whether every train on it is spoken of."""
         return self.office.calls_by_hand and self.has_telephone(line) and self.seat_at(line) != SIMULATION
@@ -167,7 +171,10 @@ class Duty:
         """`within` is milliseconds, or one of the rulebook's times."""
         wait = self.rulebook.times[within] if isinstance(within, str) else within
         if not any((each.rule, each.place, each.train) == (rule, place, train) for each in self.office.owed):
-            self.office.owed.append(Owed(rule, place, train, self.now, self.now + wait, word, count))
+            seat = "" if place else self.acting
+            self.office.owed.append(
+                Owed(rule, place, train, self.now, self.now + wait, word, count, seat=seat)
+            )
 
     def settle(self, rule: Rule, place: str | None = None, train: str | None = None) -> None:
         self.office.owed = [

@@ -9,7 +9,7 @@ from nastawnia.interlocking.timetable import Service
 from nastawnia.language import N_, Message
 from nastawnia.simulation import inputs, trains
 from nastawnia.simulation.world import Run, Work
-from nastawnia.training import hazards
+from nastawnia.training import hazards, working
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Danger, Hazard, Party
 from nastawnia.training.paper.books import not_one_of
@@ -65,7 +65,7 @@ def _wire_down(duty: Duty, place: str, minutes: int) -> None:
 
 
 def _works(duty: Duty, place: str, minutes: int) -> None:
-    if not (duty.lines[place].closed if place in duty.lines else duty.state.sections[place].closed):
+    if not working.is_closed(duty, place):
         duty.later(0, _MAINTENANCE, Act.ASK_CLOSURE, element=place)
     hazards.begin(duty, Danger.WORKS, place, lasts=minutes * MINUTE)
 

@@ -37,8 +37,7 @@ def attend(duty: Duty, hazard: Hazard) -> None:
 
 
 def begin_works(duty: Duty, place: str) -> None:
-    is_closed = duty.lines[place].closed if place in duty.lines else duty.state.sections[place].closed
-    for hazard in working.hazards_at(duty, place) if is_closed else ():
+    for hazard in working.hazards_at(duty, place) if working.is_closed(duty, place) else ():
         if hazard.danger is Danger.WORKS:
             attend(duty, hazard)
 

@@ -3,7 +3,7 @@
 from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.interlocking.statuses import BlockStage
 from nastawnia.simulation.world import Train
-from nastawnia.training import working
+from nastawnia.training import classmates, working
 from nastawnia.training.duty import Duty
 from nastawnia.training.marking import records
 from nastawnia.training.office import Movement, Party
@@ -56,6 +56,8 @@ def begin(duty: Duty, line: str, train: Train, direction: Direction) -> Movement
         duty.owe(Rule.DEPARTURE_UNREPORTED, "answer", line, movement.train)
     if direction is _OUT and (far := duty.geography.lines[line].far) and not trip:
         begin(duty, far, train, _IN)
+        if duty.seat_at(far) != duty.seat_at(line):
+            classmates.return_to_anp(duty, movement.train)
     duty.remember("left" if direction is _OUT else "sent", movement.train, line)
     return movement
 

@@ -83,6 +83,8 @@ class Owed:
     """The reading of the counter that it must give."""
     times: dict[str, tuple[int, int]] = field(factory=dict)
     """The columns of the register, with the span that each entry must lie in."""
+    seat: str = ""
+    """In a class: who owes it, if it has no place to tell that."""
 
 
 @define

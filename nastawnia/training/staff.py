@@ -12,7 +12,7 @@ from nastawnia.simulation import inputs
 from nastawnia.simulation.shift import Shift
 from nastawnia.simulation.world import Seen
 from nastawnia.stations.problems import BadFileError
-from nastawnia.training import happenings, hazards, movements
+from nastawnia.training import classmates, happenings, hazards, movements
 from nastawnia.training.directives import CALLS
 from nastawnia.training.duty import Duty
 from nastawnia.training.exercises.director import Director
@@ -45,6 +45,8 @@ class Staff:
         return self._world.now if self._world.sightings else self.office.wake_at
 
     def bars(self, command: str) -> tuple[Message, ...]:
+        if self.duty.state.seats:
+            return classmates.bars(self.duty, command)
         return self.director.bars(command) if self.director and not self.duty.shift.staff_at_work else ()
 
     def note(self, done: inputs.Input) -> None:
@@ -123,6 +125,8 @@ class Staff:
 
     def _look(self) -> None:
         duty = self.duty
+        if duty.state.seats:
+            classmates.review(duty)
         watching.watch_incidents(duty)
         troubles.watch(duty)
         hazards.watch(duty)

@@ -85,6 +85,13 @@ def is_held(duty: Duty, line: str, by: Side, train: str) -> bool:
     )
 
 
+def is_closed(duty: Duty, place: str) -> bool:
+    """By formula 21, or by Zmk where there is nobody to say that to."""
+    if duty.has_telephone(place):
+        return duty.lines[place].closed is not None
+    return any(duty.state.sections[each].closed for each in duty.geography.sections(place))
+
+
 def hazards_at(duty: Duty, place: str) -> list[Hazard]:
     sections = set(duty.geography.sections(place))
     return [

@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QMessageBox
 
 from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
+from nastawnia.app.course.report import report_of
 from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.simulation.inputs import Note
 from nastawnia.stations.finder import load
@@ -79,6 +80,8 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     assert "ZPO" in desk.message.text()
     forbidden = ("Instructor's window", "Pause or resume", "Save the shift", "Host a class")
     assert [each for each in forbidden if action(desk, each).isEnabled()] == []
+    desk.office.show_books()
+    assert desk.office.books.page_box.count() == 0
 
     qtbot.waitUntil(lambda: roll.trainees.model.rowCount() == 1, timeout=PATIENCE)
     box = roll.post_boxes["Cs"]
@@ -104,7 +107,13 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     shown = [row.cells[3] for index, row in enumerate(pane.model.rows) if not pane.table.isRowHidden(index)]
     assert (len(pane.model.rows), shown) == (3, ["Cs:1", ""])
     desk.office.show_books()
+    pages = desk.office.books.page_box
+    assert [pages.itemData(index) for index in range(pages.count())] == ["Cs:Br", "Cs:Mo"]
     desk.office.show_orders()
+    assert desk.office.orders.train_box.text == "", "the only train is at another post"
+    action(desk, "Take duty").trigger()
+    assert (desk.office.dialog, "the name that it joined with" in desk.message.text()) == (None, True)
+    assert "Delays caused" not in [each.title for each in report_of(desk.desk).tables()]
     desk.tools.show_graphs()
     assert desk.office.do(Note("Cs:A", "uwaga")).accepted
     assert desk.desk.staff.office.notes == {"Cs:A": "uwaga"}
@@ -142,4 +151,8 @@ def test_an_exercise_is_sat_on_a_private_copy_and_watched(qtbot, computers):
     next(each for each in desk.findChild(QMessageBox).buttons() if each.text() == "Hand in").click()
     qtbot.waitUntil(lambda: desk.coach.debrief is not None, timeout=PATIENCE)
     qtbot.waitUntil(lambda: "not passed" in roll.trainees.model.rows[0].cells, timeout=PATIENCE)
+    debrief = desk.coach.debrief
+    assert not any(
+        each.isEnabled() for each in (debrief.again_button, debrief.next_button, debrief.retry_button)
+    )
     assert (lectern.coach.debrief, lectern.clock_bar.isEnabled()) == (None, True)

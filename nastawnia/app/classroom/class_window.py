@@ -59,7 +59,7 @@ class ClassWindow(QWidget):
         columns = {
             _("Time"): "00:00:00",
             _("Rule"): "WKD A-5 §29.10",
-            _("Points"): "-100",
+            _("Points lost"): "100",
             _("What happened"): "",
         }
         self.findings = TablePane(_("Findings of the chosen trainee"), columns, wraps=True)
@@ -154,7 +154,7 @@ class ClassWindow(QWidget):
                 (
                     clock_text(each.time, seconds=True),
                     each.clause,
-                    f"-{each.points}",
+                    str(each.points),
                     f"{each.what} {each.should}",
                 )
             )

@@ -9,7 +9,7 @@ from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.layout.elements import Line
 from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.timetable import NUMBER_LENGTH, Service
-from nastawnia.language import N_, Message
+from nastawnia.language import N_, Message, fold
 from nastawnia.simulation import inputs
 from nastawnia.simulation.codec import UNREADABLE, converter
 from nastawnia.simulation.faults import LINK, faults_of
@@ -19,6 +19,7 @@ from nastawnia.stations.fields import Findings
 from nastawnia.stations.problems import BadFileError
 from nastawnia.training.directives import LONGEST_WAIT, Directives, Grammar, words_of
 from nastawnia.training.duty import Duty
+from nastawnia.training.paper.orders import LINE_FIELDS, SIGNAL_FIELDS
 from nastawnia.training.telephone import parties
 
 DISPATCHERS = (
@@ -90,9 +91,16 @@ def check(duty: Duty, role: Role, seat: str, work: inputs.Input) -> None:
 
 
 def _check_own(duty: Duty, work: inputs.Input) -> None:
+    names: list[str | None] = []
+    if isinstance(work, inputs.Ground | inputs.Plate | inputs.Note):
+        names = [work.name]
+    elif isinstance(work, inputs.Issue):
+        # A warning may be for any place, but only its own dispatcher lets a train past a signal.
+        allowing = (*SIGNAL_FIELDS, *LINE_FIELDS)
+        names = [duty.layout.find(text.strip()) for key, text in work.values if fold(key) in allowing]
+    for name in (each for each in names if each is not None and not parties.is_own(duty, each)):
+        raise RefusalError(Message("{name} belongs to a post that you do not control", name=name))
     match work:
-        case inputs.Ground(name) | inputs.Plate(name) | inputs.Note(name) if not parties.is_own(duty, name):
-            raise RefusalError(Message("{name} belongs to a post that you do not control", name=name))
         case inputs.Radio(number) | inputs.Issue(train=number):
             if (train := duty.world.numbered(number)) and not parties.is_near(duty, train):
                 raise RefusalError(Message("train {number} is not here", number=number))

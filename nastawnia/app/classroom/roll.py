@@ -81,7 +81,7 @@ def posts_of(staff: Staff) -> tuple[PostRow, ...]:
 
 
 def headings() -> tuple[str, ...]:
-    return _("Trainee"), _("Posts"), _("Goals"), _("Findings"), _("Points"), _("Result")
+    return _("Trainee"), _("Posts"), _("Goals"), _("Findings"), _("Score"), _("Result")
 
 
 def cells(trainee: Trainee) -> tuple[str, ...]:

@@ -126,6 +126,8 @@ class Coach(QObject):
         self._close_dialogs()
         self.debrief = debrief = Debrief(self._final or report_of(self._desk, self.continued), self._main)
         debrief.finished.connect(lambda: setattr(self, "debrief", None))
+        if self._desk.role is not None:
+            debrief.keep_to_class()
         self._main.clock_bar.pause_for(debrief)
         self.debrief_made.emit(debrief)
         bring_up(debrief)
@@ -143,7 +145,7 @@ class Coach(QObject):
         self.show_debrief()
         assert self.debrief is not None
         if self._desk.role is not None:
-            self.debrief.say(_("The instructor has your result."))
+            self.debrief.say(_("The instructor has your result."), alert=False)
             return
         try:
             progress.store(folders.progress(), report.trainee, report.result())

@@ -61,6 +61,19 @@ class Debrief(QDialog):
         self.message.setProperty("alert", alert)
         self.message.style().polish(self.message)
 
+    def keep_to_class(self) -> None:
+        """The recording is the host's, and every way onward would leave the class."""
+        for button in (
+            self.replay_button,
+            self.retry_button,
+            self.again_button,
+            self.next_button,
+            self.course_button,
+        ):
+            button.setEnabled(False)
+            button.hide()
+        self.pdf_button.setDefault(True)
+
     def save_to(self, path: Path) -> None:
         try:
             write_report(self.report, path)
@@ -82,7 +95,7 @@ class Debrief(QDialog):
             parts.append(f"<p>{markup.coloured(words, NOTABLE)}</p>")
         if outcome.goals:
             parts += (_heading(_("Goals")), markup.checklist(outcome.goals))
-        for table in (report.delays(), *([report.mishaps()] if outcome.mishaps else [])):
+        for table in (*report.own_delays(), *([report.mishaps()] if outcome.mishaps else [])):
             parts += (_heading(table.title), markup.table(table, "#4a5058"))
         if not outcome.remarks:
             parts += (_heading(_("Findings")), markup.plain(_("No rule was broken.")))

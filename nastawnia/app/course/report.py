@@ -48,6 +48,7 @@ class Report(NamedTuple):
     fingerprint: str
     """Of the exercise's text, so that an instructor can tell that it was not edited."""
     recording: Path | None
+    is_shared: bool = False
     failure: str = ""
     """The step at which a script stopped."""
 
@@ -129,6 +130,10 @@ class Report(NamedTuple):
         ]
         return Table(_("Delays caused"), (_("Train"), _("Minutes late"), _("Of those, caused here")), rows)
 
+    def own_delays(self) -> list[Table]:
+        """On a shared railway they are the whole class's doing."""
+        return [] if self.is_shared else [self.delays()]
+
     def mishaps(self) -> Table:
         rows: list[tuple[str, ...]] = [(str(each),) for each in self.outcome.mishaps]
         return Table(_("Events of the exercise that could not happen"), (), rows)
@@ -136,7 +141,7 @@ class Report(NamedTuple):
     def tables(self) -> list[Table]:
         """That there are no findings and no delays is worth saying."""
         goals, mishaps = ([each] if each.rows else [] for each in (self.goals(), self.mishaps()))
-        return [self.particulars(), *goals, self.findings(), self.delays(), *mishaps]
+        return [self.particulars(), *goals, self.findings(), *self.own_delays(), *mishaps]
 
     def result(self) -> Result:
         return Result(
@@ -165,6 +170,7 @@ def report_of(desk: Desk, continued: Continued = Continued.NO) -> Report:
         seed=sitting.seed if sitting else None,
         fingerprint=sha256(sitting.source.encode()).hexdigest()[:16] if sitting else "",
         recording=desk.recorder.path.absolute() if desk.recorder else None,
+        is_shared=bool(desk.staff.duty.state.seats),
     )
 
 

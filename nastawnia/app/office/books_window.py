@@ -27,8 +27,9 @@ class BooksWindow(PaperWindow):
     def __init__(self, duty: Duty, day: date, do: Do, main: QWidget) -> None:
         super().__init__(_("Books"), duty, Output(self._document, self._title, landscape=True), main)
         self._duty, self._day, self._do = duty, day, do
-        # A station with no neighbours keeps no register.
-        self._books = [each for each in duty.rulebook.books if books.pages_of(duty, each)]
+        # A station with no neighbours keeps no register. In a class, its pages come and go with the posts.
+        self._books = [each for each in duty.rulebook.books if each is not Book.REGISTER or duty.lines]
+        self._pages: tuple[str, ...] = ()
         self.book, self.page = self._books[0], ""
         for book in self._books:
             self.tabs.addTab(literal(str(duty.rulebook.books[book].title)))
@@ -53,6 +54,8 @@ class BooksWindow(PaperWindow):
         self._open_book()
 
     def refresh(self) -> None:
+        if self._pages != books.pages_of(self._duty, self.book):
+            self._open_book()
         self.sheet.catch_up(books.rows_of(self._duty, self.book, self.page))
         self.quote_button.setEnabled(self._last_message() is not None)
         self.level.setText(
@@ -84,7 +87,7 @@ class BooksWindow(PaperWindow):
             self._perform(inputs.Strike(self.book, self.page, index.row() + 1, column))
 
     def turn_page(self) -> None:
-        self.page_box.setCurrentIndex((self.page_box.currentIndex() + 1) % self.page_box.count())
+        self.page_box.setCurrentIndex((self.page_box.currentIndex() + 1) % max(1, self.page_box.count()))
 
     def _arrange(self) -> None:
         rows = (
@@ -110,7 +113,10 @@ class BooksWindow(PaperWindow):
         self.book = self._books[self.tabs.currentIndex()]
         self.page_box.blockSignals(True)
         self.page_box.clear()
-        for page in books.pages_of(self._duty, self.book):
+        self._pages = books.pages_of(self._duty, self.book)
+        for widget in (self.sheet, self.across, self.time_button, self.strike_button, self.output):
+            widget.setEnabled(bool(self._pages))
+        for page in self._pages:
             self.page_box.addItem(page_title(self._duty, self.book, page), page)
         self.page_box.blockSignals(False)
         self.page_box.setVisible(bool(self.page_box.currentData()))
@@ -119,7 +125,7 @@ class BooksWindow(PaperWindow):
         self.sheet.setFocus()
 
     def _open_page(self) -> None:
-        duty, self.page = self._duty, self.page_box.currentData()
+        duty, self.page = self._duty, self.page_box.currentData() or ""
         self.sheet.setAccessibleName(self._title())
         self.sheet.open_at(duty.rulebook.books[self.book], books.rows_of(duty, self.book, self.page))
         self.say("")
@@ -145,7 +151,7 @@ class BooksWindow(PaperWindow):
 
     def _last_message(self) -> Utterance | None:
         """Of those that the neighbour of this page has sent or accepted."""
-        if self.book is not Book.REGISTER:
+        if self.book is not Book.REGISTER or not self.page:
             return None
         party, log = parties.at_line(self._duty, self.page), self._duty.office.log
         for said, answer in zip(reversed(log), (None, *reversed(log)), strict=False):
@@ -171,4 +177,5 @@ class BooksWindow(PaperWindow):
 
     def _title(self) -> str:
         title = self._duty.rulebook.books[self.book].title
-        return f"{title} {page_title(self._duty, self.book, self.page)}".strip()
+        page = page_title(self._duty, self.book, self.page) if self._pages else ""
+        return f"{title} {page}".strip()

@@ -147,6 +147,9 @@ class OfficeDesk:
         self._open(AlarmDialog(self._duty, self.do, self._main))
 
     def hand_over(self) -> None:
+        if self._duty.state.seats:
+            self._main.say(_("in a class, a seat is on duty under the name that it joined with"))
+            return
         self._open(HandoverDialog(self._duty, self._sign, self._main))
 
     def ask_for_plates(self, name: str = "") -> None:

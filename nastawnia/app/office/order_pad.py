@@ -22,6 +22,7 @@ from nastawnia.simulation import inputs
 from nastawnia.simulation.world import Train
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Order
+from nastawnia.training.telephone.parties import is_near
 from nastawnia.training.words import clock
 
 
@@ -147,7 +148,8 @@ class OrderPad(PaperWindow):
                 f"{state if train.is_standing else _('moving')}  {describe(self._duty, world.run_of(train))}"
             )
 
-        here = (each for each in world.trains.values() if not each.wrecked and not each.runaway)
+        near = (each for each in world.trains.values() if is_near(self._duty, each))
+        here = (each for each in near if not each.wrecked and not each.runaway)
         ranked = sorted(here, key=lambda each: (not each.is_standing, not (each.held_at or each.overran)))
         return {world.number(each): remark(each) for each in ranked}
 

@@ -61,8 +61,11 @@ def driver_menu(
         asks = instruction in (Instruction.DIVIDE, Instruction.NUMBER)
         menu.addAction(_(words) + "…" * asks, partial(ask if asks else tell, instruction))
     menu.addSeparator()
+    # In a class, a command has to name one of the seat's own posts.
+    duty = parent.desk.staff.duty
+    post = next((name for name, each in duty.state.seats.items() if each.holder == duty.acting), "")
     for code, words in (("oANP", _("Take it away from ANP")), ("ANP", _("Let ANP set its routes"))):
-        menu.addAction(f"{code}\t{words}", partial(seat.send, Submit(f"{code} {number}")))
+        menu.addAction(f"{code}\t{words}", partial(seat.send, Submit(f"{post} {code} {number}".strip())))
     menu.addSeparator()
     parent.office.extend_train_menu(menu, number)
     menu.aboutToHide.connect(menu.deleteLater)

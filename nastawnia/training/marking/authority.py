@@ -80,7 +80,7 @@ def _owe_a_word(duty: Duty, train: Train | None) -> None:
 def judge_order(duty: Duty, order: Order, train: Train) -> None:
     if line := order.values.get("shunt"):
         _judge_shunting(duty, line, order)
-    if (line := order.values.get("void", "")) in duty.lines and not working.by_word(duty, line):
+    if duty.has_telephone(line := order.values.get("void", "")) and not working.by_word(duty, line):
         duty.find(Rule.AUTOMATIC_BLOCK, line)
     # A train does not become a shunting movement by being called one.
     is_train = not train.shunting or any(movements.is_on(duty, line, train) for line in duty.lines)
@@ -90,7 +90,7 @@ def judge_order(duty: Duty, order: Order, train: Train) -> None:
 
 def _judge_shunting(duty: Duty, line: str, order: Order) -> None:
     """R1-15.4. Behind the normal direction of a one-way track, no permission is needed (R1-15.b)."""
-    if line not in duty.lines:
+    if not duty.has_telephone(line):
         return
     state = duty.lines[line]
     if "return" not in order.values:

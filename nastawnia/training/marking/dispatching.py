@@ -12,6 +12,7 @@ from nastawnia.training.office import Danger, Movement, Order, Restriction, Side
 from nastawnia.training.paper import orders
 from nastawnia.training.rulebook.terms import Rule, Suffix
 from nastawnia.training.telephone import keepers
+from nastawnia.training.telephone.parties import is_own
 from nastawnia.training.words import MINUTE
 
 _OUT = Direction.OUT
@@ -121,7 +122,11 @@ def judge_dangers(duty: Duty, way: list[Step], train: Train | None, *, known_for
     for hazard in duty.office.hazards:
         if places.isdisjoint(duty.geography.sections(hazard.place)) or duty.now - hazard.since < known_for:
             continue
-        sent = duty.lines[hazard.place].movements if hazard.place in duty.lines else []
+        state = duty.lines.get(hazard.place)
+        # A classmate's danger is known only once the line is restricted for it.
+        if not is_own(duty, hazard.place) and not (state and state.is_restricted):
+            continue
+        sent = state.movements if state else []
         if hazard.danger is Danger.WIRE_DOWN and train and train.service.electric:
             duty.find(Rule.ELECTRIC_SENT, hazard.place, number)
         elif hazard in working.dangers_at(duty, hazard.place) and not any(
@@ -145,7 +150,8 @@ def judge_passing(duty: Duty, signal: str, train: Train) -> None:
 
 def _judge_warning(duty: Duty, restriction: Restriction, places: set[str], train: Train) -> None:
     limited = (name for name in duty.geography.sections(restriction.place) if name in places)
-    if any(_limit(duty, train, name) > restriction.speed for name in limited):
+    is_known = any(is_own(duty, each) for each in (restriction.place, *restriction.told))
+    if is_known and any(_limit(duty, train, name) > restriction.speed for name in limited):
         duty.find(restriction.rule, restriction.place, duty.world.number(train))
 
 

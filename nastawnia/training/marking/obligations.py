@@ -4,13 +4,23 @@ from collections.abc import Callable
 
 from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.interlocking.statuses import BlockStage
-from nastawnia.training import working
+from nastawnia.training import hazards, working
 from nastawnia.training.duty import Duty
 from nastawnia.training.marking import records
 from nastawnia.training.office import Owed
 from nastawnia.training.rulebook.terms import Rule
 
 _UNWORKED = (BlockStage.SET, BlockStage.SIGNALLED, BlockStage.DEPARTED)
+_TOLD_TO_NEIGHBOUR = (
+    Rule.REQUEST_UNANSWERED,
+    Rule.RECALL_UNANSWERED,
+    Rule.DEPARTURE_UNREPORTED,
+    Rule.ANNOUNCING_MISSING,
+    Rule.NO_TAIL_IGNORED,
+    Rule.SHUNT_NOT_ENDED,
+    Rule.WARNING_UNTOLD,
+    Rule.CROSSING_UNTOLD,
+)
 
 
 def _is_blocked(duty: Duty, place: str) -> bool:
@@ -30,13 +40,7 @@ def _is_guarded(duty: Duty, owed: Owed) -> bool:
 
 
 def _is_closed(duty: Duty, owed: Owed) -> bool:
-    if not working.hazards_at(duty, owed.place):
-        return True
-    return (
-        duty.lines[owed.place].closed is not None
-        if owed.place in duty.lines
-        else _is_blocked(duty, owed.place)
-    )
+    return not working.hazards_at(duty, owed.place) or working.is_closed(duty, owed.place)
 
 
 def _block_is_worked(duty: Duty, owed: Owed) -> bool:
@@ -51,7 +55,7 @@ def _is_announced(duty: Duty, owed: Owed) -> bool:
 
 def _is_covered(duty: Duty, owed: Owed) -> bool:
     signal, line = owed.place, duty.layout.line_behind.get(owed.place, "")
-    is_told = line not in duty.lines or signal in duty.lines[line].void_signals
+    is_told = not duty.has_telephone(line) or signal in duty.lines[line].void_signals
     return signal not in duty.world.stuck_aspects or (signal in duty.world.boards and is_told)
 
 
@@ -89,8 +93,16 @@ def review(duty: Duty) -> None:
                 _charge(duty, owed)
 
 
+def _has_nobody_to_tell(duty: Duty, owed: Owed) -> bool:
+    lines = hazards.lines_of(duty, owed.place) if owed.rule in _TOLD_TO_NEIGHBOUR else []
+    return bool(lines) and all(map(duty.is_mute, lines))
+
+
 def _charge(duty: Duty, owed: Owed) -> None:
-    duty.find(owed.rule, owed.place, owed.train, since=owed.since)
+    if _has_nobody_to_tell(duty, owed):
+        return
+    with duty.at_seat(owed.seat or duty.acting):
+        duty.find(owed.rule, owed.place, owed.train, since=owed.since)
     if owed.rule is Rule.NO_GUARDS and owed.place in duty.lines:
         duty.lines[owed.place].unguarded = True
 

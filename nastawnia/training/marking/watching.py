@@ -2,7 +2,7 @@
 
 from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.simulation.world import Seen, Sighting, Train
-from nastawnia.training import movements, sightlines
+from nastawnia.training import classmates, movements, sightlines
 from nastawnia.training.duty import Duty
 from nastawnia.training.marking import authority, dispatching
 from nastawnia.training.paper import orders
@@ -14,7 +14,8 @@ from nastawnia.training.words import MINUTE
 def see(duty: Duty, sighting: Sighting) -> None:
     what, place, train = sighting.what, sighting.place, duty.world.trains.get(sighting.train)
     if what is Seen.ASPECT:
-        authority.see_aspect(duty, place)
+        with duty.at_seat(duty.seat_at(place)):
+            authority.see_aspect(duty, place)
     elif train is None or not train.steps:
         return
     elif what is Seen.ENTERED:
@@ -24,9 +25,10 @@ def see(duty: Duty, sighting: Sighting) -> None:
         neighbour.send_off(duty, place, train)
     elif what is Seen.PASSED_SIGNAL:
         duty.remember("passed", duty.world.number(train), place)
-        authority.see_passing(duty, place, train)
-        if not train.shunting:
-            dispatching.judge_passing(duty, place, train)
+        with duty.at_seat(classmates.seat_answering(duty, place, train)):
+            authority.see_passing(duty, place, train)
+            if not train.shunting:
+                dispatching.judge_passing(duty, place, train)
 
 
 def _enter(duty: Duty, section: str, train: Train) -> None:

@@ -92,10 +92,12 @@ def _leaves_at(duty: Duty, line: str, run: Run) -> int:
     """By the timetable, from its last call before the line."""
     train = duty.world.trains.get(run.service.number)
     first = train.stay.visit if train and train.stay and train.stay.visit is not None else run.call
-    leaves = 0
+    leaves, post, is_there = 0, duty.layout.post_of(line).name, False
     for call in run.service.calls[first:]:
-        if call.section in duty.geography.outside[line]:
+        # In a control area, the timetable goes on beyond the line.
+        if call.section in duty.geography.outside[line] or (is_there and call.post != post):
             break
+        is_there = call.post == post
         leaves = call.departure or leaves
     return leaves
 
@@ -257,6 +259,10 @@ def arrived(duty: Duty, call: Call) -> None:
     if movement is None and state.last and state.last.train == number:
         return
     returns = movement is not None and bool(movement.suffixes & {Suffix.SIDING, Suffix.RETURNS})
+    if movement and returns and movement.left is None and not call.ours and duty.classmate(line):
+        # This end never saw the train, which has gone back to the other.
+        movements.drop(duty, line, movement)
+        return
     if (
         movement is None
         or movement.left is None

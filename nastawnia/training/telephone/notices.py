@@ -37,6 +37,9 @@ def identify(duty: Duty, call: Call) -> None:
 
 def warning(duty: Duty, call: Call) -> None:
     """One that nobody has imposed is the dispatcher's own: suspicion is enough (R1-73.6)."""
+    if not call.ours and duty.classmate(call.line):
+        # The speaker's end has dealt with it, and its names would mean other places here.
+        return
     known = {each.place: each for each in duty.office.restrictions}
     place = element_in(duty, call, (*known, *duty.lines, *duty.layout.sections, *duty.state.crossings))
     place = place if place in known else duty.geography.line_of.get(place, place)
@@ -55,6 +58,7 @@ def crossing_failed(duty: Duty, call: Call) -> None:
 
 def _tell(duty: Duty, call: Call, place: str) -> None:
     lines = duty.geography.tracks[call.line]
+    lines += tuple(filter(None, map(duty.classmate, lines)))
     for restriction in (each for each in duty.office.restrictions if each.place == place):
         restriction.told += lines
     if set(hazards.lines_of(duty, place)) <= set(lines):
@@ -69,18 +73,26 @@ def signal_void(duty: Duty, call: Call) -> None:
 
 
 def ask_clear(duty: Duty, call: Call) -> None:
-    if call.ours:
+    if call.ours and duty.classmate(call.line):
+        # A classmate answers in free words, so asking has to count.
+        _look_along(duty, call.line)
+    elif call.ours:
         duty.later(ANSWERS_IN, call.party, Act.ASK_CLEAR, call.line)
 
 
-def finish_ask_clear(duty: Duty, job: Job) -> None:
-    """The neighbour answers from the register: every train that has gone in has come out."""
-    sections = duty.geography.sections(job.line)
+def _look_along(duty: Duty, line: str) -> bool:
+    sections = duty.geography.sections(line)
     is_clear = not sightlines.trains_on(duty.world, sections) and not any(
         duty.world.detectors[each].loose_vehicle for each in sections
     )
     if is_clear:
         duty.office.checked |= dict.fromkeys(sections, duty.now)
+    return is_clear
+
+
+def finish_ask_clear(duty: Duty, job: Job) -> None:
+    """The neighbour answers from the register: every train that has gone in has come out."""
+    is_clear = _look_along(duty, job.line)
     if "quietly" not in job.values:
         duty.later(0, job.party, Act.IS_CLEAR if is_clear else Act.IS_OCCUPIED, job.line, element=job.line)
 

@@ -13,7 +13,8 @@ from nastawnia.training.marking import troubles
 from nastawnia.training.office import Danger, Job
 from nastawnia.training.paper import clerk
 from nastawnia.training.rulebook.terms import Act, Rule
-from nastawnia.training.telephone.calls import Call, check_subject, element_in
+from nastawnia.training.telephone.calls import Call, check_subject, element_in, names_in
+from nastawnia.training.telephone.parties import is_own
 from nastawnia.training.words import MINUTE, SECOND, is_named
 
 WALKS_OUT = MINUTE
@@ -29,7 +30,11 @@ def _acknowledge(duty: Duty, call: Call) -> None:
 
 def check(duty: Duty, call: Call) -> None:
     inside = (name for name in duty.layout.sections if name not in duty.geography.line_of)
-    name = element_in(duty, call, (*inside, *duty.state.points))
+    # With no neighbour to ask, he walks the whole line.
+    mute = (line for line in duty.lines if duty.is_mute(line) and is_own(duty, line))
+    along = {name for line in mute for name in duty.geography.sections(line)}
+    on_line = next((each for each in names_in(duty, call.values.get("element", "")) if each in along), None)
+    name = element_in(duty, call, (*inside, *duty.state.points), otherwise=on_line)
     _acknowledge(duty, call)
     duty.later(WALKS_OUT, call.party, Act.CHECK, element=name)
 
@@ -69,7 +74,7 @@ def _route(duty: Duty, call: Call) -> Route:
     lines = [
         name
         for name, each in duty.geography.lines.items()
-        if is_named(values["from" if enters else "to"], each.neighbour)
+        if is_named(values["from" if enters else "to"], each.neighbour) and is_own(duty, name)
     ]
     lines.sort(key=lambda name: (duty.geography.normal(name) or "") != ("in" if enters else "out"))
     sections = {each.section for each in layout.tracks if fold(each.number or "") == fold(values["track"])}
@@ -148,9 +153,10 @@ def call_out(duty: Duty, call: Call) -> None:
 
 
 def notice(duty: Duty, call: Call) -> None:
-    if any(each.rule is Rule.CONTROLLER_UNTOLD for each in duty.office.owed):
+    untold = [each.place for each in duty.office.owed if each.rule is Rule.CONTROLLER_UNTOLD]
+    for place in (each for each in untold if is_own(duty, each)):
         check_subject(duty, call)
-    duty.settle(Rule.CONTROLLER_UNTOLD)
+        duty.settle(Rule.CONTROLLER_UNTOLD, place)
     _acknowledge(duty, call)
 
 
