@@ -177,7 +177,9 @@ class Directives:
         """The page, if the book has several, and what follows it."""
         first, _, after = text(rest).partition(" ")
         if book is Book.REGISTER:
-            return self._line(Node(rest.line, first)), after
+            # In a class, a line between two posts has a register too.
+            line = self._layout.find(first) or ""
+            return line if line in self._layout.approaches else self._line(Node(rest.line, first)), after
         return (
             (choice((ARRIVALS, DEPARTURES))(Node(rest.line, first)), after)
             if book is Book.ROUTES

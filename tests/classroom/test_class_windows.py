@@ -1,15 +1,23 @@
 """A class hosted in one window and joined from another."""
 
+from unittest.mock import Mock
+
 import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QMessageBox
 
 from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
+from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.course.report import report_of
+from nastawnia.app.desk import Desk, Role
 from nastawnia.app.workstation.launcher import Launcher
+from nastawnia.app.workstation.window import Workstation
+from nastawnia.simulation.film import state_as_data
 from nastawnia.simulation.inputs import Note
 from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import SYMBOL
+from nastawnia.training.office import Party
+from nastawnia.training.rulebook.terms import Role as Calls
 
 PATIENCE = 60_000
 
@@ -156,3 +164,31 @@ def test_an_exercise_is_sat_on_a_private_copy_and_watched(qtbot, computers):
         each.isEnabled() for each in (debrief.again_button, debrief.next_button, debrief.retry_button)
     )
     assert (lectern.coach.debrief, lectern.clock_bar.isEnabled()) == (None, True)
+
+
+def test_a_seats_windows_follow_a_host_that_goes_back_to_its_autosave(qtbot, lesson):
+    anna, shift = lesson.trainee("Anna", "Md"), lesson.host.common.shift
+    saved = state_as_data(shift)
+    mirror = Mirror(shift.station, "Anna", Role.TRAINEE, saved)
+    desk = Desk(
+        shift.station, None, lesson.clock, begun=mirror.shift, link=Mock(receive=list), is_hosted=True
+    )
+    qtbot.addWidget(window := Workstation(desk))
+    window.office.show_books()
+    page = window.office.books.page
+    window.office.switchboard.pick_up(Party(Calls.CONTROLLER))
+    anna.does(f"!entry register {page} train=5", "!call controller Zawiadamiam: usterka")
+    lesson.instructor().does("!train 777 from Dl:Ja1")
+
+    def shown(state):
+        mirror.apply({"is": state})
+        window.office.refresh()
+        window.timetable_pane.refresh()
+        return (
+            len(window.office.books.sheet.cells.rows),
+            sum("777" in row.cells[0] for row in window.timetable_pane.model.rows),
+            "usterka" in window.office.telephone.conversation.toPlainText(),
+        )
+
+    assert shown(state_as_data(shift)) == (1, 1, True)
+    assert shown(saved) == (0, 0, False)

@@ -56,7 +56,11 @@ class BooksWindow(PaperWindow):
     def refresh(self) -> None:
         if self._pages != books.pages_of(self._duty, self.book):
             self._open_book()
-        self.sheet.catch_up(books.rows_of(self._duty, self.book, self.page))
+        rows = books.rows_of(self._duty, self.book, self.page)
+        if len(rows) < len(self.sheet.cells.rows):
+            # A class's host has gone back to its autosave, or another copy is being watched.
+            self.sheet.open_at(self._duty.rulebook.books[self.book], rows)
+        self.sheet.catch_up(rows)
         self.quote_button.setEnabled(self._last_message() is not None)
         self.level.setText(
             _("You keep the books: choose a cell and type. Tab goes on to the next.")

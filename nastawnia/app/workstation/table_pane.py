@@ -73,7 +73,9 @@ class Rows(QAbstractTableModel):
         self.endRemoveRows()
 
     def update(self, rows: Sequence[Row]) -> None:
-        """The same rows as before, perhaps changed, and perhaps more."""
+        """The same rows as before, perhaps changed, and perhaps more. A host that resumes may have fewer."""
+        if len(rows) < len(self.rows):
+            self.replace(list(rows))
         for index, (old, new) in enumerate(zip(self.rows, rows, strict=False)):
             if old != new:
                 self.rows[index] = new

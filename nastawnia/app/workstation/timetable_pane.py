@@ -87,8 +87,12 @@ class TimetablePane(TablePane):
         self.refresh()
 
     def _list_new_runs(self) -> None:
-        known = {id(run) for run, _ in self._lines} if self._runs_listed else set()
         runs = self._world.runs.values()
+        if len(runs) < self._runs_listed:
+            # A class's host has gone back to its autosave.
+            self._lines, self._runs_listed, self._settled = [], 0, set()
+            self.model.replace([])
+        known = {id(run) for run, _ in self._lines} if self._runs_listed else set()
         if len(runs) == self._runs_listed and all(
             id(self._world.runs[each]) in known for each in self._world.trains
         ):
