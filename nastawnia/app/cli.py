@@ -15,7 +15,7 @@ from nastawnia.app import exercise_commands, folders, log_commands, route_report
 from nastawnia.app.classroom import commands as classroom
 from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
-from nastawnia.app.script.runner import ScriptFailedError, run_script
+from nastawnia.app.script.runner import ScriptFailedError, run_on
 from nastawnia.app.tables.records import Table
 from nastawnia.app.timetable import command as timetable_command
 from nastawnia.interlocking.commands.entry import Submit
@@ -25,13 +25,12 @@ from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.language import LANGUAGES, N_, Message, _, set_language, suggestion
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
-from nastawnia.stations.fields import text
 from nastawnia.stations.finder import load, read_station
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.text import read_text
 from nastawnia.stations.timetable_file import open_timetable
 from nastawnia.training.exercises.course import find_exercise
-from nastawnia.training.exercises.exercise_file import read_exercise, top_of
+from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.exercises.model import Script
 
 if TYPE_CHECKING:
@@ -186,9 +185,10 @@ def run(
     gui: Annotated[bool, typer.Option("--gui")] = False,
     timetable: TimetableFile = None,
 ) -> None:
-    steps = run_script(
-        station, script, gui=gui, record=record, timetable=timetable, warn=timetable_command.warn
-    )
+    plan, _warnings = read_station(find_station(station))
+    trains, warnings = open_timetable(timetable, plan) if timetable else (None, [])
+    timetable_command.warn(warnings)
+    steps = run_on(plan, trains, script, gui=gui, record=record)
     print(_("{file}: passed. Steps: {count}.").format(file=script, count=steps))
 
 
@@ -208,9 +208,7 @@ def exercise(
     chosen = read_exercise(find_exercise(name))
     if script and model_answer:
         _stop(BAD_INPUT, _("give either --script or --model-answer"))
-    if "timetable" in (top := top_of(chosen.path, chosen.source)):
-        trains = chosen.path.parent / top.need("timetable", text)
-        timetable_command.warn(open_timetable(trains, chosen.station)[1])
+    timetable_command.warn(chosen.warnings)
     if not script and not model_answer:
         if report:
             _stop(

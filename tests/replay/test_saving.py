@@ -101,7 +101,7 @@ def test_a_failed_save_leaves_the_old_file(rig, tmp_path, monkeypatch):
     folder.mkdir()
     resumed(rig.shift, folder)
     rig.run("!wait 5")
-    monkeypatch.setattr(saved_shift.os, "fsync", full)
+    monkeypatch.setattr("os.fsync", full)
     with pytest.raises(OSError, match="No space"):
         save(SavedShift(rig.shift, DAY), folder / "a.shift")
     assert [resume(each).shift.now for each in folder.iterdir()] == [0]

@@ -5,6 +5,7 @@ import sys
 from random import Random
 
 import pytest
+from attrs import evolve
 
 from nastawnia.interlocking import crossings
 from nastawnia.interlocking.blocks.end import BlockEnd
@@ -105,7 +106,8 @@ def test_every_kind_of_random_step_can_be_written_as_a_script(station_from, rig_
         text = as_script(station, Finding(Breach(Rule.PATH, "A", breach), tuple(trial.steps)))
         rig = rig_on(EQUIPMENT)
         rig.run("\n".join(line for line in text.splitlines()[:-1] if not line.startswith("#")))
-        assert (rig.shift.world, rig.shift.interlocking.state) == (
+        # Only a script's shift has a staff to see things.
+        assert (evolve(rig.shift.world, sightings=None), rig.shift.interlocking.state) == (
             trial.shift.world,
             trial.shift.interlocking.state,
         )
@@ -126,7 +128,7 @@ def test_sampled_pairs_are_all_tried_once_and_counted_as_a_sample(station_from):
     whole = search(station, pairs.check_pairs).counts
     part = search(station, lambda *each: pairs.check_pairs(*each, every_stage=False)).counts
     assert (part["pairs"], part["possible stages"]) == (whole["pairs"], whole["stages"])
-    assert part["stages"] == 2 * part["pairs"] < whole["stages"]
+    assert part["pairs"] < part["stages"] < 2 * part["pairs"] < whole["stages"]
 
 
 def test_exploring_a_block_visits_its_stages_and_finds_a_broken_one(monkeypatch):

@@ -1,6 +1,5 @@
 """Runs a script in virtual time, in which the wall clock and the simulated one keep step."""
 
-from collections.abc import Callable
 from contextlib import ExitStack, closing
 from os import PathLike, fspath
 from pathlib import Path
@@ -20,13 +19,15 @@ from nastawnia.interlocking.commands.entry import (
     Withdraw,
 )
 from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
+from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message
 from nastawnia.simulation import inputs
 from nastawnia.simulation.performing import perform
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError, Problem
-from nastawnia.stations.timetable_file import open_timetable
+from nastawnia.stations.timetable_file import read_timetable
 
 
 class ScriptFailedError(AssertionError):
@@ -70,20 +71,21 @@ def run_script(
     gui: bool = False,
     record: str | PathLike[str] | None = None,
     timetable: str | PathLike[str] | None = None,
-    warn: Callable[[list[Problem]], None] | None = None,
 ) -> int:
-    """Run a script on a station, and return the number of its steps. `warn` gets the timetable's warnings.
+    """Run a script on a station, and return the number of its steps.
 
     Raises ScriptFailedError at the first step that fails, and BadFileError for a file that cannot be read.
     """
     plan, _warnings = read_station(find_station(fspath(station)))
-    lines = read_script(Path(script), plan)
-    trains, remarks = open_timetable(Path(timetable), plan) if timetable else (None, [])
-    if warn:
-        warn(remarks)
+    trains = read_timetable(Path(timetable), plan) if timetable else None
+    return run_on(plan, trains, Path(script), gui=gui, record=Path(record) if record else None)
+
+
+def run_on(plan: Station, trains: Timetable | None, script: Path, *, gui: bool, record: Path | None) -> int:
+    lines = read_script(script, plan)
     clock = VirtualClock()
     with ExitStack() as stack:
-        desk = stack.enter_context(closing(Desk(plan, trains, clock, Path(record) if record else None)))
+        desk = stack.enter_context(closing(Desk(plan, trains, clock, record)))
         operator: Operator
         if gui:
             application(on_screen=False)
@@ -92,7 +94,7 @@ def run_script(
             operator = stack.enter_context(closing(WindowOperator(desk)))
         else:
             operator = DirectOperator(desk)
-        Runner(desk, clock, operator).run(Path(script), lines)
+        Runner(desk, clock, operator).run(script, lines)
         if desk.recorder and desk.recorder.failure:
             raise desk.recorder.failure
     return len(lines)

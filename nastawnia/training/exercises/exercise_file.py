@@ -10,8 +10,9 @@ from nastawnia.language import Message
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.fields import Fields, Findings, choice, fail, opening, text, top_level, truth, whole
 from nastawnia.stations.finder import read_station
+from nastawnia.stations.problems import Problem
 from nastawnia.stations.text import read_text
-from nastawnia.stations.timetable_file import read_timetable, timetable_in
+from nastawnia.stations.timetable_file import open_timetable, timetable_in
 from nastawnia.stations.yaml_nodes import Node, parse_yaml
 from nastawnia.training.directives import AUTO, BOOKS, CALLS, MANUAL
 from nastawnia.training.exercises.model import Exercise, Plot, Script, TypicalError
@@ -63,9 +64,9 @@ def read_exercise(path: Path) -> Exercise:
         rulebook = read_text(path.parent / top.need("rulebook", text)) if "rulebook" in top else ""
         if rulebook:
             rulebook_from(rulebook, path.parent / top.need("rulebook", text))
-        timetable = Timetable()
+        timetable, warnings = Timetable(), list[Problem]()
         with findings.carrying_on(), findings.gathering():
-            timetable = _timetable(top, Findings(path), station)
+            timetable, warnings = _timetable(top, Findings(path), station)
         reader = PlotReader(findings, station, rulebook)
         plot = reader.read(top, timetable.start, coming_in(timetable))
         reader.check_trains(plot, timetable)
@@ -84,6 +85,7 @@ def read_exercise(path: Path) -> Exercise:
         answer=answer,
         other_ways=tuple(other_ways),
         errors=tuple(errors),
+        warnings=tuple(warnings),
     )
 
 
@@ -95,14 +97,15 @@ def plot_of(sitting: Sitting, station: Station, rulebook: str) -> Plot:
     )
 
 
-def _timetable(top: Fields, findings: Findings, station: Station) -> Timetable:
+def _timetable(top: Fields, findings: Findings, station: Station) -> tuple[Timetable, list[Problem]]:
     if "timetable" not in top:
-        return timetable_in(top, findings, station)
+        return timetable_in(top, findings, station), []
     if "trains" in top or "start" in top:
         fail(top.node, Message("an exercise has either a timetable file, or start and trains"))
-    timetable = read_timetable(findings.path.parent / top.need("timetable", text), station)
+    timetable, warnings = open_timetable(findings.path.parent / top.need("timetable", text), station)
     ends = timetable.start + top.need("minutes", whole(1, 24 * 60)) * MINUTE
-    return evolve(timetable, services=tuple(each for each in timetable.services if (each.due or 0) < ends))
+    services = tuple(each for each in timetable.services if (each.due or 0) < ends)
+    return evolve(timetable, services=services), warnings
 
 
 def _script(node: Node) -> Script:

@@ -7,6 +7,7 @@ from attrs import frozen
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.simulation.inputs import Input
+from nastawnia.stations.problems import Problem
 from nastawnia.training.exercises.conditions import Condition
 from nastawnia.training.rulebook.terms import Rule
 from nastawnia.training.words import Words
@@ -81,3 +82,5 @@ class Exercise:
     answer: Script | None
     other_ways: tuple[Script, ...]
     errors: tuple[TypicalError, ...]
+    warnings: tuple[Problem, ...]
+    """Of its timetable."""
