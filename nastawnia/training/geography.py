@@ -28,6 +28,10 @@ class Geography:
         self.line_of = {section: name for name in self.lines for section in layout.approaches[name].sections}
         self._normal = {name: self._normal_of(name) for name in self.lines}
 
+    def both_ends(self, line: str) -> list[str]:
+        """Of each of its tracks. A simulated neighbour's end has no name."""
+        return [end for each in self.tracks[line] for end in (each, self.lines[each].far) if end]
+
     def normal(self, line: str) -> Direction | None:
         """None on a single line."""
         return self._normal[line]

@@ -26,7 +26,8 @@ _MAINTENANCE = Party(Role.MAINTENANCE)
 
 
 class Subject(Enum):
-    LINE = auto()
+    LINE = auto()  # to a simulated neighbour
+    TELEPHONE = auto()  # any line
     PLACE = auto()  # a line or a section
     TRAIN = auto()
     CALLED = auto()  # a keeper or a train
@@ -48,6 +49,7 @@ def subjects(duty: Duty, kind: Subject) -> list[str]:
     inside = [each for each in duty.layout.sections if each not in duty.geography.line_of]
     return {
         Subject.LINE: lines,
+        Subject.TELEPHONE: lines,
         Subject.PLACE: lines + inside,
         Subject.TRAIN: numbers,
         Subject.CALLED: keepers + numbers,
@@ -127,7 +129,7 @@ def _silence(*, on: bool) -> Callable[[Duty, str, int], None]:
 
 def _setting(name: str, *, on: bool) -> Callable[[Duty, str, int], None]:
     def run(duty: Duty, line: str, _value: int) -> None:
-        for each in duty.geography.tracks[line]:
+        for each in duty.geography.both_ends(line):
             setattr(duty.lines[each], name, on)
             duty.lines[each].identified = False
 
@@ -153,10 +155,10 @@ HAPPENINGS = {
     "silent": Happening(N_("A keeper or a driver stops answering"), Subject.CALLED, _silence(on=True)),
     "answers": Happening(N_("A keeper or a driver answers again"), Subject.CALLED, _silence(on=False)),
     "phones-down": Happening(
-        N_("The telephones of a line fail"), Subject.LINE, _setting("phone_dead", on=True)
+        N_("The telephones of a line fail"), Subject.TELEPHONE, _setting("phone_dead", on=True)
     ),
     "phones-up": Happening(
-        N_("The telephones of a line work again"), Subject.LINE, _setting("phone_dead", on=False)
+        N_("The telephones of a line work again"), Subject.TELEPHONE, _setting("phone_dead", on=False)
     ),
     "busy": Happening(N_("The neighbour has no room for a train"), Subject.LINE, _setting("busy", on=True)),
     "ready": Happening(N_("The neighbour has room again"), Subject.LINE, _setting("busy", on=False)),

@@ -168,6 +168,8 @@ class Working:
     shunting: Shunting | None = None
     closing: Closing | None = None
     was_recalled: bool = False
+    was_signalled: bool = False
+    """By its block, when the staff last looked: a command is judged only after it has acted."""
     exit_cancelled: bool = False
     """After its signal had cleared (R1-32.c)."""
     unguarded: bool = False

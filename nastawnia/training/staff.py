@@ -133,6 +133,7 @@ class Staff:
         authority.watch(duty)
         drivers.call_in(duty)
         for line in duty.lines:
+            watching.watch_block(duty, line)
             movements.follow(duty, line)
             closures.begin_closure(duty, line)
             watching.watch_shunting(duty, line)

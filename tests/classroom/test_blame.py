@@ -203,3 +203,26 @@ trains:
     anna.does("!call Rozstaje F25")
     assert [lines[each].is_restricted for each in ("Dl:R1", "Dl:R2", "Rz:D1", "Rz:D2")] == [False] * 4
     assert lesson.findings() == {"Anna": [], "Bartek": []}
+
+
+def test_a_line_given_back_after_its_exit_cleared_calls_for_announcing_at_both_ends(pair):
+    """R1-32.c."""
+    lesson, anna, bartek, _instructor = pair
+    anna.does("Md:Ci Wbl")
+    bartek.does("Cs:Mo Pzk")
+    anna.does("Md:D1 Md:Ci Pociąg", "Md:D1 Stój", "Md:D1 ZCZ")
+    run(lesson, 130)
+    anna.does("Md:Ci oWbl")
+    lines = lesson.host.common.duty.lines
+    assert (lines["Md:Ci"].exit_cancelled, lines["Cs:Mo"].exit_cancelled) == (True, True)
+
+
+def test_the_instructor_does_not_speak_for_a_trainee_but_can_cut_their_telephone(pair):
+    _lesson, anna, bartek, instructor = pair
+    assert "speaks for it" in instructor.tries("!hear Md:Ci F1a 45202")
+    instructor.does("!happen phones-down Md:Ci")
+    assert {anna.tries("!call Cisowa Halo"), bartek.tries("!call Modrzewie Halo")} == {
+        "the telephone is dead"
+    }
+    instructor.does("!happen phones-up Cs:Mo")
+    anna.does("!call Cisowa Halo")

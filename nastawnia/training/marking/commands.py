@@ -189,10 +189,13 @@ def _reopen(duty: Duty, name: str) -> None:
 
 
 def _return_line(duty: Duty, line: str) -> None:
-    """The far end has yet to hear of it, so it still knows whether the exit signal had cleared."""
-    far_end = duty.world.neighbours[line].block if line in duty.world.neighbours else None
-    if far_end and far_end.standing == (Direction.IN, BlockStage.SIGNALLED) and not far_end.type.has_signals:
-        duty.lines[line].exit_cancelled = True
+    if (
+        line in duty.lines
+        and duty.lines[line].was_signalled
+        and not working.block_type(duty, line).has_signals
+    ):
+        for end in filter(None, (line, duty.classmate(line))):
+            duty.lines[end].exit_cancelled = True
 
 
 def _leave_block_alone(duty: Duty, line: str) -> None:

@@ -195,7 +195,8 @@ def depart(duty: Duty, line: str, train: Train, *, signalled: bool) -> None:
             duty.find(Rule.KEEPERS_UNTOLD, line, number)
         else:
             movement.keepers_told = duty.now
-    duty.lines[line].exit_cancelled = False
+    for end in filter(None, (line, duty.geography.lines[line].far)):
+        duty.lines[end].exit_cancelled = False
     if duty.lines[line].no_electric and service.electric:
         duty.find(Rule.ELECTRIC_SENT, line, number)
     is_trip = working.trip_of(duty, line, duty.world.run_of(train))

@@ -1,6 +1,7 @@
 """Passes on what the trains and the signals have just done."""
 
 from nastawnia.interlocking.layout.elements import Direction
+from nastawnia.interlocking.statuses import BlockStage
 from nastawnia.simulation.world import Seen, Sighting, Train
 from nastawnia.training import classmates, movements, sightlines
 from nastawnia.training.duty import Duty
@@ -71,3 +72,8 @@ def watch_incidents(duty: Duty) -> None:
     for incident in duty.world.incidents[duty.office.incidents :]:
         duty.find(Rule.ACCIDENT, incident.place, detail=incident.what)
     duty.office.incidents = len(duty.world.incidents)
+
+
+def watch_block(duty: Duty, line: str) -> None:
+    block = duty.state.blocks.get(line)
+    duty.lines[line].was_signalled = bool(block and block.standing == (Direction.OUT, BlockStage.SIGNALLED))

@@ -208,6 +208,8 @@ def _speak(duty: Duty, call: Call) -> None:
 def prompt(duty: Duty, work: inputs.Prompt) -> None:
     """A neighbour's formula takes effect. Any other words are only passed on."""
     party, line = parties.find(duty, work.party)
+    if party.role is Role.NEIGHBOUR and duty.classmate(party.name):
+        raise RefusalError(Message("a trainee works that post, and speaks for it"))
     typed, formulae = " ".join(work.text.split()), list(duty.rulebook.formulae.values())
     if not typed or len(typed) > LONGEST_SPEECH:
         raise RefusalError(Message("a message has from 1 to {limit} characters", limit=LONGEST_SPEECH))

@@ -30,7 +30,7 @@ def identify(duty: Duty, call: Call) -> None:
     digits = "".join(filter(str.isdigit, call.values["digits"]))
     if digits not in first:
         raise ObjectionError(Rule.NO_IDENTITY, call.party.name)
-    for line in duty.geography.tracks[call.line]:
+    for line in duty.geography.both_ends(call.line):
         duty.lines[line].identified = True
     duty.later(ANSWERS_IN, call.party, Act.IDENTITY, call.line, digits=second[first.index(digits) :][:2])
 
