@@ -279,16 +279,14 @@ def prepare(args: list[str]) -> list[str]:
         os.chdir(ROOT)
         return [str(program("python")), "-m", "pytest", *args[1:]]
     command = subcommand(args)
-    prints = any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
+    draws = command == "bench" or any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
     marks = command in ("exercise", "join") and any(arg.partition("=")[0] in MARKING_OPTIONS for arg in args)
-    windowless = (
-        command in WINDOWLESS_COMMANDS or marks or prints or {"-h", "--help", "--version"} & set(args)
-    )
+    windowless = command in WINDOWLESS_COMMANDS or marks or draws or {"-h", "--help", "--version"} & set(args)
     plugin = window_plugin() if PLATFORM == "linux" and not windowless else None
     ensure_packages(testing=False)
     if plugin:
         ensure_qt(plugin)
-    elif prints or ((command == "run" or marks) and script_draws(args)):
+    elif draws or ((command == "run" or marks) and script_draws(args)):
         try:
             ensure_qt("offscreen")
         except SetupError as error:

@@ -65,3 +65,9 @@ def test_every_declared_dependency_has_a_plain_pin():
     pins = [line for line in lines if line and not line.startswith("#")]
     assert [pin for pin in pins if not re.fullmatch(r"[\w.-]+==[\w.]+", pin)] == []
     assert {name(requirement) for group in groups for requirement in group} <= set(map(name, pins))
+
+
+def test_the_desktop_entry_and_its_icon_ship(target):
+    entry = (target / "share" / "applications" / "nastawnia.desktop").read_text(encoding="utf-8")
+    icon = re.search(r"(?m)^Icon=(.*)", entry)[1]
+    assert list(target.glob(f"share/icons/hicolor/scalable/apps/{icon}.svg"))

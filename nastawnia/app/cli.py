@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from nastawnia.app import exercise_commands, folders, log_commands, route_report, saved_shift, verify_command
+from nastawnia.app.bench.command import bench
 from nastawnia.app.classroom import commands as classroom
 from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
@@ -242,6 +243,7 @@ _COMMANDS: dict[str, tuple[Callable[..., None], str]] = {
     "timetable": (timetable_command.timetable, N_("Preview, convert or generate a timetable.")),
     "run": (run, N_("Run a script in virtual time; with --gui, through the real window.")),
     "verify": (verify_command.verify, N_("Search a station for unsafe states.")),
+    "bench": (bench, N_("Measure the workstation's speed and memory on a station.")),
     "course": (course, N_("Open the start screen, with the course and the trainees' progress.")),
     "exercises": (exercises, N_("List the exercises of the course.")),
     "exercise": (exercise, N_("Open an exercise; with --script or --model-answer, mark it with no window.")),

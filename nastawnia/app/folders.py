@@ -29,6 +29,10 @@ def classes() -> Path:
     return user_data_path("nastawnia") / "classes"
 
 
+def logs() -> Path:
+    return user_data_path("nastawnia") / "logs"
+
+
 def progress() -> Path:
     return user_data_path("nastawnia") / "progress"
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from platformdirs import user_config_path
 from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTranslator
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
 from nastawnia.app import folders, saved_shift
@@ -21,6 +22,7 @@ from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.app.sound import Sound
 from nastawnia.app.workstation import arrangement
+from nastawnia.app.workstation.last_resort import LastResort
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.app.workstation.window import Workstation
 from nastawnia.interlocking.commands.entry import Submit
@@ -43,6 +45,7 @@ if TYPE_CHECKING:
 
 W = TypeVar("W", bound=QWidget)
 
+_ICON = Path(__file__).parents[1] / "icon.svg"
 _HINTS_SEEN = "hints/seen"
 _TRIAL_LEAD = 90_000
 """Milliseconds before its first train is due that a trial is shown."""
@@ -63,6 +66,8 @@ class Launcher:
         # Setting it restyles every widget, even if it is the same.
         if qt.style().name().lower() != "fusion":
             qt.setStyle("Fusion")
+        qt.setWindowIcon(QIcon(str(_ICON)))
+        qt.setDesktopFileName("nastawnia")
         # For the buttons of Qt's own dialogs.
         self._translator = QTranslator()
         if self._translator.load(
@@ -79,7 +84,7 @@ class Launcher:
     def run(self) -> None:
         """Until the last window is closed."""
         signal.signal(signal.SIGINT, lambda *_: self.close())
-        with collecting_here():
+        with collecting_here(), LastResort(lambda: self.window).standing_by():
             self._qt.exec()
 
     def close(self) -> None:

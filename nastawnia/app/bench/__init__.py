@@ -1,0 +1,1 @@
+"""`nastawnia bench`. docs/performance.md gives the method."""
