@@ -12,6 +12,7 @@ from nastawnia.app.cli import main
 from nastawnia.app.desk import VirtualClock
 from nastawnia.app.replay.player import Player
 from nastawnia.interlocking.recorder.reading import Recording
+from nastawnia.stations.problems import BadFileError
 from nastawnia.symbology.paints import SYMBOL
 from nastawnia.training.progress import read_progress
 from nastawnia.training.staff import staff_of
@@ -66,3 +67,14 @@ def test_a_class_in_format_1_is_resumed(released, name, rows):
 def test_progress_in_format_1_is_read(released):
     progress = read_progress(released / "progress")
     assert (progress.problems, progress.standing("Anna", "first-train").best.score) == ([], 85)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [('{"format": 2}', "newer release"), ("[]", "damaged"), ('{"speed": 7,', "damaged")],
+)
+def test_a_class_file_that_cannot_be_trusted_is_refused(released, text, cause):
+    file = released / "shared-class" / "class.json"
+    file.write_text(text + file.read_text()[1:] * text.endswith(","))
+    with pytest.raises(BadFileError, match=cause):
+        ClassFolder(file.parent).read()

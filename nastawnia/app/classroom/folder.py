@@ -6,10 +6,12 @@ from datetime import date
 from pathlib import Path
 
 from attrs import define, field
+from attrs.validators import in_
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.classroom.door import Codes
 from nastawnia.app.classroom.protocol import Form
+from nastawnia.app.desk import SPEEDS
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.language import Message
 from nastawnia.simulation.codec import UNREADABLE, converter
@@ -28,7 +30,7 @@ class Plan:
     form: Form
     codes: Codes
     paused: bool = False
-    speed: int = 1
+    speed: int = field(default=1, validator=in_(SPEEDS))
     trainees: list[str] = field(factory=list)
     """In the order of their coming. On private copies, the first has room 1."""
 

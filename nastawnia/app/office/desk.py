@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QMenu, QWidget
+from shiboken6 import isValid
 
 from nastawnia.app.desk import Role as SeatRole
 from nastawnia.app.office import plates
@@ -204,7 +205,12 @@ class OfficeDesk:
     def _follow_tab(self, is_on_top: bool) -> None:
         """Nothing is typed into a telephone that is out of sight."""
         self._outdate()
-        if not is_on_top and self.telephone.isAncestorOf(self._main.focusWidget() or self._main):
+        # Qt also hides the tab while it destroys a window that was never closed.
+        if (
+            not is_on_top
+            and isValid(self._main)
+            and self.telephone.isAncestorOf(self._main.focusWidget() or self._main)
+        ):
             self._main.command_line.setFocus()
 
     def _outdate(self, _cause: object = None) -> None:

@@ -1,0 +1,93 @@
+"""Works the control area for days under ANP, with faults, the window, the recorder and the safety monitor.
+
+python benchmarks/soak.py [HOURS]
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+from random import Random
+
+from attrs import evolve
+
+from nastawnia.app import log_commands
+from nastawnia.app.desk import Desk, VirtualClock
+from nastawnia.app.display import application
+from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Submit
+from nastawnia.interlocking.timetable import Timetable
+from nastawnia.simulation.faults import faults_of
+from nastawnia.simulation.world import Fault
+from nastawnia.stations.finder import load
+from nastawnia.stations.generator import generate
+
+MINUTE, HOUR = 60_000, 3_600_000
+PASSING = (Fault.NO_DETECTION, Fault.MAINS, Fault.EARTH)
+"""These need only their repair. Most others need a dispatcher, and ANP is none."""
+
+
+def megabytes():
+    return int(Path("/proc/self/status").read_text().partition("VmRSS:")[2].split()[0]) / 1024
+
+
+def traffic(station, hours):
+    """As dense as fits. The generator plans a day at most, so an hour's lull parts the days."""
+
+    def later(time):
+        return None if time is None else time + begins * HOUR
+
+    for day, begins in enumerate(range(0, hours, 24)):
+        for each in generate(station, seed=day, per_hour=60, hours=min(23, hours - begins)).services:
+            calls = tuple(
+                evolve(it, arrival=later(it.arrival), departure=later(it.departure)) for it in each.calls
+            )
+            yield evolve(each, number=f"{chr(ord('A') + day)}{each.number[-5:]}", calls=calls)
+
+
+qt = application(on_screen=False)
+from nastawnia.app.workstation.window import Workstation  # noqa: E402 - Qt must be running first
+
+hours, station, chance = int(sys.argv[1]) if sys.argv[1:] else 72, load("dolina")[0], Random(0)
+layout, trains = station.layout, Timetable(6 * HOUR, tuple(traffic(station, hours)))
+faults = [
+    (name, fault)
+    for name in (*layout.posts, *layout.elements)
+    for fault in faults_of(layout, name)
+    if fault in PASSING
+]
+with tempfile.TemporaryDirectory() as folder:
+    clock, recording = VirtualClock(), Path(folder) / "soak.sqlite"
+    desk = Desk(station, trains, clock, recording)
+    shift, window = desk.shift, Workstation(desk)
+    monitor = shift.watch()
+    window.resize(1920, 1080)
+    window.show()
+    desk.seat.send(Submit("ANP"))
+    # The two hours more let the last trains finish.
+    for hour in range(1, hours + 3):
+        begins = chance.randrange(50)
+        for minute in range(60):
+            if minute == begins:
+                # A signal that a fault puts back would need a dispatcher too.
+                locks = shift.interlocking.state.locks
+                name, fault = chance.choice([each for each in faults if not locks.get(each[0])])
+                shift.cause_fault(name, fault)
+            elif minute == begins + 5:
+                shift.repair(name)
+            clock.now += 1000
+            desk.advance(MINUTE)
+            window.refresh()
+            qt.processEvents()
+        for alarm in desk.seat.alarms.unacknowledged():
+            desk.seat.send(Acknowledge(alarm.key, alarm.serial))
+        desk.seat.send(ClearAlarms())
+        if hour % 6 == 0:
+            done = sum(run.is_over for run in shift.world.runs.values())
+            print(f"hour {hour}: {done} trains through, {megabytes():.0f} MB", flush=True)
+    stuck = [run.number for run in shift.world.runs.values() if not run.is_over]
+    print(f"trains: {len(trains.services)}, stuck: {len(stuck)} {' '.join(stuck[:5])}")
+    print(f"breaches: {len(monitor.breaches)}, accidents: {len(shift.world.incidents)}")
+    for breach in monitor.breaches[:5]:
+        print(breach.words)
+    window.close()
+    log_commands.verify(recording)
+sys.exit(bool(stuck or monitor.breaches or shift.world.incidents))
