@@ -5,7 +5,6 @@ import locale
 import os
 import sys
 from collections.abc import Callable, Sequence
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -18,6 +17,7 @@ from nastawnia.app.course.report import check_name, write_report
 from nastawnia.app.display import NoDisplayError, application
 from nastawnia.app.script.runner import ScriptFailedError, run_on
 from nastawnia.app.tables.records import Table
+from nastawnia.app.terminal import BAD_INPUT, FAILED, Format, stop
 from nastawnia.app.timetable import command as timetable_command
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
@@ -37,13 +37,6 @@ from nastawnia.training.exercises.model import Script
 if TYPE_CHECKING:
     from nastawnia.app.workstation.launcher import Launcher
     from nastawnia.app.workstation.window import Workstation
-
-FAILED, BAD_INPUT = 1, 2
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
 
 
 StationName = Annotated[str, typer.Argument(metavar="STATION")]
@@ -122,7 +115,7 @@ def catalogue(pdf: Annotated[Path | None, typer.Option(metavar="FILE")] = None) 
     try:
         export_pdf(pdf)
     except OSError:
-        _stop(BAD_INPUT, _("{file} cannot be written").format(file=pdf))
+        stop(BAD_INPUT, _("{file} cannot be written").format(file=pdf))
 
 
 def edit(station: Annotated[str | None, typer.Argument(metavar="[STATION]")] = None) -> None:
@@ -171,7 +164,7 @@ def routes(
     table: Annotated[Table | None, typer.Option(case_sensitive=False)] = None,
 ) -> None:
     if table and not form.has_tables:
-        _stop(BAD_INPUT, _("--table needs --format csv or html"))
+        stop(BAD_INPUT, _("--table needs --format csv or html"))
     plan, _warnings = read_station(find_station(station))
     if form.has_tables and isinstance(sys.stdout, io.TextIOWrapper):
         # These are files, whatever the console's encoding.
@@ -208,13 +201,11 @@ def exercise(
 ) -> None:
     chosen = read_exercise(find_exercise(name))
     if script and model_answer:
-        _stop(BAD_INPUT, _("give either --script or --model-answer"))
+        stop(BAD_INPUT, _("give either --script or --model-answer"))
     timetable_command.warn(chosen.warnings)
     if not script and not model_answer:
         if report:
-            _stop(
-                BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it")
-            )
+            stop(BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it"))
         launcher = _launcher()
         launcher.usher.begin(chosen, " ".join(dispatcher.split()), seed, record)
         launcher.run()
@@ -286,7 +277,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     arguments = list(sys.argv[1:] if argv is None else argv)
     language = _take_language(arguments)
     if language not in LANGUAGES:
-        _stop(BAD_INPUT, _("--lang takes pl or en"))
+        stop(BAD_INPUT, _("--lang takes pl or en"))
     set_language(language)
     if arguments == ["--version"]:
         from importlib.metadata import version
@@ -296,14 +287,14 @@ def main(argv: Sequence[str] | None = None) -> None:
     if not arguments or arguments[0] not in (*_COMMANDS, "log", "--help"):
         if len(arguments) > 1 and not arguments[0].startswith("-") and not arguments[1].startswith("-"):
             hint = suggestion(arguments[0], [*_COMMANDS, "log"])
-            _stop(BAD_INPUT, _("there is no command {name}{hint}").format(name=arguments[0], hint=hint))
+            stop(BAD_INPUT, _("there is no command {name}{hint}").format(name=arguments[0], hint=hint))
         arguments.insert(0, "open")
     try:
         _program()(arguments, prog_name="nastawnia")
     except (ScriptFailedError, AlteredError) as failure:
-        _stop(FAILED, str(failure))
+        stop(FAILED, str(failure))
     except (BadFileError, RecorderError, NoDisplayError) as error:
-        _stop(BAD_INPUT, str(error))
+        stop(BAD_INPUT, str(error))
 
 
 def _program() -> typer.Typer:
@@ -324,8 +315,3 @@ def _program() -> typer.Typer:
     )
     program.add_typer(group(_LOG_COMMANDS, _("Check or export a recording.")), name="log")
     return program
-
-
-def _stop(status: int, message: str) -> None:
-    print(message, file=sys.stderr)
-    sys.exit(status)

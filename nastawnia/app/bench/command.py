@@ -2,10 +2,8 @@
 
 import json
 import multiprocessing
-import sys
 import tempfile
 from contextlib import closing
-from enum import StrEnum
 from pathlib import Path
 from time import perf_counter
 from typing import Annotated
@@ -13,6 +11,7 @@ from typing import Annotated
 import typer
 
 from nastawnia.app.desk import Desk, VirtualClock
+from nastawnia.app.terminal import BAD_INPUT, Format, stop
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
@@ -27,11 +26,6 @@ BASELINE = "baseline_repaint_ms"
 
 Figures = dict[str, float | None]
 """None for what cannot be measured on this station or system."""
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
 
 
 def bench(
@@ -70,8 +64,7 @@ def _with_window(station: Path, timetable: Path | None, folder: Path) -> Figures
             first_frame: Figures = {"first_frame_ms": (perf_counter() - began) * 1000}
             figures: Figures = ours.recv()
     except EOFError:
-        print(_("The window could not be measured."), file=sys.stderr)
-        sys.exit(2)
+        stop(BAD_INPUT, _("The window could not be measured."))
     finally:
         process.join()
     return figures | first_frame

@@ -2,17 +2,17 @@
 
 import gc
 import signal
-import sys
 from contextlib import closing
 from pathlib import Path
 from threading import Event
-from typing import TYPE_CHECKING, Annotated, NoReturn
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from nastawnia.app.classroom.defaults import DEFAULT_PORT, LOOPBACK
 from nastawnia.app.desk import SPEEDS, real_clock
 from nastawnia.app.display import application
+from nastawnia.app.terminal import BAD_INPUT, stop
 from nastawnia.language import _
 from nastawnia.stations.finder import load
 from nastawnia.training.exercises import sitting
@@ -22,14 +22,8 @@ from nastawnia.training.exercises.exercise_file import read_exercise
 if TYPE_CHECKING:
     from nastawnia.app.classroom.hosting import Hosting
 
-REFUSED = 2
 
 Code = Annotated[str | None, typer.Option(metavar="CODE")]
-
-
-def _stop(words: object) -> NoReturn:
-    print(words, file=sys.stderr)
-    sys.exit(REFUSED)
 
 
 def serve(
@@ -52,19 +46,22 @@ def serve(
     from nastawnia.app.classroom.protocol import Form
 
     if [station, exercise, resume].count(None) != 2:
-        _stop(_("give one of STATION, --exercise and --resume"))
+        stop(BAD_INPUT, _("give one of STATION, --exercise and --resume"))
     if (station is None and (timetable or calls or simulate)) or (
         resume and (code or instructor_code or paused or speed != 1)
     ):
-        _stop(_("an exercise has its own trains and calls, and a resumed class its own codes and clock too"))
+        stop(
+            BAD_INPUT,
+            _("an exercise has its own trains and calls, and a resumed class its own codes and clock too"),
+        )
     if speed not in SPEEDS:
-        _stop(_("--speed takes one of {speeds}").format(speeds=", ".join(map(str, SPEEDS))))
+        stop(BAD_INPUT, _("--speed takes one of {speeds}").format(speeds=", ".join(map(str, SPEEDS))))
     try:
         plan = folder.Plan(
             Form.PRIVATE if exercise else Form.SHARED, codes_of(code, instructor_code), paused, speed
         )
     except ValueError as error:
-        _stop(error)
+        stop(BAD_INPUT, error)
     try:
         shift = None
         if exercise is not None:
@@ -80,7 +77,7 @@ def serve(
                 place = folder.newest() if resume == "last" else folder.ClassFolder(Path(resume or ""))
             _host(hosting.Hosting(place, listener, secure=tls))
     except hosting.CannotHostError as error:
-        _stop(error)
+        stop(BAD_INPUT, error)
 
 
 def _host(hosting: "Hosting") -> None:
@@ -102,7 +99,7 @@ def _host(hosting: "Hosting") -> None:
     while not stopped.wait(0.2):
         pass
     if troubles := hosting.stop():
-        _stop("\n".join(map(str, troubles)))
+        stop(BAD_INPUT, "\n".join(map(str, troubles)))
     print(_("The marks are in {file}.").format(file=hosting.folder.marks))
 
 
@@ -120,7 +117,7 @@ def join(
     try:
         desk = RemoteDesk(Connection(address_of(address, fingerprint), code, dispatcher), real_clock)
     except CannotJoinError as error:
-        _stop(_("The class cannot be joined: {cause}").format(cause=error))
+        stop(BAD_INPUT, _("The class cannot be joined: {cause}").format(cause=error))
     with closing(desk):
         if script is not None:
             print(_("{file}: passed. Steps: {count}.").format(file=script, count=run_at(desk, script)))

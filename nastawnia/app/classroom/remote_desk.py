@@ -24,6 +24,9 @@ from nastawnia.simulation.codec import UNREADABLE, converter, wire_converter
 from nastawnia.stations.finder import read_copy
 from nastawnia.stations.problems import BadFileError
 
+_LONGEST = 1000
+"""Characters. Even as JSON's escapes they stay within a message's limit."""
+
 
 class RemoteLink:
     def __init__(self, connection: Connection) -> None:
@@ -112,10 +115,6 @@ class RemoteLink:
                     self.clock = data["paused"], data["speed"]
                 case "class":
                     self.roll = wire_converter().structure(data, Roll)
-
-
-_LONGEST = 1000
-"""Characters. Even as JSON's escapes they stay within a message's limit."""
 
 
 class RemoteDesk(Desk):

@@ -3,10 +3,11 @@
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated
 
 import typer
 
+from nastawnia.app.terminal import BAD_INPUT, stop
 from nastawnia.language import _
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station, timetable_beside
@@ -30,7 +31,7 @@ def timetable(
     path = find_station(station)
     plan = read_station(path)[0]
     if per_hour and (file or date):
-        _refuse(_("give either FILE or --generate"))
+        stop(BAD_INPUT, _("give either FILE or --generate"))
     if per_hour:
         from nastawnia.app.timetable.traffic import workable_traffic
         from nastawnia.stations.generator import shortfall
@@ -38,18 +39,21 @@ def timetable(
         trains = workable_traffic(plan, seed=seed or 0, per_hour=per_hour, hours=hours or 2)
         cause = shortfall(trains, per_hour, hours or 2)
         if not trains.services:
-            _refuse(str(cause))
+            stop(BAD_INPUT, str(cause))
         sheet, warnings = sheet_of(trains), [str(cause)] if cause else []
     else:
         file, day = file or timetable_beside(path), date_in(date or "")
         if seed is not None or hours:
-            _refuse(_("--seed and --hours need --generate"))
+            stop(BAD_INPUT, _("--seed and --hours need --generate"))
         if file is None:
-            _refuse(_("{name} has no timetable; name a FILE, or try --generate 6").format(name=plan.name))
+            stop(
+                BAD_INPUT,
+                _("{name} has no timetable; name a FILE, or try --generate 6").format(name=plan.name),
+            )
         if date and day is None:
-            _refuse(_("{value} is not a date such as 2026-05-07").format(value=date))
+            stop(BAD_INPUT, _("{value} is not a date such as 2026-05-07").format(value=date))
         if date and not is_feed(file):
-            _refuse(_("--date applies only to a GTFS feed"))
+            stop(BAD_INPUT, _("--date applies only to a GTFS feed"))
         if is_feed(file):
             sheet, notes = open_sheet(file, plan, day)
             trains = check(sheet, file, plan)[0]
@@ -79,8 +83,3 @@ def as_text(sheet: Sheet) -> str:
     lines += ([row[key] and "x" if key in TRUTHS else row[key] for key in keys] for row in sheet.rows)
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
-
-
-def _refuse(words: str) -> NoReturn:
-    print(words, file=sys.stderr)
-    sys.exit(2)
