@@ -104,6 +104,11 @@ class Box:
         for name in names:
             self.unsettled[name] = self.unreported[name] = self.unreviewed[name] = None
 
+    def reconsider(self, *names: str) -> None:
+        """The same, where their own statuses and alarms stay as they are."""
+        for name in names:
+            self.unsettled[name] = None
+
     def record(self, kind: EventKind, subject: str, message: Message) -> None:
         self.events.append(Event(self.state.now, kind, subject, message))
 

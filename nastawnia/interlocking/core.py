@@ -4,7 +4,7 @@ In go commands, the field's reports and the time; out come orders, events and st
 """
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from nastawnia.interlocking import (
@@ -58,7 +58,7 @@ def _detect(box: Box, report: field.SectionReport) -> None:
     nearby = (report.name, *box.layout.adjoining(report.name))
     for set_route in {each.key: each for name in nearby for each, _ in box.holders(name, Role.PATH)}.values():
         release.follow_detection(box, set_route, report.name)
-        box.changed(*release.held_sections(box, set_route))
+        box.reconsider(*release.held_sections(box, set_route))
 
 
 def _see_signal(box: Box, report: field.SignalReport) -> None:
@@ -129,7 +129,6 @@ class Interlocking:
         self._entries: dict[str, CommandEntry] = {}
         """Where there are several seats, each has its own special command."""
         self._statuses: dict[str, Status] = {}
-        self._box.unreported = dict.fromkeys((*station.layout.posts, *station.layout.names()))
         self._seat = Feed()
         self._feeds = [self._seat]
         self.holds_automation = False
@@ -157,7 +156,7 @@ class Interlocking:
             return watch.own_alarms(self._box)
 
     def handle(self, request: Request, wall: int, seat: str = "") -> Reply:
-        with self._at(seat):
+        with self._at(seat) if self.state.seats else nullcontext():
             reply = self._entry_of(seat).handle(request, wall)
         self._settle()
         if not isinstance(request, Withdraw | Acknowledge | ClearAlarms):
@@ -198,7 +197,7 @@ class Interlocking:
         self._settle()
 
     def next_due(self) -> int | None:
-        return self.state.timers.next_due()
+        return self._box.state.timers.next_due()
 
     def advance(self, now: int) -> None:
         """Move simulated time on, no further than `next_due`."""
@@ -249,11 +248,15 @@ class Interlocking:
         return statuses, None if heard == feed.alarms else feed.alarms
 
     def _report(self) -> None:
-        names, self._box.unreported = self._box.unreported, {}
-        # A section marker shows the locking of the section behind it.
-        names |= dict.fromkeys(marker for name in names for marker in self._box.layout.markers.get(name, ()))
+        box = self._box
+        names, box.unreported = box.unreported, {}
+        if not self._statuses:
+            names = dict.fromkeys((*box.layout.posts, *box.layout.names()))
+        elif box.layout.markers:
+            # A section marker shows the locking of the section behind it.
+            names |= dict.fromkeys(marker for name in names for marker in box.layout.markers.get(name, ()))
         for name in names:
-            status = status_of(self._box, name)
+            status = status_of(box, name)
             if status is not None and status != self._statuses.get(name):
                 self._statuses[name] = status
                 for feed in self._feeds:
@@ -267,10 +270,11 @@ class Interlocking:
         while box.unsettled:
             names, box.unsettled = box.unsettled, {}
             points.stop_unpowered(box)
-            local_working.supervise(box)
-            paths = [unrouted.reach_of(box, signal) for signal in state.unrouted]
-            names |= dict.fromkeys(step.section for path in paths for step in path)
-            for key in dict.fromkeys(lock.holder for name in names for lock in state.locks.get(name, ())):
+            if state.unrouted:
+                local_working.supervise(box)
+                paths = [unrouted.reach_of(box, signal) for signal in state.unrouted]
+                names |= dict.fromkeys(step.section for path in paths for step in path)
+            for key in {lock.holder: None for name in names for lock in state.locks.get(name, ())}:
                 if key in state.routes:
                     supervise(box, state.routes[key])
             self._settle_lines(names)
@@ -282,9 +286,10 @@ class Interlocking:
 
     def _settle_lines(self, names: dict[str, None]) -> None:
         box, state = self._box, self.state
-        on_substitute = [line for _signal, _path, line in unrouted.substitutes(box) if line]
-        near = (line for name in names for line in box.layout.lines_near.get(name, ()))
-        were = [line for line in state.substitute_lines if line not in on_substitute]
-        state.substitute_lines = dict.fromkeys(on_substitute)
-        for line in dict.fromkeys((*near, *were, *state.substitute_lines)):
+        near = [line for name in names for line in box.layout.lines_near.get(name, ())]
+        if state.unrouted or state.substitute_lines:
+            on_substitute = [line for _signal, _path, line in unrouted.substitutes(box) if line]
+            near += (line for line in state.substitute_lines if line not in on_substitute)
+            state.substitute_lines = dict.fromkeys(on_substitute)
+        for line in dict.fromkeys((*near, *state.substitute_lines)):
             lines.settle(box, line)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from nastawnia.interlocking.box import Box, RefusalError
-from nastawnia.interlocking.layout.elements import Facing, Line, Position
+from nastawnia.interlocking.layout.elements import LEGS, Facing, Line, Position
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.routes.model import Role
 from nastawnia.interlocking.state import Description
@@ -55,12 +55,16 @@ def on_section(box: Box, section: str) -> list[Description]:
 
 def is_foremost(box: Box, description: Description, step: Step) -> bool:
     """Whether no other train stands before it on this step's section."""
+    if step.section not in box.state.descriptions:
+        return True
     trains = [each for each in on_section(box, step.section) if not each.awaited and not each.stranded]
     return not trains or trains[-1 if box.layout.heading(step) is Facing.RIGHT else 0] is description
 
 
 def numbers_in(box: Box, section: str) -> tuple[TrainNumber, ...]:
     """From left to right. A number shows once: on the foremost plain section that its train stands on."""
+    if section not in box.state.descriptions:
+        return ()
     return tuple(
         TrainNumber(each.number, each.awaited, each.stranded, each.note)
         for each in on_section(box, section)
@@ -111,7 +115,7 @@ def _likelihood(box: Box, way: list[Step]) -> int | None:
     name = last.target.element
     at_stop = name in box.state.signals and box.layout.faces(last) and box.state.signals[name].shown.is_stop
     legs = (step.target for step in _way_out(box, entering) if step.section == entering.section)
-    against = any(end in tuple(Position) and lie(box, point) != end for point, end in legs)
+    against = any(end in LEGS and lie(box, point) != end for point, end in legs)
     return _AGAINST_SIGNAL if against or (at_stop and not box.in_area(name)) else _FREE
 
 

@@ -47,6 +47,8 @@ def handed_over(box: Box, name: str) -> Iterator[Message]:
 
 
 def _guarded_areas(box: Box, name: str) -> list[ShuntingArea]:
+    if not box.state.switched_on:
+        return []
     elements = (box.layout.elements[each] for each in box.state.switched_on)
     return [each for each in elements if isinstance(each, ShuntingArea) and name in dict(each.protection)]
 
@@ -200,7 +202,8 @@ def set_closed(box: Box, name: str, _note: str = "", *, closed: bool) -> None:
 
 
 def stop_unpowered(box: Box) -> None:
-    if all(each.switches.voltage and each.power.supply is Supply.MAINS for each in box.state.posts.values()):
+    posts = box.state.posts.values() if box.state.moving else ()
+    if all(each.switches.voltage and each.power.supply is Supply.MAINS for each in posts):
         return
     for name in list(box.state.moving):
         if any(power.lacking(box, name)):

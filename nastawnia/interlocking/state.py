@@ -7,6 +7,7 @@ from attrs import define, field
 
 from nastawnia.interlocking.alarms.listing import AlarmList
 from nastawnia.interlocking.blocks.end import BlockEnd
+from nastawnia.interlocking.enums import KeyEnum
 from nastawnia.interlocking.field import PowerOrder, PowerReport
 from nastawnia.interlocking.layout.elements import Direction, Position
 from nastawnia.interlocking.layout.graph import Step
@@ -25,7 +26,7 @@ from nastawnia.interlocking.timers import Timers
 from nastawnia.interlocking.timetable import Service
 
 
-class Timer(Enum):
+class Timer(KeyEnum):
     POINT_FAILURE = auto()
     SUBSTITUTE = auto()
     TIMED_RELEASE = auto()

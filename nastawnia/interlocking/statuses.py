@@ -1,16 +1,18 @@
 """All that a screen is ever told: the states of the equipment, and a heartbeat."""
 
 from enum import Enum, StrEnum, auto
+from functools import cached_property
 
 from attrs import frozen
 
 from nastawnia.interlocking.alarms.listing import Alarm
+from nastawnia.interlocking.enums import KeyEnum
 from nastawnia.interlocking.layout.elements import Direction, Position
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import Message
 
 
-class Occupancy(Enum):
+class Occupancy(KeyEnum):
     CLEAR = auto()
     OCCUPIED = auto()
     FAULTY = auto()
@@ -18,7 +20,7 @@ class Occupancy(Enum):
     UNCONFIRMED = auto()  # that vehicle has left, and the reset awaits a second ZeroLO
 
 
-class Locking(Enum):
+class Locking(KeyEnum):
     TIMED_RELEASE = auto()
     TRAIN = auto()
     SHUNT = auto()
@@ -59,11 +61,11 @@ class Aspect(StrEnum):
     SP4 = "Sp4"
     DARK = "dark"
 
-    @property
+    @cached_property
     def is_stop(self) -> bool:
         return self in (Aspect.S1, Aspect.MS1, Aspect.OS1, Aspect.SP1, Aspect.DARK)
 
-    @property
+    @cached_property
     def is_train_proceed(self) -> bool:
         return not self.is_stop and self not in (Aspect.SZ, Aspect.MS2)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from enum import Enum
 from functools import cache
+from itertools import starmap
 from operator import attrgetter
 from types import NoneType, UnionType
 from typing import Any, TypeVar, get_args, get_origin
@@ -10,6 +11,7 @@ from typing import Any, TypeVar, get_args, get_origin
 from attrs import fields, has, inspect
 
 T = TypeVar("T")
+_Copier = Callable[[Any], Any]
 
 
 def clone(value: T) -> T:
@@ -24,28 +26,50 @@ def _is_fixed(kind: Any) -> bool:
     kind = get_origin(kind) or kind
     if has(kind):
         return bool(inspect(kind).is_frozen)
-    return isinstance(kind, type) and issubclass(
-        kind, str | int | float | Enum | tuple | frozenset | NoneType
-    )
-
-
-def _copy_dict(values: dict[Any, Any]) -> dict[Any, Any]:
-    """Its values are all of one type."""
-    if not values:
-        return {}
-    copy = _copier(type(next(iter(values.values()))))  # type: ignore[arg-type]
-    return dict(zip(values, map(copy, values.values()), strict=True))
+    return kind is None or issubclass(kind, str | int | float | Enum | tuple | frozenset | NoneType)
 
 
 @cache
-def _copier(kind: type) -> Callable[[Any], Any]:
-    if _is_fixed(kind):
-        return lambda value: value
-    if kind is dict:
-        return _copy_dict
-    if kind in (list, set):
-        return lambda value: kind(map(clone, value))
-    values = attrgetter(*(each.name for each in fields(kind)))
-    if all(_is_fixed(each.type) for each in fields(kind)):
-        return lambda value: kind(*values(value))
-    return lambda value: kind(*map(clone, values(value)))
+def _copier(kind: Any) -> _Copier:
+    """Made from the declared types, so that no value needs to be looked at."""
+    if isinstance(kind, UnionType):
+        (present,) = set(get_args(kind)) - {NoneType}
+        copy = _copier(present)
+        return lambda value: None if value is None else copy(value)
+    origin = get_origin(kind) or kind
+    if origin not in (dict, list, set):
+        return _record_copier(origin)
+    if _is_fixed(held := get_args(kind)[-1]):
+        shallow: _Copier = origin.copy
+        return shallow
+    copy_all = _many_copier(held)
+    if origin is dict:
+        return lambda values: dict(zip(values, copy_all(values.values()), strict=True)) if values else {}
+    return lambda values: origin(copy_all(values))
+
+
+def _many_copier(kind: Any) -> _Copier:
+    if has(kind) and all(_is_fixed(each.type) for each in fields(kind)):
+        getter = _getter(kind)
+        return lambda values: starmap(kind, map(getter, values))
+    copy = _copier(kind)
+    return lambda values: map(copy, values)
+
+
+def _getter(kind: Any) -> _Copier:
+    return attrgetter(*(each.name for each in fields(kind)))
+
+
+def _record_copier(kind: Any) -> _Copier:
+    getter = _getter(kind)
+    changeable = [
+        (at, _copier(each.type)) for at, each in enumerate(fields(kind)) if not _is_fixed(each.type)
+    ]
+
+    def copy(record: object) -> object:
+        values = list(getter(record))
+        for at, copy_field in changeable:
+            values[at] = copy_field(values[at])
+        return kind(*values)
+
+    return copy

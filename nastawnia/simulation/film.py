@@ -5,6 +5,7 @@ A replay shows the statuses that were recorded, so it stays true when a later re
 
 import json
 import zlib
+from functools import lru_cache
 from typing import Any
 
 from nastawnia.interlocking.alarms.listing import Alarm
@@ -22,6 +23,8 @@ KEY_INTERVAL = 600_000
 LARGEST_KEY = 2**28
 
 Data = dict[str, Any]
+
+_ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 
 
 def state_as_data(shift: Shift) -> Data:
@@ -45,7 +48,13 @@ def shift_from_data(station: Station, data: Data) -> Shift:
 
 
 def _pack(data: object) -> bytes:
-    return json.dumps(data, separators=(",", ":")).encode()
+    return _ENCODER.encode(data).encode()
+
+
+@lru_cache(maxsize=4096)
+def _status_as_data(status: Status) -> object:
+    """The same few statuses come back with every train."""
+    return converter().unstructure(status, Status)
 
 
 def unpack(shot: Shot) -> Any:
@@ -80,7 +89,7 @@ class Camera:
             self._add(ShotKind.INPUT, _pack(converter().unstructure(done, Input)))
 
     def _frame(self, statuses: tuple[Status, ...], alarms: tuple[Alarm, ...] | None) -> Data:
-        frame: Data = {"statuses": converter().unstructure(statuses, tuple[Status, ...])}
+        frame: Data = {"statuses": list(map(_status_as_data, statuses))}
         if alarms is not None:
             frame["alarms"] = converter().unstructure(alarms, tuple[Alarm, ...])
         return frame

@@ -195,15 +195,22 @@ class Shift:
             return Reply(getattr(request, "text", ""), (Message("there is no link to the interlocking"),))
         if isinstance(request, Submit) and self.staff and (causes := self.staff.bars(request.text)):
             return Reply(request.text, causes)
-        with self._settling(), self._noting_holds():
-            reply = self.interlocking.handle(request, wall, self.world.actor)
-            if isinstance(request, Acknowledge | ClearAlarms):
-                self._note(request)
-            elif reply.accepted and reply.text and not self.interlocking.is_waiting(self.world.actor):
-                self._note(inputs.Executed(request.text if isinstance(request, Submit) else reply.text))
-            elif self.staff and isinstance(request, Submit) and not reply.accepted:
-                self._note(inputs.Attempted(request.text))
+        held, seat = self.interlocking.awaits_confirmation, self.world.actor
+        reply = self.interlocking.handle(request, wall, seat)
+        if isinstance(request, Acknowledge | ClearAlarms):
+            self._note(request)
+        elif reply.accepted and reply.text and not self.interlocking.is_waiting(seat):
+            self._note(inputs.Executed(request.text if isinstance(request, Submit) else reply.text))
+        elif self.staff is None:
+            # Nothing has been done that the field could answer.
+            self._note_hold(held)
+            self._events += self.interlocking.take_events()
             return reply
+        elif isinstance(request, Submit) and not reply.accepted:
+            self._note(inputs.Attempted(request.text))
+        self._note_hold(held)
+        self._come_to_rest()
+        return reply
 
     def change_seats(self, change: inputs.Actor | inputs.Assign | inputs.Leave) -> None:
         with self._settling(change):
@@ -221,8 +228,10 @@ class Shift:
             return self.staff.take(work)
 
     def take_update(self, wall: int) -> Update | None:
-        with self._noting_holds():
-            return self.interlocking.take_update(wall) if self.link_is_up else None
+        held = self.interlocking.awaits_confirmation
+        update = self.interlocking.take_update(wall) if self.link_is_up else None
+        self._note_hold(held)
+        return update
 
     def watch(self, monitor: Monitor | None = None) -> Monitor:
         """Have a safety monitor follow the shift from now on."""
@@ -246,7 +255,7 @@ class Shift:
             self.interlocking.next_due(),
             self.staff.next_due() if self.staff else None,
         )
-        return min((due for due in dues if due is not None), default=None)
+        return min([due for due in dues if due is not None], default=None)
 
     def advance(self, duration: int, *, stop_at_incident: bool = False) -> None:
         """Let this many simulated milliseconds pass."""
@@ -313,11 +322,13 @@ class Shift:
             trackside.count_vehicles(self.world, section, loose=present)
 
     def cause_fault(self, name: str, fault: Fault) -> None:
-        with self._settling(inputs.Fail(name, fault)), self._noting_holds():
+        with self._settling(inputs.Fail(name, fault)):
             faults.cause(self.world, name, fault)
             if fault is Fault.DOWN:
                 # Nobody can check a marking that cannot be seen.
+                held = self.interlocking.awaits_confirmation
                 self.interlocking.drop_special_commands()
+                self._note_hold(held)
                 self.world.record(EventKind.FAULT, STATION, Message("there is no link to the interlocking"))
 
     def repair(self, name: str) -> None:
@@ -337,9 +348,9 @@ class Shift:
             self.world.stirred_lines.update(dict.fromkeys(self.world.neighbours))
 
     def _advance_to(self, now: int) -> None:
-        with self._settling():
-            self.world.now = now
-            self.interlocking.advance(now)
+        self.world.now = now
+        self.interlocking.advance(now)
+        self._come_to_rest()
 
     def _note(self, done: inputs.Input) -> None:
         for listener in self.input_listeners:
@@ -347,19 +358,18 @@ class Shift:
         if self.staff:
             self.staff.note(done)
 
-    @contextmanager
-    def _noting_holds(self) -> Iterator[None]:
-        held = self.interlocking.awaits_confirmation
-        yield
+    def _note_hold(self, held: bool) -> None:
         if held is not self.interlocking.awaits_confirmation:
             self._note(inputs.HoldAutomation(not held))
 
     @contextmanager
-    def _settling(self, done: inputs.Input | None = None) -> Iterator[None]:
-        """After a change, let everything that takes no time happen."""
-        if done is not None:
-            self._note(done)
+    def _settling(self, done: inputs.Input) -> Iterator[None]:
+        self._note(done)
         yield
+        self._come_to_rest()
+
+    def _come_to_rest(self) -> None:
+        """After a change, let everything that takes no time happen."""
         self._rest()
         if self.staff and not self.staff_at_work:
             self.staff_at_work = True

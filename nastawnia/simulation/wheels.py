@@ -2,7 +2,16 @@
 
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import TailReport
-from nastawnia.interlocking.layout.elements import Buffer, Derailer, Diamond, Line, Point, Position, Signal
+from nastawnia.interlocking.layout.elements import (
+    LEGS,
+    Buffer,
+    Derailer,
+    Diamond,
+    Line,
+    Point,
+    Position,
+    Signal,
+)
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.interlocking.statuses import Aspect
@@ -137,7 +146,7 @@ def _pass_element(world: World, train: Train, step: Step, at: float) -> None:
         train.caution = None
     if speed := driver.turnout_speed(world, step):
         train.limits.append((at + train.length, speed))
-    if end in tuple(Position) and world.lie(name) != end:
+    if end in LEGS and world.lie(name) != end:
         what = Message("train {number} has trailed point {name}", number=world.number(train), name=name)
         world.report_incident(what, _CHECK_THE_WAY, train)
         trackside.trail(world, name, Position(end))

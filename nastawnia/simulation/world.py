@@ -6,6 +6,7 @@ from typing import NamedTuple
 from attrs import define, field, frozen
 
 from nastawnia.interlocking.blocks.end import BlockEnd
+from nastawnia.interlocking.enums import KeyEnum
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.field import PowerOrder, PowerReport, Report
 from nastawnia.interlocking.layout.elements import Facing, Position
@@ -52,7 +53,7 @@ class Fault(StrEnum):
     DOWN = "down"
 
 
-class Work(Enum):
+class Work(KeyEnum):
     POINT = auto()
     TRAIN = auto()
     NEIGHBOUR = auto()

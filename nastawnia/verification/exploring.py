@@ -7,14 +7,15 @@ from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
-from attrs import evolve, fields
+from attrs import fields
 
 from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
 from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.interlocking.state import SetRoute
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import BlockStage, Sensors
 from nastawnia.simulation.inputs import Executed, Fail, FarEnd, Ground, Repair, Vehicle
-from nastawnia.simulation.world import Fault
+from nastawnia.simulation.world import CrossingGear, Fault
 from nastawnia.stations.finder import read_copy
 from nastawnia.verification import working
 from nastawnia.verification.samples import Sample
@@ -122,13 +123,16 @@ class Explorer:
         """The whole state but for the counters, the alarms, and how long the running timers have left."""
         state, world, monitor = trial.shift.interlocking.state, trial.shift.world, trial.monitor
         now = world.now
-        routes = sorted(repr(evolve(each, key="")) for each in state.routes.values())
-        timers = sorted(kind.name for (kind, _), _due in state.timers.running())
+        routes = frozenset(
+            (_route_values(each), tuple(each.held), tuple(each.passages)) for each in state.routes.values()
+        )
+        timers = sorted(kind.value for (kind, _), _due in state.timers.running())
         crossings = [
             (
-                repr(
-                    evolve(gear, ends_at=0, warning_since=0, entered={}, halted_with=gear.halted_with and 1)
-                ),
+                _gear_values(gear),
+                gear.halted_with and 1,
+                tuple(gear.sensors.values()),
+                tuple(gear.activated),
                 state.crossings[name].armed,
             )
             for name, gear in world.crossings.items()
@@ -147,7 +151,7 @@ class Explorer:
         )
         return (
             *map(_values, (*own, far_end.block)),
-            *routes,
+            routes,
             *timers,
             *crossings,
             *faults,
@@ -161,8 +165,15 @@ def _values(state: Any) -> object:
 
 
 @cache
-def _getter(kind: Any) -> Callable[[object], object]:
-    return attrgetter(*(each.name for each in fields(kind)))
+def _getter(kind: Any, but: tuple[str, ...] = ()) -> Callable[[object], object]:
+    return attrgetter(*(each.name for each in fields(kind) if each.name not in but))
+
+
+_route_values = _getter(SetRoute, ("key", "held", "passages"))
+# The sample's trains are loose vehicles, so `trains` stays empty.
+_gear_values = _getter(
+    CrossingGear, ("ends_at", "warning_since", "entered", "halted_with", "sensors", "activated", "trains")
+)
 
 
 def _abnormality(step: Step) -> str | None:

@@ -14,6 +14,8 @@ from nastawnia.language import Message
 def review(box: Box) -> None:
     """Called once everything has settled, so that what passes within one instant is no alarm (§7.3)."""
     alarms = box.state.alarms
+    if not (box.unreviewed or box.notices or alarms.alarms):
+        return
     names, box.unreviewed = box.unreviewed, {}
     names |= {each.subject: None for each in alarms.alarms.values() if each.kind is AlarmKind.OPERATING}
     if not box.layout.posts.keys().isdisjoint(names):
@@ -22,8 +24,9 @@ def review(box: Box) -> None:
     known = {each.subject for each in alarms.alarms.values()} | {
         key.partition(" ")[0] for key in box.state.awaited_alarms
     }
-    for name in (each for each in names if each in known or any(cause.words for cause in causes(box, each))):
-        _review(box, name)
+    for name in names:
+        if name in known or [cause for cause in causes(box, name) if cause.words]:
+            _review(box, name)
     notices, box.notices = box.notices, []
     for notice in notices:
         if not _is_explained(box, notice) and not power.is_dead(box, notice.subject):

@@ -1,6 +1,7 @@
 """The nodes of a station's graph: what tracks end at."""
 
 from enum import StrEnum
+from functools import cached_property
 from typing import Any, ClassVar
 
 from attrs import field, frozen
@@ -19,16 +20,20 @@ class Position(StrEnum):
     PLUS = "plus"
     MINUS = "minus"
 
-    @property
+    @cached_property
     def other(self) -> "Position":
         return Position.MINUS if self is Position.PLUS else Position.PLUS
+
+
+LEGS = {position.value: position for position in Position}
+"""A point's ends other than its tip, with the position that leads to each."""
 
 
 class Facing(StrEnum):
     LEFT = "left"
     RIGHT = "right"
 
-    @property
+    @cached_property
     def other(self) -> "Facing":
         return Facing.RIGHT if self is Facing.LEFT else Facing.LEFT
 
@@ -40,7 +45,7 @@ class Direction(StrEnum):
     IN = "in"
     OUT = "out"
 
-    @property
+    @cached_property
     def other(self) -> "Direction":
         return {Direction.IN: Direction.OUT, Direction.OUT: Direction.IN}.get(self, self)
 
@@ -71,11 +76,11 @@ class BlockType(StrEnum):
     EA = "Ea"
     ELECTRONIC = "electronic"
 
-    @property
+    @cached_property
     def is_automatic(self) -> bool:
         return self in (BlockType.EAC, BlockType.EAC95, BlockType.EA, BlockType.ELECTRONIC)
 
-    @property
+    @cached_property
     def has_signals(self) -> bool:
         """Whether signals divide the line, so that trains may follow each other."""
         return self.is_automatic or self is BlockType.APO

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Self, TypeVar
 from attrs import frozen
 
 from nastawnia.interlocking.layout.elements import (
+    LEGS,
     Derailer,
     Diamond,
     Distant,
@@ -71,21 +72,41 @@ class Layout:
         detection: Mapping[str, Detection] | None = None,
     ) -> None:
         self.posts = {post.name: post for post in posts}
+        self.is_area = STATION not in self.posts
         self.elements = {element.name: element for element in elements}
         self._kinds: dict[type[Element], list[Any]] = {}
         self.tracks = tuple(tracks)
         self.sections: dict[str, list[Track]] = {}
-        self._steps: dict[Port, Step] = {}
+        self._steps: dict[tuple[str, str], Step] = {}
         for track in self.tracks:
             self.sections.setdefault(track.section, []).append(track)
             for origin, target in (track.ends, track.ends[::-1]):
                 self._steps[origin] = Step(track.index, origin, target, track.section, track.length)
         self.detection = {name: (detection or {}).get(name, Detection.COUNTER) for name in self.sections}
-        self._onward = {port: self._ways_on(step) for port, step in self._steps.items()}
+        # Every walk asks these at each step, so they are worked out once.
+        self._steps_from = {
+            name: [self._steps[name, end] for end in element.ends] for name, element in self.elements.items()
+        }
+        self._onward = {step.origin: self._ways_on(step) for step in self._steps.values()}
+        facing: list[Signal | ShuntEnd] = [*self.all(Signal), *self.all(ShuntEnd)]
+        self._faced = {Port(each.name, each.facing.other) for each in facing}
+        self._train_signals = {
+            Port(each.name, each.facing.other): each for each in self.all(Signal) if each.for_trains
+        }
+        self._locked_lies = {each.name: Position.PLUS for each in self.all(Movable) if each.key}
+        self._together = {
+            each.name: (each.name, each.coupled) if each.coupled else (each.name,)
+            for each in self.all(Movable)
+        }
         self._inside: dict[str, list[Element]] = defaultdict(list)
         self._sections_at: dict[str, tuple[str, ...]] = {}
         self._adjoining: dict[str, dict[str, None]] = defaultdict(dict)
         self._index_sections()
+        self._plain = {
+            name
+            for name in self.sections
+            if all(point.key for point in self.inside(name, Point)) and not self.inside(name, Diamond)
+        }
         self.approaches = {line.name: approach_of(self, line) for line in self.all(Line)}
         self.line_behind = {
             approach.entry_signal: line for line, approach in self.approaches.items() if approach.entry_signal
@@ -134,10 +155,6 @@ class Layout:
     def names(self) -> list[str]:
         return [*self.elements, *self.sections, *filter(None, self.posts)]
 
-    @property
-    def is_area(self) -> bool:
-        return STATION not in self.posts
-
     def post_of(self, name: str) -> Post:
         return self.posts[name.partition(SEPARATOR)[0] if self.is_area else STATION]
 
@@ -153,17 +170,17 @@ class Layout:
         return alike[0] if alike else None
 
     def leave(self, name: str, end: str) -> Step:
-        return self._steps[Port(name, end)]
+        return self._steps[name, end]
 
     def steps_from(self, name: str) -> list[Step]:
-        return [self.leave(name, end) for end in self.elements[name].ends]
+        return self._steps_from[name]
 
     def reversed(self, step: Step) -> Step:
         return self._steps[step.target]
 
     def heading(self, step: Step) -> Facing:
         """Which way a step runs on the picture."""
-        came, went = (self.elements[port.element].at for port in (step.origin, step.target))
+        came, went = self.elements[step.origin.element].at, self.elements[step.target.element].at
         return Facing.RIGHT if came < went else Facing.LEFT
 
     def beyond(self, signal: Signal | Distant) -> Step:
@@ -186,20 +203,18 @@ class Layout:
 
     def is_plain(self, section: str) -> bool:
         """Key-locked points do not count: to a route, they are plain track."""
-        return all(point.key for point in self.inside(section, Point)) and not self.inside(section, Diamond)
+        return section in self._plain
 
     def is_detected(self, section: str) -> bool:
         return self.detection[section] is not Detection.NONE
 
     def together(self, name: str) -> tuple[str, ...]:
         """A point or derailer, and the one coupled to it."""
-        partner = self.get(name, Movable).coupled
-        return (name, partner) if partner else (name,)
+        return self._together[name]
 
     def locked_lie(self, name: str) -> Position | None:
         """How a key-locked point lies for every route; None for any other."""
-        element = self.elements[name]
-        return Position.PLUS if isinstance(element, Movable) and element.key else None
+        return self._locked_lies.get(name)
 
     def turnout_speed(self, name: str, lie: Lie) -> int | None:
         """The limit over a point, if it turns a vehicle aside."""
@@ -214,13 +229,11 @@ class Layout:
 
     def faces(self, step: Step) -> bool:
         """Whether the step ends at a signal or shunt end that applies to a vehicle making it."""
-        element = self.reached(step)
-        return isinstance(element, Signal | ShuntEnd) and step.target.end != element.facing
+        return step.target in self._faced
 
     def train_signal_at(self, step: Step) -> Signal | None:
         """The signal that a train must obey at the end of the step."""
-        element = self.reached(step)
-        return element if isinstance(element, Signal) and element.for_trains and self.faces(step) else None
+        return self._train_signals.get(step.target)
 
     def onward(self, step: Step) -> tuple[Step, ...]:
         """The steps that can come next; at a tip, the plus way comes first."""
@@ -228,11 +241,11 @@ class Layout:
 
     def follow(self, step: Step, lie: Lie) -> Step | None:
         """The next step as the points lie; None at the end of the track or at an open facing point."""
-        ways = self.onward(step)
+        ways = self._onward[step.origin]
         if len(ways) < 2:
             return ways[0] if ways else None
         position = lie(step.target.element)
-        return None if position is None else self.leave(step.target.element, position)
+        return None if position is None else self._steps[step.target.element, position]
 
     def walk(self, step: Step | None, lie: Lie) -> Iterator[Step]:
         """The steps from this one on, as the points lie, at most once round a loop."""
@@ -246,7 +259,7 @@ class Layout:
         """What the point or derailer between two steps must be set to."""
         element = self.reached(step)
         if isinstance(element, Point):
-            return Position(following.origin.end if step.target.end == "tip" else step.target.end)
+            return LEGS[following.origin.end if step.target.end == "tip" else step.target.end]
         return Position.MINUS if isinstance(element, Derailer) else None
 
     def _ways_on(self, step: Step) -> tuple[Step, ...]:

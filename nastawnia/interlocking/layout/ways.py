@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from nastawnia.interlocking.layout.elements import Buffer, Facing, Lights, Movable, Position, SignalKind
-from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.layout.graph import Layout, Port, Step
 
 
 @lru_cache(maxsize=4096)
@@ -34,6 +34,8 @@ def positions_along(layout: Layout, way: tuple[Step, ...]) -> dict[str, Position
 
 def keys_along(layout: Layout, way: tuple[Step, ...]) -> list[str]:
     """The key-locked points and derailers that must be unlocked for this way."""
+    if not any(layout.locked_lie(step.target.element) for step in way):
+        return []
     return [
         name
         for name, position in positions_along(layout, way).items()
@@ -64,9 +66,14 @@ def is_stopping_place(layout: Layout, step: Step) -> bool:
 
 
 @lru_cache(maxsize=16)
-def stopping_sections(layout: Layout) -> tuple[str, ...]:
+def stopping_places(layout: Layout) -> dict[Port, Step]:
     steps = (layout.leave(*end) for track in layout.tracks for end in track.ends)
-    return tuple(dict.fromkeys(step.section for step in steps if is_stopping_place(layout, step)))
+    return {step.origin: step for step in steps if is_stopping_place(layout, step)}
+
+
+@lru_cache(maxsize=16)
+def stopping_sections(layout: Layout) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(step.section for step in stopping_places(layout).values()))
 
 
 def ends_section(layout: Layout, step: Step) -> bool:

@@ -65,6 +65,8 @@ def crossings(
     layout: Layout, path: Sequence[Step], kind: RouteKind, part_of: Mapping[Step, int], line: str | None
 ) -> tuple[dict[str, RoadAhead], list[Claim]]:
     """Those on the path, and those on the line too near the signal for sensors of their own (Ie-4 §60.2)."""
+    if not layout.roads:
+        return {}, []
     post = layout.post_of(path[0].section)
     outwards = [layout.reversed(step) for step in reversed(layout.approaches[line].steps)] if line else []
     roads: dict[str, RoadAhead] = {}

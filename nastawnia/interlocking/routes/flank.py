@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from nastawnia.interlocking.layout.elements import Derailer, Diamond, Point, Position, Signal
+from nastawnia.interlocking.layout.elements import LEGS, Derailer, Diamond, Point, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.model import Flank
 
@@ -45,5 +45,5 @@ def _protection(layout: Layout, outwards: Step) -> tuple[bool, Position | None]:
     if isinstance(element, Derailer):
         return True, Position.PLUS
     if isinstance(element, Point) and outwards.target.end != "tip":
-        return True, Position(outwards.target.end).other
+        return True, LEGS[outwards.target.end].other
     return isinstance(element, Signal) and not layout.faces(outwards), None

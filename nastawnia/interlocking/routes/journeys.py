@@ -6,7 +6,13 @@ from functools import lru_cache
 
 from nastawnia.interlocking.layout.elements import Diamond, Direction, Line, Point, Signal, SignalKind
 from nastawnia.interlocking.layout.graph import Layout, Step
-from nastawnia.interlocking.layout.ways import behind_key, ends_section, is_stopping_place, way_to
+from nastawnia.interlocking.layout.ways import (
+    behind_key,
+    ends_section,
+    is_stopping_place,
+    stopping_places,
+    way_to,
+)
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.interlocking.station import Station
@@ -15,7 +21,7 @@ from nastawnia.interlocking.timetable import Call
 
 def serves(layout: Layout, call: Call, step: Step) -> bool:
     """Whether a train makes this call on this track. Sent elsewhere, it stops at the post's next place."""
-    stopping = is_stopping_place(layout, step)
+    stopping = step.origin in stopping_places(layout)
     if step.section == call.section:
         return (
             call.shunt
@@ -77,7 +83,6 @@ def _search(
     destination: str | None,
     avoid: frozenset[str],
 ) -> tuple[Route, ...] | None:
-    layout = station.layout
     unsearched: deque[tuple[str | None, int, tuple[Route, ...]]] = deque([(start, 0, ())])
     searched = set()
     while unsearched:
@@ -87,16 +92,24 @@ def _search(
         if place is None or (place, passed) in searched:
             continue
         searched.add((place, passed))
-        for route in sorted(
-            station.routes.starting_at(place),
-            key=lambda route: (_takes_left_track(layout, route), -route.speed),
-        ):
-            if route.kind is kind and avoid.isdisjoint(route.sections):
-                reached, count = reach(layout, route), passed
+        for route, reached, onward in _choices(station, place, kind):
+            if not avoid or avoid.isdisjoint(route.sections):
+                count = passed
                 while count < len(sections) and sections[count] in reached:
                     count += 1
-                unsearched.append((_next_start(layout, route), count, (*routes, route)))
+                unsearched.append((onward, count, (*routes, route)))
     return None
+
+
+@lru_cache(maxsize=4096)
+def _choices(station: Station, signal: str, kind: RouteKind) -> list[tuple[Route, set[str], str | None]]:
+    """The routes from a signal, best first, each with what it reaches and where the next would start."""
+    layout = station.layout
+    routes = sorted(
+        (route for route in station.routes.starting_at(signal) if route.kind is kind),
+        key=lambda route: (_takes_left_track(layout, route), -route.speed),
+    )
+    return [(route, reach(layout, route), _next_start(layout, route)) for route in routes]
 
 
 def _takes_left_track(layout: Layout, route: Route) -> bool:
@@ -121,6 +134,7 @@ def _next_start(layout: Layout, route: Route) -> str | None:
     return first_signal(layout, far) if far else None
 
 
+@lru_cache(maxsize=4096)
 def first_signal(layout: Layout, line: str) -> str | None:
     """The station's signal that a train from this line meets first, unless points come before it."""
     signal = next_signal(layout, layout.leave(line, "end"), RouteKind.TRAIN)
@@ -129,8 +143,8 @@ def first_signal(layout: Layout, line: str) -> str | None:
 
 def governing(layout: Layout, step: Step, kind: RouteKind) -> Signal | None:
     """The signal at the end of a step at which a movement of this kind needs a route."""
-    signal = layout.reached(step)
-    if isinstance(signal, Signal) and layout.faces(step) and signal.kind is not SignalKind.BLOCK:
+    signal = layout.reached(step) if layout.faces(step) else None
+    if isinstance(signal, Signal) and signal.kind is not SignalKind.BLOCK:
         return signal if signal.for_trains or kind is RouteKind.SHUNT else None
     return None
 

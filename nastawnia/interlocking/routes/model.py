@@ -1,12 +1,13 @@
 """What a route is, and what it claims while it is set."""
 
 from collections.abc import Iterator, Mapping
-from enum import Enum, StrEnum, auto
+from enum import StrEnum, auto
 from functools import cached_property
 from typing import NamedTuple
 
 from attrs import field, frozen
 
+from nastawnia.interlocking.enums import KeyEnum
 from nastawnia.interlocking.layout.elements import Position
 from nastawnia.interlocking.layout.graph import Step
 
@@ -22,7 +23,7 @@ class RouteKind(StrEnum):
     SHUNT = "shunt"
 
 
-class Role(Enum):
+class Role(KeyEnum):
     START = auto()
     END = auto()
     PATH = auto()
@@ -106,7 +107,7 @@ class Route:
     roads: Mapping[str, RoadAhead] = field(factory=dict)
     extra_conflicts: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def sections(self) -> tuple[str, ...]:
         return tuple(part.section for part in self.parts)
 
@@ -138,7 +139,7 @@ class Route:
         equipped = (claim.part for claim in self.claims if claim.position or claim.role is Role.CROSSING)
         return max([len(self.parts) - len(self.standing_room), *signalled, *equipped])
 
-    @property
+    @cached_property
     def warrants(self) -> list[str]:
         return [claim.name for claim in self._claimed(Role.WARRANT)]
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from attrs import evolve
 
-from nastawnia.interlocking.layout.elements import Diamond, Position, Signal
+from nastawnia.interlocking.layout.elements import LEGS, Diamond, Position, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.dependencies import attended_claims, coupled_claims
 from nastawnia.interlocking.routes.flank import can_lie, protect
@@ -46,7 +46,7 @@ def _ways(
         if any(step.track == earlier.track for earlier in way):
             return False
         name, end = step.origin
-        if end in tuple(Position) and not can_lie(layout, name, Position(end), {**needed, **_facing(way)}):
+        if end in LEGS and not can_lie(layout, name, LEGS[end], {**needed, **_facing(way)}):
             return False
         if given is not None:
             return step.section in given
@@ -69,7 +69,7 @@ def _ways(
 def _facing(way: Path) -> dict[str, Position]:
     """Ie-4 §39.5.3: trailing points in an overlap need no locking."""
     return {
-        step.target.element: Position(following.origin.end)
+        step.target.element: LEGS[following.origin.end]
         for step, following in pairwise(way)
         if step.target.end == "tip"
     }

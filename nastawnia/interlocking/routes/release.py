@@ -158,7 +158,7 @@ def release_part(box: Box, set_route: SetRoute, part: int) -> None:
     if part == OVERLAP:
         box.state.timers.cancel((Timer.OVERLAP, set_route.key))
     if any(set_route.held) or set_route.overlap is not None:
-        locks.touch(box, set_route)
+        box.reconsider(*(claim.name for claim in locks.held_claims(box, set_route)))
         return
     box.state.timers.cancel((Timer.TIMED_RELEASE, set_route.key))
     del box.state.routes[set_route.key]

@@ -26,8 +26,9 @@ class RouteTable:
     def __getitem__(self, route_id: str) -> Route:
         return self._by_id[route_id]
 
-    def starting_at(self, signal: str, via: Sequence[Via] = ()) -> list[Route]:
-        return [route for route in self._by_start.get(signal, []) if all(route.passes(*each) for each in via)]
+    def starting_at(self, signal: str, via: Sequence[Via] = ()) -> Sequence[Route]:
+        routes = self._by_start.get(signal, [])
+        return [route for route in routes if all(route.passes(*each) for each in via)] if via else routes
 
     def between(self, start: str, end: str, kind: RouteKind, via: Sequence[Via] = ()) -> Route | None:
         """The basic route, or the best variant that passes all of `via`."""

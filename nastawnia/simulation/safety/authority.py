@@ -13,7 +13,7 @@ from nastawnia.simulation.safety.ways import Way
 from nastawnia.simulation.world import World
 
 
-@define(eq=False)
+@define(eq=False, slots=False)
 class Authority:
     way: Way
     is_lit: bool = True

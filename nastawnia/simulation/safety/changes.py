@@ -1,12 +1,15 @@
 """Finds what has changed in the field since the last look, so that only that is judged again."""
 
-from operator import attrgetter
+from collections.abc import Collection
+from itertools import compress, repeat
+from operator import attrgetter, ne
 
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.simulation.world import Phase, World
 
 _DETECTOR = attrgetter("reported", "train_tracks", "loose_vehicle")
 _BLADES = attrgetter("lie", "wanted")
+_RELEASED, _SUPPLY = attrgetter("released"), attrgetter("reported.supply")
 _OPEN = (Phase.OPEN, Phase.RAISING)
 
 
@@ -23,54 +26,28 @@ class Changes:
         self._faults: dict[str, frozenset[object]] = {}
 
     def take(self, world: World) -> set[str]:
-        layout, first = world.layout, not self._seen
-        now: dict[str, list[object]] = {
-            "detectors": list(map(_DETECTOR, world.detectors.values())),
-            "blades": list(map(_BLADES, world.blades.values())),
-            "ordered_aspects": list(world.ordered_aspects.values()),
-            "crossings": [
-                (each.phase in _OPEN, each.phase, each.local, *each.sensors.values())
-                for each in world.crossings.values()
-            ],
-            "key_locks": [each.released for each in world.key_locks.values()],
-            "neighbours": [
-                each.block and (each.block.direction, each.block.stage) for each in world.neighbours.values()
-            ],
-            "plants": [each.reported.supply for each in world.plants.values()],
-        }
-        before, self._seen = self._seen, now
-        differing = {
-            kind: {
-                name: old
-                for name, old, new in zip(
-                    getattr(world, kind), before.get(kind, [None] * len(values)), values, strict=True
-                )
-                if old != new
-            }
-            if values != before.get(kind)
-            else {}
-            for kind, values in now.items()
-        }
-        changed = {name for names in differing.values() for name in names}
-        freed = [
-            name
-            for lock in differing["key_locks"]
-            if world.key_locks[lock].released
-            for name in layout.together(lock)
-        ]
-        moving = [name for name in differing["blades"] if world.lie(name) is None]
-        self.started = [] if first else moving + freed
-        changed.update(freed)
-        self.opened = [
-            name
-            for name, old in differing["crossings"].items()
-            if isinstance(old, tuple) and not old[0] and world.crossings[name].phase in _OPEN
-        ]
-        if differing["detectors"]:
-            shown = world.detectors.items()
-            self.occupied = frozenset(name for name, each in shown if each.reported is not Occupancy.CLEAR)
-        if differing["plants"]:
-            changed.update(world.ordered_aspects)
+        layout, before, now = world.layout, self._seen, _picture(world)
+        self._seen, self.started, self.opened = now, [], []
+        changed: set[str] = set()
+        for kind, values in now.items():
+            if values == (earlier := before.get(kind)):
+                continue
+            olds = zip(getattr(world, kind), earlier or repeat(None), strict=False)
+            differing = dict(compress(olds, map(ne, earlier or repeat(None), values)))
+            changed.update(differing)
+            if kind == "detectors":
+                self._note_occupancy(world, differing)
+            elif kind == "blades" and before:
+                self.started += (name for name in differing if world.lie(name) is None)
+            elif kind == "key_locks":
+                locks = (lock for lock in differing if world.key_locks[lock].released)
+                changed.update(freed := [name for lock in locks for name in layout.together(lock)])
+                self.started += freed if before else ()
+            elif kind == "crossings":
+                closed = (name for name, old in differing.items() if isinstance(old, tuple) and not old[0])
+                self.opened = [name for name in closed if world.crossings[name].phase in _OPEN]
+            elif kind == "plants":
+                changed.update(world.ordered_aspects)
         if world.faults != self._faults:
             changed.update(
                 name
@@ -79,3 +56,25 @@ class Changes:
             )
             self._faults = {name: frozenset(faults) for name, faults in world.faults.items()}
         return changed
+
+    def _note_occupancy(self, world: World, sections: Collection[str]) -> None:
+        shown = (name for name in sections if world.detectors[name].reported is not Occupancy.CLEAR)
+        self.occupied = self.occupied.difference(sections).union(shown)
+
+
+def _picture(world: World) -> dict[str, list[object]]:
+    """By the names of the world's own fields."""
+    return {
+        "detectors": list(map(_DETECTOR, world.detectors.values())),
+        "blades": list(map(_BLADES, world.blades.values())),
+        "ordered_aspects": list(world.ordered_aspects.values()),
+        "crossings": [
+            (each.phase in _OPEN, each.phase, each.local, *each.sensors.values())
+            for each in world.crossings.values()
+        ],
+        "key_locks": list(map(_RELEASED, world.key_locks.values())),
+        "neighbours": [
+            each.block and (each.block.direction, each.block.stage) for each in world.neighbours.values()
+        ],
+        "plants": list(map(_SUPPLY, world.plants.values())),
+    }

@@ -39,7 +39,7 @@ def line_track(layout: Layout, line: Line) -> LineTrack:
     )
 
 
-@define
+@define(slots=False)
 class LineWatch:
     track: LineTrack
     sent_from: str | None = None

@@ -1,9 +1,8 @@
 """Looks at the field whenever a shift has come to rest, and notes each rule that is broken."""
 
 from collections.abc import Iterator
-from copy import copy
 from itertools import combinations
-from typing import Self
+from typing import Self, TypeVar
 
 from nastawnia.interlocking.layout.elements import BlockType, Distant, Line, Movable, Signal, SignalKind
 from nastawnia.interlocking.layout.fittings import Crossing
@@ -20,6 +19,8 @@ from nastawnia.simulation.safety.rules import Breach, Rule
 from nastawnia.simulation.safety.ways import Way, trace
 from nastawnia.simulation.trackside import aspect
 from nastawnia.simulation.world import World
+
+T = TypeVar("T")
 
 _RELEASES = ("zdp", "zdm", "zdsp", "zdsm")
 
@@ -47,10 +48,10 @@ class Monitor:
 
     def copy_for(self, world: World) -> Self:
         """For a copy of the shift."""
-        twin = copy(self)
+        twin = _shallow(self)
         twin.world, twin.breaches, twin._unlocked = world, list(self.breaches), dict(self._unlocked)
-        twin.authorities, twin.lines = list(map(copy, self.authorities)), list(map(copy, self.lines))
-        twin._changes = copy(self._changes)
+        twin.authorities, twin.lines = list(map(_shallow, self.authorities)), list(map(_shallow, self.lines))
+        twin._changes = _shallow(self._changes)
         return twin
 
     def note(self, done: inputs.Input) -> None:
@@ -244,3 +245,10 @@ def _met(one: Way, other: Way, place: str) -> Breach:
         "its authority meets that of signal {name} at {place}", name=other.signal.name, place=place
     )
     return Breach(Rule.MEETING, one.signal.name, words)
+
+
+def _shallow(original: T) -> T:
+    """Several times quicker than `copy.copy`."""
+    twin = object.__new__(type(original))
+    twin.__dict__.update(original.__dict__)
+    return twin
