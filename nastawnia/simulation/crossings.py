@@ -123,7 +123,9 @@ def _time_approach(world: World, crossing: Crossing) -> None:
     inside = [
         (section, number) for number, (section, _) in gear.trains.items() if not _is_queueing(world, number)
     ]
-    inside += ((section, "") for section in crossing.sections if world.detectors[section].loose_vehicle)
+    inside += [(section, "") for section in crossing.sections if world.detectors[section].loose_vehicle]
+    if not inside and not gear.entered:
+        return
     seen = (f"{section} {number}" for section, number in inside if gear.sensors[section] is Sensors.ON)
     gear.entered = {each: gear.entered.get(each, world.now) for each in seen}
     allowed = milliseconds(longest_approach(crossing, world.layout.post_of(crossing.name)))
@@ -182,6 +184,8 @@ def _enter(world: World, name: str, phase: Phase, duration: int | None = None) -
 
 def _sensors(world: World, crossing: Crossing, section: str) -> Sensors:
     sensors = world.crossings[crossing.name].sensors[section]
+    if not world.faults.get(crossing.name):
+        return sensors
     faults = SENSOR_FAULTS[crossing.sections.index(section) :][:1]
     failed = any(world.has_fault(crossing.name, fault) for fault in faults)
     return Sensors.FAILED if failed and sensors is not Sensors.OFF else sensors
@@ -241,6 +245,7 @@ def is_protected(world: World, name: str, *, needs_full_warning: bool) -> bool:
 
 def status(world: World, name: str) -> CrossingStatus:
     gear, crossing = world.crossings[name], world.layout.get(name, Crossing)
+    faults = world.faults.get(name)
     return CrossingStatus(
         name,
         tracks=tuple(
@@ -249,7 +254,8 @@ def status(world: World, name: str) -> CrossingStatus:
                 _sensors(world, crossing, section),
                 section in gear.activated,
                 _is_approached(world, name, section),
-                *(top(world, name, section, heading) for heading in (Facing.LEFT, Facing.RIGHT)),
+                top(world, name, section, Facing.LEFT),
+                top(world, name, section, Facing.RIGHT),
             )
             for section in crossing.sections
         ),
@@ -260,7 +266,7 @@ def status(world: World, name: str) -> CrossingStatus:
         manual=gear.by_hand and not crossing.is_attended,
         local=gear.local is not None,
         faults=(
-            *(words for fault, words in FAULTS.items() if world.has_fault(name, fault)),
+            *([words for fault, words in FAULTS.items() if fault in faults] if faults else []),
             *([_OVERDUE] if gear.overdue else []),
         ),
     )

@@ -61,5 +61,6 @@ def _execute(shift: Shift, text: str) -> Reply:
     reply = shift.request(Submit(text), 0)
     if shift.interlocking.is_waiting(shift.world.actor):
         reply = shift.request(Confirm(), CONFIRMABLE_AFTER)
-        shift.request(Withdraw(), CONFIRMABLE_AFTER)
+        if not reply.accepted:
+            shift.request(Withdraw(), CONFIRMABLE_AFTER)
     return reply

@@ -11,7 +11,7 @@ from attrs import fields
 
 from nastawnia.interlocking.layout.elements import BlockType, Direction, Line
 from nastawnia.interlocking.layout.graph import Layout
-from nastawnia.interlocking.state import SetRoute
+from nastawnia.interlocking.state import SetRoute, Timer
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import BlockStage, Sensors
 from nastawnia.simulation.inputs import Executed, Fail, FarEnd, Ground, Repair, Vehicle
@@ -52,10 +52,10 @@ class Explorer:
         while unvisited:
             trial, train = unvisited.popleft()
             tally.counts["states"] += 1
-            prober = Prober(trial)
-            for step, moved in self._choices(trial, train):
+            prober, choices = Prober(trial), list(self._choices(trial, train))
+            for count, (step, moved) in enumerate(choices, start=1):
                 tally.counts["transitions"] += 1
-                reached = prober.after(step)
+                reached = prober.after(step, is_last=count == len(choices))
                 if reached is None or not tally.judge(reached, self._sample.source):
                     continue
                 if (key := (self._key(reached), moved)) not in seen:
@@ -127,6 +127,9 @@ class Explorer:
             (_route_values(each), tuple(each.held), tuple(each.passages)) for each in state.routes.values()
         )
         timers = sorted(kind.value for (kind, _), _due in state.timers.running())
+        if not routes and not self._is_block:
+            # The crossing's only wakes the routes over it.
+            timers = [each for each in timers if each != Timer.CROSSING.value]
         crossings = [
             (
                 _gear_values(gear),

@@ -46,9 +46,11 @@ def of_crossing(category: str, booms: int) -> Sample:
 
 
 def samples_for(layout: Layout) -> list[Sample]:
+    """Crossings come first, as they have the most states."""
+
     def each_kind() -> Iterator[Sample]:
+        yield from (of_crossing(each.category.value, each.booms) for each in layout.all(Crossing))
         blocked = (line for line in layout.all(Line) if line.block is not BlockType.NONE)
         yield from (of_block(line.block, skp=line.skp) for line in blocked)
-        yield from (of_crossing(each.category.value, each.booms) for each in layout.all(Crossing))
 
     return list(dict.fromkeys(each_kind()))

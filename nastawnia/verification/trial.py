@@ -95,9 +95,9 @@ class Prober:
         self._base = base
         self._spare: Trial | None = None
 
-    def after(self, step: Step) -> Trial | None:
-        """None if the step is refused."""
-        trial = self._spare = self._spare or self._base.fork()
+    def after(self, step: Step, *, is_last: bool = False) -> Trial | None:
+        """None if the step is refused. The last one may use the base up."""
+        trial = self._spare = self._spare or (self._base if is_last else self._base.fork())
         if not trial.do(step):
             return None
         self._spare = None

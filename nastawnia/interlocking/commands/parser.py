@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from attrs import frozen
 
@@ -27,7 +27,7 @@ class ElementCommand:
     address: str
     parameter: str = ""
 
-    @property
+    @cached_property
     def text(self) -> str:
         return " ".join(filter(None, (self.address, self.type.code, self.parameter)))
 
@@ -46,7 +46,7 @@ class RouteCommand:
     def kind(self) -> RouteKind:
         return self.routes[0].kind
 
-    @property
+    @cached_property
     def text(self) -> str:
         return " ".join((self.address, *map(via_text, self.via), self.routes[-1].end, ROUTE_CODES[self.kind]))
 

@@ -1,6 +1,7 @@
 """The elements that no track ends at."""
 
 from enum import StrEnum
+from functools import cached_property
 
 from attrs import field, frozen
 
@@ -51,7 +52,7 @@ class Crossing(Fitting):
     def _usual_booms(self) -> int:
         return {Category.A: 4, Category.B: 2, Category.C: 0}[self.category]
 
-    @property
+    @cached_property
     def is_attended(self) -> bool:
         return self.category is Category.A
 

@@ -1,6 +1,7 @@
 """A post is one station of a control area, or the station itself where it stands alone."""
 
 from enum import StrEnum
+from functools import cached_property
 
 from attrs import frozen
 
@@ -41,7 +42,7 @@ class Post:
     times: Times = Times()
     relay: bool = False
 
-    @property
+    @cached_property
     def braking_distance(self) -> int:
         """Metres (Ie-4 §6.5)."""
         return next((distance for speed, distance in _BRAKING if self.speed <= speed), 1300)

@@ -28,15 +28,21 @@ def check(world: World, way: Way, barred: Collection[str], *, is_new: bool, swin
     if way.for_train:
         yield from ((Rule.FLANK, cause) for cause in _flank(world, way.guards))
         yield from ((Rule.ASPECT, cause) for cause in _speeds(world, way))
-        yield from (
-            (Rule.OVERLAP, cause) for cause in _not_clear(world, (each.section for each in way.overlap))
-        )
+        yield from ((Rule.OVERLAP, cause) for cause in _not_clear(world, _overlap_sections(world, way)))
     if way.for_train and not swinging:
         facing = (step for step in way.overlap if step.target.end == "tip")
         yield from (
             (Rule.OVERLAP, cause) for step in facing for cause in _unsound(world, step.target.element)
         )
         yield from ((Rule.FLANK, cause) for cause in _flank(world, way.overlap_guards))
+
+
+def _overlap_sections(world: World, way: Way) -> Iterator[str]:
+    """With the other road of each diamond in it."""
+    yield from (step.section for step in way.overlap)
+    for step in way.overlap[:-1]:
+        if isinstance(world.layout.reached(step), Diamond):
+            yield from world.layout.sections_at(step.target.element)
 
 
 def _not_clear(world: World, sections: Iterable[str]) -> Iterator[Message]:

@@ -80,15 +80,18 @@ class Monitor:
             changed.add(deed.address)
         if not changed:
             return
-        self.authorities = [each for each in self.authorities if not each.has_lapsed(world.now, before)]
-        self._put_back(changed, deed)
-        found = [*self._moves(before, deed), *self._openings(deed)]
+        if self.authorities:
+            self.authorities = [each for each in self.authorities if not each.has_lapsed(world.now, before)]
+            self._put_back(changed, deed)
+        found = list(self._moves(before, deed)) if self._changes.started else []
+        found += self._openings(deed) if self._changes.opened else ()
         found += self._aspects(changed)
-        found += self._meetings(changed)
+        found += self._meetings(changed) if self.authorities else ()
         for watch in self.lines:
             if cause := watch.look(world, self.authorities):
                 found.append(Breach(Rule.BLOCK, watch.track.line.name, cause))
-        self.breaches += (each for each in dict.fromkeys(found) if each not in self.breaches)
+        if found:
+            self.breaches += (each for each in dict.fromkeys(found) if each not in self.breaches)
 
     def _is_lit(self, name: str, *, for_train: bool) -> bool:
         shown = aspect(self.world, name)
