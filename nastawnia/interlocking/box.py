@@ -30,6 +30,8 @@ from nastawnia.interlocking.statuses import CrossingStatus, CrossingTrack, Key, 
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import N_, Message
 
+Causes = tuple[Message, ...]
+
 
 class RefusalError(Exception):
     """Raised before a command has changed anything."""

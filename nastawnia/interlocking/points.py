@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from nastawnia.interlocking import power, sections
-from nastawnia.interlocking.box import Box, RefusalError, refuse_for
+from nastawnia.interlocking.box import Box, Causes, RefusalError, refuse_for
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import CutPointMotor, HandOver, PointReport, ThrowPoint
 from nastawnia.interlocking.layout.elements import Position
@@ -21,29 +21,32 @@ def position(box: Box, name: str) -> Position | None:
     return point.ordered if in_place else None
 
 
-def failures(box: Box, name: str) -> Iterator[Message]:
+def failures(box: Box, name: str) -> Causes:
     point = box.state.points[name]
     if point.trailed:
-        yield Message("{point} has been trailed", point=box.label(name))
-    elif point.detected is not point.ordered and name not in box.state.moving:
-        yield Message("{point} has no detection", point=box.label(name))
+        return (Message("{point} has been trailed", point=box.label(name)),)
+    if point.detected is not point.ordered and name not in box.state.moving:
+        return (Message("{point} has no detection", point=box.label(name)),)
+    return ()
 
 
-def not_open(box: Box, name: str) -> Iterator[Message]:
+def not_open(box: Box, name: str) -> Causes:
     if box.state.points[name].closed:
-        yield Message("{point} is closed to traffic", point=box.label(name))
+        return (Message("{point} is closed to traffic", point=box.label(name)),)
+    return ()
 
 
 def must_move(box: Box, name: str, to: Position | None) -> bool:
     return to is not None and box.state.points[name].ordered is not to
 
 
-def handed_over(box: Box, name: str) -> Iterator[Message]:
+def handed_over(box: Box, name: str) -> Causes:
     """Why a point, signal or section is not the dispatcher's to use now."""
     if name in box.state.local:
-        yield Message("{what} is worked locally (Lok)", what=box.label(name))
-    elif box.in_area(name):
-        yield Message("{what} is handed over", what=box.label(box.layout.areas[name].name))
+        return (Message("{what} is worked locally (Lok)", what=box.label(name)),)
+    if box.in_area(name):
+        return (Message("{what} is handed over", what=box.label(box.layout.areas[name].name)),)
+    return ()
 
 
 def _guarded_areas(box: Box, name: str) -> list[ShuntingArea]:
@@ -139,7 +142,7 @@ def receive(box: Box, report: PointReport) -> None:
         box.record(EventKind.POINT, name, words)
     lost = was_in_place and position(box, name) is None and not _may_be_moved_by_hand(box, name)
     if report.trailed or lost:
-        box.record(EventKind.FAULT, name, next(failures(box, name)))
+        box.record(EventKind.FAULT, name, failures(box, name)[0])
     box.changed(name, box.layout.post_of(name).name)
     for each in box.layout.together(name):
         box.changed(*box.layout.lines_near.get(each, ()))

@@ -1,8 +1,6 @@
 """Detection sections: occupancy, closing, and resetting an axle counter."""
 
-from collections.abc import Iterator
-
-from nastawnia.interlocking.box import Box, RefusalError
+from nastawnia.interlocking.box import Box, Causes, RefusalError
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.field import ResetCounter, SectionReport
 from nastawnia.interlocking.layout.elements import Point
@@ -30,17 +28,19 @@ def receive(box: Box, report: SectionReport) -> None:
         box.changed(*(port.element for port in track.ends if port.element in box.state.points))
 
 
-def not_clear(box: Box, name: str) -> Iterator[Message]:
-    if box.occupancy(name) is not Occupancy.CLEAR:
-        yield Message(_OCCUPANCY_WORDS[box.occupancy(name)], name=name)
+def not_clear(box: Box, name: str) -> Causes:
+    if (occupancy := box.state.sections[name].occupancy) is not Occupancy.CLEAR:
+        return (Message(_OCCUPANCY_WORDS[occupancy], name=name),)
+    return ()
 
 
-def not_open(box: Box, name: str) -> Iterator[Message]:
+def not_open(box: Box, name: str) -> Causes:
     section = box.state.sections[name]
-    if section.closed and section.note:
-        yield Message("section {name} is closed ({note})", name=name, note=section.note)
-    elif section.closed:
-        yield Message("section {name} is closed", name=name)
+    if not section.closed:
+        return ()
+    if section.note:
+        return (Message("section {name} is closed ({note})", name=name, note=section.note),)
+    return (Message("section {name} is closed", name=name),)
 
 
 def close(box: Box, name: str, note: str) -> None:

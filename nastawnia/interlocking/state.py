@@ -180,6 +180,8 @@ class Plan:
     held_since: int | None = None
     reported_at: str | None = None
     """The signal at which the dispatcher has been told that it is held."""
+    throat_turn: int = 0
+    """Trains pass the route signals of a throat in the order of these."""
 
 
 @define

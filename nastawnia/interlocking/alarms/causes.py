@@ -40,8 +40,9 @@ _NEIGHBOUR_AWAITS = {
 
 def causes(box: Box, name: str) -> Iterator[Cause]:
     state = box.state
-    if name in state.sections and box.occupancy(name) is Occupancy.FAULTY:
-        yield Cause("detection", next(sections.not_clear(box, name)))
+    if name in state.sections:
+        if box.occupancy(name) is Occupancy.FAULTY:
+            yield Cause("detection", sections.not_clear(box, name)[0])
     elif name in state.points:
         yield from _of_point(box, name)
     elif name in state.signals:
@@ -56,7 +57,7 @@ def causes(box: Box, name: str) -> Iterator[Cause]:
 
 def _of_point(box: Box, name: str) -> Iterator[Cause]:
     point = box.state.points[name]
-    failure = next(points.failures(box, name), None)
+    failure = next(iter(points.failures(box, name)), None)
     if point.trailed:
         yield Cause("trailed", failure)
     if point.key is not Key.OUT and points.position(box, name) is None:

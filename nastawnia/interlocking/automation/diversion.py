@@ -10,35 +10,58 @@ from nastawnia.interlocking import describer, sections
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction, Facing, Line, Position, Signal
 from nastawnia.interlocking.layout.ways import is_stopping_place, stopping_sections
+from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.itinerary import NoWayError, follow
-from nastawnia.interlocking.routes.journeys import first_signal, journey, leg
-from nastawnia.interlocking.routes.model import Role, Route
+from nastawnia.interlocking.routes.journeys import first_signal, journey, leg, next_signal
+from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Call, Service
 
 
-def first_routes(
+def journeys(
     box: Box, service: Service, signal: Signal, calls: Sequence[Call], call: Call | None
-) -> Iterator[Route]:
-    """From the signal towards each track that could stand in for the call's, the best first."""
+) -> Iterator[tuple[str, tuple[Route, ...]]]:
+    """Each track that could stand in for the call's, the best first, with the routes from the signal."""
     if call and (call.couple or call.detach):
         # Another train's timetable depends on this very track.
         return
-    layout, post = box.layout, box.layout.post_of(signal.name).name
     for section in _other_tracks(box, signal, service.length, needs_platform=bool(call and call.stops)):
-        moved = [evolve(each, section=section) if each is call else each for each in calls]
-        changed = tuple(moved if call else [Call(post, section), *calls])
-        routes = journey(box.station, signal.name, changed, service.destination)
-        steps = (step for route in routes or () for step in route.steps if step.section == section)
-        if not routes or (call and call.stops and not any(is_stopping_place(layout, each) for each in steps)):
-            continue
-        try:
-            # The journey ends where the train reverses or begins to shunt, and its later calls count too.
-            if not leg(changed)[1]:
-                follow(box.station, evolve(service, calls=changed), layout.reversed(layout.before(signal)))
-        except NoWayError:
-            continue
-        yield routes[0]
+        if routes := _journey_over(box.station, service, signal, tuple(calls), call, section):
+            yield section, routes
+
+
+@lru_cache(maxsize=4096)
+def _journey_over(
+    station: Station,
+    service: Service,
+    signal: Signal,
+    calls: tuple[Call, ...],
+    call: Call | None,
+    section: str,
+) -> tuple[Route, ...] | None:
+    layout = station.layout
+    moved = [evolve(each, section=section) if each == call else each for each in calls]
+    changed = tuple(moved if call else [Call(layout.post_of(signal.name).name, section), *calls])
+    routes = journey(station, signal.name, changed, service.destination)
+    steps = (step for route in routes or () for step in route.steps if step.section == section)
+    if not routes or (call and call.stops and not any(is_stopping_place(layout, each) for each in steps)):
+        return None
+    try:
+        # The journey ends where the train reverses or begins to shunt, and its later calls count too.
+        if not leg(changed)[1]:
+            follow(station, evolve(service, calls=changed), layout.reversed(layout.before(signal)))
+    except NoWayError:
+        return None
+    ways = (routes, _way_back(station, service, changed, routes[-1]))
+    return routes if min(map(longest_train, ways)) > service.length else None
+
+
+def _way_back(station: Station, service: Service, calls: tuple[Call, ...], last: Route) -> tuple[Route, ...]:
+    made, layout = leg(calls)[0], station.layout
+    signal = next_signal(layout, layout.reversed(last.steps[-1]), RouteKind.TRAIN)
+    if signal is None or not made or not made[-1].reverse:
+        return ()
+    return journey(station, signal.name, calls[len(made) :], service.destination) or ()
 
 
 def _is_free(box: Box, section: str) -> bool:
@@ -51,9 +74,8 @@ def _other_tracks(box: Box, signal: Signal, length: float, *, needs_platform: bo
     theirs = _side(box.station, post, signal.facing.other)
     free = [
         section
-        for section in stopping_sections(layout)
-        if layout.post_of(section).name == post
-        and sum(track.length for track in layout.sections[section]) >= length
+        for section, room in _tracks_of(box.station, post).items()
+        if room >= length
         and _is_free(box, section)
         and (
             section in _side(box.station, post, signal.facing)
@@ -67,6 +89,14 @@ def _other_tracks(box: Box, signal: Signal, length: float, *, needs_platform: bo
         )
 
     return sorted(free, key=lambda section: (section in theirs, lacks_platform(section)))
+
+
+@lru_cache(maxsize=256)
+def _tracks_of(station: Station, post: str) -> dict[str, float]:
+    """Those on which a train can stop, with their lengths."""
+    layout = station.layout
+    own = (each for each in stopping_sections(layout) if layout.post_of(each).name == post)
+    return {each: sum(track.length for track in layout.sections[each]) for each in own}
 
 
 def _can_spare(box: Box, section: str, heading: Facing) -> bool:
@@ -109,7 +139,7 @@ def _side(station: Station, post: str, heading: Facing) -> frozenset[str]:
         lies = ([each for route in routes for each in route.points.values()] for routes in ways if routes)
         return min((each.count(Position.MINUS) for each in lies), default=inf)
 
-    tracks = (each for each in stopping_sections(station.layout) if station.layout.post_of(each).name == post)
+    tracks = _tracks_of(station, post)
     return frozenset(each for each in tracks if turnouts(each, heading) < turnouts(each, heading.other))
 
 
@@ -120,9 +150,8 @@ def _through_tracks(station: Station, post: str, heading: Facing) -> tuple[str, 
     lines = [name for name in layout.approaches if layout.post_of(name).name == post]
     return tuple(
         section
-        for section in stopping_sections(layout)
-        if layout.post_of(section).name == post
-        and any(
+        for section in _tracks_of(station, post)
+        if any(
             journey(station, entry, [Call(post, section)], line)
             for entry in _entries(station, post, heading)
             for line in lines

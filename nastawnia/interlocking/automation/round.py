@@ -2,6 +2,7 @@
 
 from attrs import define, field
 
+from nastawnia.interlocking.automation import throat
 from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.commands.execution import carry_out
 from nastawnia.interlocking.commands.parser import Command, parse
@@ -17,6 +18,12 @@ class Round:
     keys: set[str] = field(factory=set)
     again: list[int] = field(factory=list)
     """When the timetable makes another round worthwhile."""
+    _in_throats: dict[str, list[throat.Passing]] = field(factory=dict)
+
+    def in_throat(self, post: str) -> list[throat.Passing]:
+        if post not in self._in_throats:
+            self._in_throats[post] = throat.trains_in(self.box, post)
+        return self._in_throats[post]
 
     def give(self, command: Command | str) -> bool:
         """A refusal is no event: ANP simply tries again when something has changed."""
@@ -27,6 +34,7 @@ class Round:
             carry_out(box, command)
         except RefusalError:
             return False
+        self._in_throats.clear()
         words = Message("ANP: {command}", command=command.text)
         box.events.insert(first_effect, Event(box.state.now, EventKind.AUTOMATION, command.address, words))
         return True

@@ -1,12 +1,13 @@
 """Finds the next route that a train needs, and sets it in good time (Ie-4 §39.11-13)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from nastawnia.interlocking import describer, keys, sections, station_block
 from nastawnia.interlocking.alarms.listing import AlarmKind
-from nastawnia.interlocking.automation import approach, diversion, line_working
+from nastawnia.interlocking.automation import approach, diversion, line_working, throat
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box, Notice
@@ -16,6 +17,8 @@ from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.ways import keys_along, way_to
 from nastawnia.interlocking.routes import setting
+from nastawnia.interlocking.routes.conditions import is_plainly_barred
+from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.state import Authority, Description, Plan
@@ -40,10 +43,18 @@ class _Need:
     plan: Plan
     signal: Signal
     calls: Sequence[Call]
+    call: Call | None
+    """At the signal's post."""
     way: tuple[Step, ...]
     """To its next stop."""
     siding_keys: list[str]
     """Those that it needs to come out of a siding, before the signal."""
+
+
+class _Choice(NamedTuple):
+    routes: tuple[Route, ...]
+    """The one to set, and those that would follow it across the throat."""
+    diverted_to: str | None = None
 
 
 def serve(work: Round, description: Description, plan: Plan) -> None:
@@ -72,7 +83,8 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
         if box.state.now < earliest and (own[-1] in passed or _leads_out(box, signal, ahead, plan)):
             work.again.append(earliest)
             return
-    _set_next_route(work, _Need(description, plan, signal, ahead, way, siding_keys))
+    call = next((each for each in leg(ahead)[0] if each.post == post), None)
+    _set_next_route(work, _Need(description, plan, signal, ahead, call, way, siding_keys))
 
 
 def _leads_out(box: Box, signal: Signal, calls: Sequence[Call], plan: Plan) -> bool:
@@ -120,9 +132,12 @@ def _set_next_route(work: Round, need: _Need) -> None:
     plan.held_since = now if plan.held_since is None else plan.held_since
     impatient = now >= plan.held_since + PATIENCE
     barred = approach.barred_tracks(box, need.description, need.calls)
-    routes = _candidates(box, need, barred, impatient=impatient)
-    for route in routes:
-        if barred.isdisjoint(route.sections) and _try(work, route, need):
+    choices = _choices(box, need, barred, impatient=impatient)
+    for choice in choices:
+        route = choice.routes[0]
+        is_open = barred.isdisjoint(route.sections) and not any(_in_the_way(work, need, choice))
+        if is_open and _try(work, route, need):
+            _keep_to(box, need, choice)
             plan.held_since = plan.reported_at = None
             return
     if not impatient:
@@ -130,8 +145,8 @@ def _set_next_route(work: Round, need: _Need) -> None:
     elif plan.reported_at is None:
         plan.reported_at = signal.name
         causes = (
-            _causes(box, need, routes[0], barred)
-            if routes
+            _causes(work, need, choices[0], barred)
+            if choices
             else [Message("no route leads to where it is due")]
         )
         words = Message(
@@ -143,34 +158,57 @@ def _set_next_route(work: Round, need: _Need) -> None:
         box.report_fault(Notice(signal.name, "anp", AlarmKind.OPERATING, words))
 
 
-def _causes(box: Box, need: _Need, route: Route, barred: frozenset[str]) -> list[Message]:
+def _in_the_way(work: Round, need: _Need, choice: _Choice) -> Iterator[Message]:
+    box, inner = work.box, throat.inner_signals(work.box.station)
+    if not inner or choice.routes[0].kind is not RouteKind.TRAIN:
+        return
+    passing = work.in_throat(box.layout.post_of(need.signal.name).name)
+    own = next((each for each in passing if each.number == need.description.number), None)
+    earlier = [each for each in passing if own is None or each.turn < own.turn]
+    call = need.call
+    ends_here = call is not None and call is need.calls[-1] and need.plan.service.destination is None
+    turns = ends_here or bool(call and call.reverse)
+    # The track that a train in the throat is bound for has been kept for it.
+    is_kept = own is not None and own.routes[-1].end == choice.routes[-1].end
+    yield from throat.obstacles(box, choice.routes, earlier, turns=turns and not is_kept)
+
+
+def _keep_to(box: Box, need: _Need, choice: _Choice) -> None:
+    plan = need.plan
+    if len(choice.routes) > 1 and need.signal.name not in throat.inner_signals(box.station):
+        plan.throat_turn = box.state.routes_set
+    if len(choice.routes) > 1 and choice.diverted_to and need.call:
+        # At the next signals it must not wait for its old track again.
+        moved = evolve(need.call, section=choice.diverted_to)
+        calls = tuple(moved if each is need.call else each for each in plan.service.calls)
+        plan.service = evolve(plan.service, calls=calls)
+
+
+def _causes(work: Round, need: _Need, choice: _Choice, barred: frozenset[str]) -> list[Message]:
+    box, route = work.box, choice.routes[0]
     causes = setting.obstacles(box, route)
     causes += (Message("section {name} is occupied", name=name) for name in route.sections if name in barred)
     causes += (cause for name in need.siding_keys for cause in keys.release_obstacles(box, name))
-    return list(dict.fromkeys(causes))
+    return list(dict.fromkeys(causes or _in_the_way(work, need, choice)))
 
 
-def _candidates(box: Box, need: _Need, barred: frozenset[str], *, impatient: bool) -> list[Route]:
+def _choices(box: Box, need: _Need, barred: frozenset[str], *, impatient: bool) -> list[_Choice]:
     """The basic route and its variants; then other tracks, if none is planned or it stays unusable."""
     station, signal, calls, service = box.station, need.signal, need.calls, need.plan.service
     basic = journey(station, signal.name, calls, service.destination, barred)
     basic = basic or journey(station, signal.name, calls, service.destination)
-    firsts = list(basic[:1]) if basic else []
-    post = box.layout.post_of(signal.name).name
-    call = next((each for each in leg(calls)[0] if each.post == post), None)
-    planned = call.section if call else None
+    journeys: list[tuple[str | None, tuple[Route, ...]]] = [(None, basic)] if basic else []
+    planned = need.call.section if need.call else None
     unusable = planned is None or any(sections.not_open(box, planned)) or not basic
     unusable |= planned is not None and impatient and any(sections.not_clear(box, planned))
-    if unusable and not (call and call.shunt) and not (basic and basic[0].line):
-        firsts += diversion.first_routes(box, service, signal, calls, call)
-    from_signal = station.routes.starting_at(signal.name)
-    variants = (
-        each
-        for first in firsts
-        for each in (first, *from_signal)
-        if (each.end, each.kind) == (first.end, first.kind)
-    )
-    return list(dict.fromkeys(variants))
+    if unusable and not (need.call and need.call.shunt) and not (basic and basic[0].line):
+        journeys += diversion.journeys(box, service, signal, calls, need.call)
+    choices: dict[tuple[Route, ...], _Choice] = {}
+    for track, routes in journeys:
+        for way in throat.variants(station, routes):
+            if not choices or longest_train(way) > service.length:
+                choices.setdefault(way, _Choice(way, track))
+    return list(choices.values())
 
 
 def _try(work: Round, route: Route, need: _Need) -> bool:
@@ -187,6 +225,8 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
                 _release_key(work, name)
         if not line_working.may_send(box, route.line):
             return False
+    if not route.warrants and is_plainly_barred(box, route):
+        return False
     missing = [name for name in route.warrants if station_block.state_of(box, name) is not WarrantState.GIVEN]
     if set(setting.obstacles(box, route)) - {station_block.words(box, name) for name in missing}:
         return False

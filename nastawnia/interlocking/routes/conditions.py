@@ -1,7 +1,7 @@
 """The conditions of a route: one list serves both setting it and keeping its signal clear (Ie-4 §39)."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from nastawnia.interlocking import points, sections, signals, station_block, unrouted
 from nastawnia.interlocking.blocks import lines
@@ -9,24 +9,29 @@ from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.locks import held_by
-from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
+from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route, RouteKind
 from nastawnia.interlocking.statuses import Key
 from nastawnia.language import Message
 
+_RUN_OVER = (Role.PATH, Role.OVERLAP)
 _NAMED_SINGLY = 5
 """More things than this, all held by one route, make a single cause that can still be read."""
 
 
-def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool = False) -> Iterator[Message]:
+def field_obstacles(box: Box, route: Route, claim: Claim, *, signal_given: bool = False) -> Iterable[Message]:
     """What is wrong with the equipment that a route claims, apart from the way that points lie."""
+    if claim.name in box.state.points:
+        return _point_obstacles(box, claim)
+    if claim.name in box.state.sections:
+        return _section_obstacles(box, route, claim)
+    if claim.name in box.state.signals:
+        return _signal_obstacles(box, claim)
+    return _other_obstacles(box, claim, signal_given=signal_given)
+
+
+def _other_obstacles(box: Box, claim: Claim, *, signal_given: bool) -> Iterator[Message]:
     name = claim.name
-    if name in box.state.sections:
-        yield from _section_obstacles(box, route, claim)
-    elif name in box.state.points:
-        yield from _point_obstacles(box, claim)
-    elif name in box.state.signals:
-        yield from _signal_obstacles(box, claim)
-    elif claim.role is Role.LINE:
+    if claim.role is Role.LINE:
         yield from lines.exit_obstacles(box, name, signal_given=signal_given)
         yield from lines.wrong_way_obstacles(box, name, Direction.OUT)
     elif claim.role is Role.ORIGIN:
@@ -48,15 +53,16 @@ def _point_obstacles(box: Box, claim: Claim) -> Iterator[Message]:
     yield from points.handed_over(box, name)
     if claim.position is not None:
         yield from points.failures(box, name)
-    if claim.role in (Role.PATH, Role.OVERLAP):
+    if claim.role in _RUN_OVER:
         yield from points.not_open(box, name)
-    key = box.state.points[name].key
+    if (key := box.state.points[name].key) is None:
+        return
     if key is Key.OUT and claim.role is Role.KEY:
         yield Message(
             "the key of {point}, in the track that the train leaves, has yet to be returned and locked in",
             point=box.label(name),
         )
-    elif key not in (None, Key.LOCKED):
+    elif key is not Key.LOCKED:
         yield Message("the key of {point} is not locked in", point=box.label(name))
 
 
@@ -88,10 +94,22 @@ def substitute_conflicts(box: Box, route: Route, claims: Sequence[Claim]) -> Ite
 
 def dark_signals(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Message]:
     """A dark signal stops nothing, so it can neither end a route nor protect its flank."""
-    for name, role, *_ in claims:
-        relied_on = role in (Role.FLANK, Role.LINE) or (role is Role.END and route.line is None)
-        if relied_on and name in box.state.signals and signals.is_dark(box, name):
+    for name, role, _part, _position in claims:
+        is_dark = name in box.state.signals and signals.is_dark(box, name)
+        if is_dark and (role in (Role.FLANK, Role.LINE) or (role is Role.END and route.line is None)):
             yield Message("signal {name} is dark", name=name)
+
+
+def is_plainly_barred(box: Box, route: Route) -> bool:
+    """A quick look for the commonest obstacles, for those who need no words. False proves nothing."""
+    state = box.state
+    if route.kind is RouteKind.TRAIN and any(sections.not_clear(box, name) for name in route.sections):
+        return True
+    return any(
+        held.part != OVERLAP and clash(route, claim, box.route_of(state.routes[holder]), held)
+        for claim in route.claims
+        for holder, held in state.locks.get(claim.name, ())
+    )
 
 
 def setting_obstacles(
@@ -106,7 +124,7 @@ def setting_obstacles(
         # No motor throws a key-locked point: its key is the cause.
         if must_move and box.state.points[claim.name].key is None:
             found += points.hindrances(box, claim.name)
-        for holder, held in box.holders(claim.name):
+        for holder, held in box.holders(claim.name) if claim.name in box.state.locks else ():
             if held.part == OVERLAP and holder.key in yielding:
                 continue
             if must_move or clash(route, claim, box.route_of(holder), held):

@@ -95,13 +95,14 @@ def signal_obstacles(box: Box, set_route: SetRoute) -> Iterator[Message]:
         yield Message("route {route} is being released (ZCZ)", route=route.id)
     given = set_route.authority is Authority.GIVEN
     claims = locks.held_claims(box, set_route)
+    is_passable = given and route.kind is RouteKind.SHUNT
     for claim in claims:
-        if given and _under_passing_shunt(box, set_route, claim):
+        if is_passable and _under_passing_shunt(box, set_route, claim):
             yield from sections.not_open(box, claim.name)
         else:
             yield from field_obstacles(box, route, claim, signal_given=given)
         swings = given and set_route.swinging and claim.part == OVERLAP
-        if claim.position is not None and claim.name in box.state.moving and not swings:
+        if claim.name in box.state.moving and claim.position is not None and not swings:
             yield Message("{point} is moving", point=box.label(claim.name))
     yield from substitute_conflicts(box, route, claims)
     yield from dark_signals(box, route, claims)
@@ -109,12 +110,7 @@ def signal_obstacles(box: Box, set_route: SetRoute) -> Iterator[Message]:
 
 def _under_passing_shunt(box: Box, set_route: SetRoute, claim: Claim) -> bool:
     """Whether a section's occupancy is that of the vehicles which are passing the shunt signal."""
-    route = box.route_of(set_route)
-    if (
-        route.kind is not RouteKind.SHUNT
-        or claim.role is not Role.PATH
-        or claim.name not in box.state.sections
-    ):
+    if claim.role is not Role.PATH or claim.name not in box.state.sections:
         return False
     behind = (set_route.approach, *set_route.passages[: claim.part])
     return box.occupancy(claim.name) is Occupancy.OCCUPIED and all(

@@ -1,18 +1,15 @@
 """The ways in which a train can cross a station, or turn round in it."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from itertools import pairwise
-from math import inf
 
 from attrs import frozen
 
 from nastawnia.interlocking.layout.elements import Direction, Line, Position
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import is_stopping_place, stopping_sections
-from nastawnia.interlocking.routes.conflicts import clash
+from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.journeys import first_signal, journey, next_signal
-from nastawnia.interlocking.routes.model import Claim, Route, RouteKind
+from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Call
 
@@ -47,28 +44,8 @@ class Run:
 
     @property
     def longest_train(self) -> float:
-        pairs = (*pairwise(self.inwards), *pairwise(self.outwards))
-        return min((_room(a.route, b.route) for a, b in pairs if a.route and b.route), default=inf)
-
-
-@lru_cache(maxsize=4096)
-def _room(route: Route, onward: Route) -> float:
-    """A route that excludes the next must be released behind a train that stands between the two."""
-    needed = {claim.name: claim for claim in onward.claims}
-
-    def clashing(claims: Sequence[Claim]) -> list[int]:
-        shared = (claim for claim in claims if claim.name in needed)
-        return [claim.part for claim in shared if clash(route, claim, onward, needed[claim.name])]
-
-    first_free = max(clashing(route.claims), default=-1) + 1
-    if any(clashing(overlap.claims) for overlap in route.overlaps):
-        # An overlap is released only once the train stands wholly on its track.
-        with_points = (index for index, part in enumerate(route.parts[:-1]) if not part.plain)
-        first_free = max(first_free, max(with_points, default=-1) + 1)
-    elif not first_free:
-        return inf
-    beyond = {track for part in route.parts[first_free:] for track in part.tracks}
-    return sum(step.length for step in route.steps if step.track in beyond)
+        ways = ([each.route for each in way if each.route] for way in (self.inwards, self.outwards))
+        return min(map(longest_train, ways))
 
 
 def runs_of(station: Station) -> dict[str, list[Run]]:

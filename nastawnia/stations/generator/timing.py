@@ -33,6 +33,8 @@ class Hold:
     end: float
     position: Position | None = None
     """For a point that may serve other trains as long as it lies this way."""
+    is_stay: bool = False
+    """Of a train that turns round or ends its run."""
 
 
 @frozen
@@ -98,7 +100,7 @@ def timing(layout: Layout, run: Run, train: Service, dwell: int, turnround: int)
     if run.turn:
         index = places[-1][2]
         until = left[index] + sqrt(2 * run.turn.length / train.acceleration) + _SET_AHEAD
-        holds.append(Hold(run.turn.section, entered[index], until if run.destination else inf))
+        holds.append(Hold(run.turn.section, entered[index], until if run.destination else inf, is_stay=True))
     return Timing(tuple(calls), tuple(holds))
 
 

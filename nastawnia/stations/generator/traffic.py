@@ -45,11 +45,20 @@ _MIX = (_REGIONAL, _REGIONAL, _REGIONAL, _REGIONAL, _EXPRESS, _GOODS)
 
 
 def generate(
-    station: Station, *, seed: int = 0, per_hour: float = 6, start: int = 6 * HOUR, hours: float = 2
+    station: Station,
+    *,
+    seed: int = 0,
+    per_hour: float = 6,
+    start: int = 6 * HOUR,
+    hours: float = 2,
+    crowded: bool = False,
 ) -> Timetable:
-    """Fewer trains than asked for where the track holds no more, and none where no route leads in."""
+    """Fewer trains than asked for where the track holds no more, and none where no route leads in.
+
+    `crowded` books only the tracks on which trains turn round, and leaves the rest to queue.
+    """
     # Python keeps the sequence of `random()` from release to release, but not that of `choice` or `shuffle`.
-    planner = _Planner(station, Random(seed).random, start)
+    planner = _Planner(station, Random(seed).random, start, crowded)
     per_hour, hours = min(per_hour, MOST_PER_HOUR), min(hours, MOST_HOURS)
     count = round(per_hour * hours) if per_hour > 0 else 0
     for index in range(count):
@@ -70,7 +79,8 @@ def shortfall(timetable: Timetable, per_hour: float, hours: float) -> Message | 
 
 
 class _Planner:
-    def __init__(self, station: Station, draw: Callable[[], float], start: int) -> None:
+    def __init__(self, station: Station, draw: Callable[[], float], start: int, crowded: bool) -> None:
+        self._crowded = crowded
         self._station, self._draw, self._start = station, draw, -(-start // MINUTE)
         self._runs = runs_of(station)
         self._drawbacks = {origin: _drawbacks(station.layout, runs) for origin, runs in self._runs.items()}
@@ -145,9 +155,10 @@ class _Planner:
         zero, last = (self._start + minute) * MINUTE, timed.calls[-1]
         if zero + (last.departure or last.arrival or 0) >= _LAST_TIME:
             return False
-        if not all(self._is_free(hold, minute * 60) for hold in timed.holds):
+        holds = [each for each in timed.holds if each.is_stay] if self._crowded else timed.holds
+        if not all(self._is_free(hold, minute * 60) for hold in holds):
             return False
-        for hold in timed.holds:
+        for hold in holds:
             self._take(hold, minute * 60)
         layout, origin = self._station.layout, train.origin or ""
         odd = layout.heading(layout.leave(origin, "end")) is Facing.RIGHT

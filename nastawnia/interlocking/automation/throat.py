@@ -1,0 +1,121 @@
+"""Keeps trains from locking one another up at the route signals of a throat.
+
+A train that waits at one holds track and flank points that others need. So each is given only such routes as
+leave the way free for all that came in before it, and the first can always go on.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from nastawnia.interlocking import describer, sections
+from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.layout.elements import Signal, SignalKind
+from nastawnia.interlocking.layout.ways import is_stopping_place
+from nastawnia.interlocking.routes.conflicts import clash
+from nastawnia.interlocking.routes.journeys import governing, journey, serves
+from nastawnia.interlocking.routes.model import Role, Route, RouteKind
+from nastawnia.interlocking.state import Description, Plan
+from nastawnia.interlocking.station import Station
+from nastawnia.language import Message
+
+
+class Passing(NamedTuple):
+    """A train in the throat, and the routes that it has yet to be given."""
+
+    number: str
+    turn: int
+    routes: tuple[Route, ...]
+
+
+@lru_cache(maxsize=16)
+def inner_signals(station: Station) -> frozenset[str]:
+    """Those at which a train route ends on neither a station track nor a line."""
+    layout = station.layout
+    ends = (
+        layout.train_signal_at(route.steps[-1])
+        for route in station.routes
+        if route.kind is RouteKind.TRAIN and not route.line and not is_stopping_place(layout, route.steps[-1])
+    )
+    return frozenset(each.name for each in ends if each and each.kind is SignalKind.ROUTE)
+
+
+def across(station: Station, routes: Sequence[Route]) -> tuple[Route, ...]:
+    """The first routes of a journey, as far as a place where the train is in nobody's way."""
+    inner = inner_signals(station)
+    last = next((index for index, route in enumerate(routes) if route.end not in inner), len(routes))
+    return tuple(routes[: last + 1])
+
+
+@lru_cache(maxsize=4096)
+def variants(station: Station, routes: tuple[Route, ...]) -> list[tuple[Route, ...]]:
+    """The same way across, by each variant of its first route."""
+    first, *rest = across(station, routes)
+    alike = (
+        each
+        for each in (first, *station.routes.starting_at(first.start))
+        if (each.end, each.kind) == (first.end, first.kind)
+    )
+    return [(each, *rest) for each in dict.fromkeys(alike)]
+
+
+def trains_in(box: Box, post: str) -> list[Passing]:
+    found: list[Passing] = []
+    plans = box.state.automation.plans
+    for each in box.state.trains.values():
+        is_worked = each.number in plans and each.number not in box.state.automation.excluded
+        is_near = box.layout.post_of(each.steps[-1].section).name == post
+        if is_near and is_worked and not each.awaited and not each.stranded:
+            found += _passing(box, each, plans[each.number])
+    return found
+
+
+def _passing(box: Box, description: Description, plan: Plan) -> Iterator[Passing]:
+    signal, calls = _unset_signal(box, description, plan), plan.service.calls[plan.call :]
+    if signal and signal.name in inner_signals(box.station):
+        onward = journey(box.station, signal.name, calls, plan.service.destination)
+        onward = onward or journey(box.station, signal.name, [], plan.service.destination)
+        if onward:
+            yield Passing(description.number, plan.throat_turn, across(box.station, onward))
+
+
+def _unset_signal(box: Box, description: Description, plan: Plan) -> Signal | None:
+    stop = next((call for call in plan.service.calls[plan.call :] if call.stops), None)
+    for step in box.layout.walk(description.steps[-1], lambda name: describer.lie(box, name)):
+        if stop and serves(box.layout, stop, step):
+            break
+        signal = governing(box.layout, step, RouteKind.TRAIN)
+        if signal and not any(box.holders(signal.name, Role.START)):
+            return signal
+    return None
+
+
+def obstacles(
+    box: Box, way: tuple[Route, ...], earlier: Sequence[Passing], *, turns: bool
+) -> Iterator[Message]:
+    """Why a train must not set out on these routes. `turns` says that it reverses or stays at their end."""
+    track = way[-1].sections[-1]
+    for other in earlier:
+        if _hinders(way[0], other.routes) or (turns and other.routes[-1].sections[-1] == track):
+            yield Message("train {number} must pass first", number=other.number)
+    if turns and len(way) > 1:
+        # Whatever is there will have to come out past the waiting train.
+        yield from sections.not_clear(box, track)
+        for holder, _ in box.holders(track, Role.PATH):
+            yield Message("section {name} is locked in route {route}", name=track, route=holder.route)
+
+
+@lru_cache(maxsize=8192)
+def _hinders(route: Route, others: tuple[Route, ...]) -> bool:
+    return any(_excludes(route, other) for other in others)
+
+
+@lru_cache(maxsize=8192)
+def _excludes(route: Route, other: Route) -> bool:
+    """By any way that their overlaps may take."""
+    own, others = ({*each.claims}.union(*(way.claims for way in each.overlaps)) for each in (route, other))
+    by_name = defaultdict(list)
+    for claim in own:
+        by_name[claim.name].append(claim)
+    return any(clash(route, claim, other, held) for held in others for claim in by_name.get(held.name, ()))
