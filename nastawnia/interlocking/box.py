@@ -56,6 +56,13 @@ class Notice(NamedTuple):
     """An alarm of one of these says it all."""
 
 
+class Wait(NamedTuple):
+    """ANP can do nothing for a train until one of these changes, or the first of these times comes."""
+
+    names: set[str]
+    times: list[int]
+
+
 _LABELS = {
     Point: N_("point {name}"),
     Derailer: N_("derailer {name}"),
@@ -98,6 +105,10 @@ class Box:
         self.unreported: dict[str, None] = {}
         self.unreviewed: dict[str, None] = {}
         self.notices: list[Notice] = []
+        self.unseen: set[str] = set()
+        """What has changed since ANP last looked."""
+        self.waits: dict[str, Wait] = {}
+        """By train. They only spare ANP work that would change nothing, so they need not be saved."""
         self.seat: str | None = None
         """Whose command is being carried out, where there are several seats."""
 
@@ -105,6 +116,7 @@ class Box:
         """Have whatever depends on these evaluated again, and their statuses sent."""
         for name in names:
             self.unsettled[name] = self.unreported[name] = self.unreviewed[name] = None
+        self.unseen.update(names)
 
     def reconsider(self, *names: str) -> None:
         """The same, where their own statuses and alarms stay as they are."""

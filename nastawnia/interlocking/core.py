@@ -3,7 +3,7 @@
 In go commands, the field's reports and the time; out come orders, events and statuses.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
@@ -119,6 +119,8 @@ class Feed:
         self.statuses: dict[str, Status] = {}
         self.alarms: tuple[Alarm, ...] | None = None
         """As it last heard them."""
+        self.listed: tuple[object, ...] = ()
+        """What those were picked by."""
 
 
 class Interlocking:
@@ -156,6 +158,7 @@ class Interlocking:
             return watch.own_alarms(self._box)
 
     def handle(self, request: Request, wall: int, seat: str = "") -> Reply:
+        self._box.waits.clear()
         with self._at(seat) if self.state.seats else nullcontext():
             reply = self._entry_of(seat).handle(request, wall)
         self._settle()
@@ -185,6 +188,7 @@ class Interlocking:
 
     def work_elsewhere(self, action: Callable[[Box], None]) -> tuple[Message, ...]:
         """Something is done at another panel: a shunter's, or the post's own. Returns why it is refused."""
+        self._box.waits.clear()
         try:
             action(self._box)
         except RefusalError as refusal:
@@ -222,8 +226,11 @@ class Interlocking:
         events, self._box.events = self._box.events, []
         return events
 
-    def review_alarms(self) -> None:
+    def review_alarms(self) -> Collection[str]:
+        """Returns what has changed since the last review."""
+        changed = self._box.unreviewed
         watch.review(self._box)
+        return changed
 
     def take_update(self, wall: int) -> Update:
         """What has changed since the last update, with the heartbeat."""
@@ -244,7 +251,10 @@ class Interlocking:
     def take_changes(self, feed: Feed) -> tuple[tuple[Status, ...], tuple[Alarm, ...] | None]:
         self._report()
         statuses, feed.statuses = tuple(feed.statuses.values()), {}
-        heard, feed.alarms = feed.alarms, watch.own_alarms(self._box)
+        listed = (*self.state.alarms.alarms.values(), *[each.control for each in self.state.posts.values()])
+        if listed == feed.listed and feed.alarms is not None:
+            return statuses, None
+        heard, feed.alarms, feed.listed = feed.alarms, watch.own_alarms(self._box), listed
         return statuses, None if heard == feed.alarms else feed.alarms
 
     def _report(self) -> None:

@@ -1,6 +1,6 @@
 """Steps the world and the interlocking together. The same station and inputs always give the same shift."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, Protocol
 
@@ -133,6 +133,9 @@ class Staff(Protocol):
     def next_due(self) -> int | None: ...
 
     def bars(self, command: str) -> tuple[Message, ...]: ...
+
+    def stir(self, names: Iterable[str]) -> None:
+        """The interlocking has seen these change."""
 
     def note(self, done: inputs.Input) -> None:
         """The interlocking has carried out a command, but the field has yet to obey it."""
@@ -382,7 +385,9 @@ class Shift:
     def _rest(self) -> None:
         events = len(self._events)
         self._settle()
-        self.interlocking.review_alarms()
+        changed = self.interlocking.review_alarms()
+        if self.staff and changed:
+            self.staff.stir(changed)
         self._events += self.interlocking.take_events()
         if len(self._events) > events:
             self.world.sight(Seen.CHANGE)

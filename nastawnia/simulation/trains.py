@@ -110,7 +110,7 @@ def _plan(world: World, train: Train) -> None:
         seconds = _drive(world, train, outlook)
     seconds = min(seconds, _wait_at_signal(world, train, outlook, seconds))
     if train.is_standing is not was_standing:
-        world.sight(Seen.CHANGE)
+        world.sight(Seen.CHANGE, train=train)
         for step in train.steps:
             world.alert_drivers(step.track, other_than=train)
     if not train.is_standing:
@@ -196,7 +196,7 @@ def _wait_at_signal(world: World, train: Train, outlook: driver.Outlook, seconds
     signal = outlook.stop_signal if held else None
     if signal != train.held_at:
         train.held_at, train.held_since = signal, world.now
-        world.sight(Seen.CHANGE)
+        world.sight(Seen.CHANGE, train=train)
         for name in train.crossings:
             crossings.react(world, name)
     if signal is None or outlook.stop_distance >= _AT_THE_PLACE or not _is_block_signal(world, signal):

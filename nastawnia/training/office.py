@@ -340,3 +340,5 @@ class Office:
     sitting: Sitting | None = None
     facts: dict[str, None] | None = None
     """What has happened, if an exercise or a script is going to ask."""
+    resting: dict[str, int] = field(factory=dict)
+    """The lines of an area that need no look until their post stirs, or until a time other than 0."""

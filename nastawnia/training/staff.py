@@ -1,5 +1,6 @@
 """Joins the telephones, the paperwork, the marking and an exercise to a shift."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from nastawnia.interlocking import seats
@@ -13,6 +14,7 @@ from nastawnia.simulation.shift import Shift
 from nastawnia.simulation.world import Seen
 from nastawnia.stations.problems import BadFileError
 from nastawnia.training import classmates, happenings, hazards, movements
+from nastawnia.training.attention import DRIVERS, Attention
 from nastawnia.training.directives import CALLS
 from nastawnia.training.duty import Duty
 from nastawnia.training.exercises.director import Director
@@ -29,7 +31,7 @@ class Staff:
         )
         self.duty = Duty(shift, self.office)
         self.director = Director(self.duty) if self.office.sitting else None
-        self._world = shift.world
+        self._world, self._attention = shift.world, Attention(self.duty)
         shift.staff = self
         if shift.world.sightings is None:
             shift.world.sightings = []
@@ -49,7 +51,11 @@ class Staff:
             return classmates.bars(self.duty, command)
         return self.director.bars(command) if self.director and not self.duty.shift.staff_at_work else ()
 
+    def stir(self, names: Iterable[str]) -> None:
+        self._attention.stir(names)
+
     def note(self, done: inputs.Input) -> None:
+        self._attention.stir_all()
         self._world.sight(Seen.CHANGE)
         if isinstance(done, inputs.Executed) and not self.duty.shift.staff_at_work:
             with self.duty.at_seat(self._world.actor):
@@ -115,12 +121,19 @@ class Staff:
         world, office = self._world, self.office
         if not world.sightings and (office.wake_at is None or office.wake_at > world.now):
             return False
-        office.wake_at = None
+        places = [each.place for each in world.sightings or ()]
+        if any(each.train and each.what is Seen.CHANGE for each in world.sightings or ()):
+            office.resting.pop(DRIVERS, None)
+        self._attention.stir(places)
+        self._attention.begin()
         while world.sightings:
             watching.see(self.duty, world.sightings.pop(0))
         self._look()
         if self._act():
+            self._attention.stir_all()
             world.sight(Seen.CHANGE)
+        else:
+            self._attention.rest()
         return True
 
     def _look(self) -> None:
@@ -131,8 +144,9 @@ class Staff:
         troubles.watch(duty)
         hazards.watch(duty)
         authority.watch(duty)
-        drivers.call_in(duty)
-        for line in duty.lines:
+        for _drivers in self._attention.awake([DRIVERS]):
+            drivers.call_in(duty)
+        for line in self._attention.awake(duty.lines):
             watching.watch_block(duty, line)
             movements.follow(duty, line)
             closures.begin_closure(duty, line)
@@ -150,7 +164,7 @@ class Staff:
             with duty.at_seat(job.seat):
                 exchange.do_job(duty, job)
             return True
-        for line in duty.world.neighbours:
+        for line in self._attention.awake(duty.world.neighbours):
             if remark := neighbour.next_remark(duty, line):
                 duty.lines[line].spoke = duty.now
                 exchange.hear(duty, parties.at_line(duty, line), remark.act, line, remark.values)

@@ -32,11 +32,11 @@ def bench(
     station: Annotated[str, typer.Argument(metavar="STATION")],
     form: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT,
 ) -> None:
-    from nastawnia.app.timetable.traffic import workable_traffic
+    from nastawnia.stations.generator import generate
 
     path = find_station(station)
     plan = read_station(path)[0]
-    trains = workable_traffic(plan, per_hour=TRAINS_AN_HOUR, hours=1)
+    trains = generate(plan, per_hour=TRAINS_AN_HOUR, hours=1, crowded=True)
     with tempfile.TemporaryDirectory() as name:
         folder, timetable = Path(name), Path(name) / "trains.yaml" if trains.services else None
         if timetable:
@@ -81,6 +81,15 @@ def _simulated_hour(station: Station, trains: Timetable, folder: Path) -> Figure
             "trains_generated": len(trains.services),
             "trains_completed": sum(run.is_over for run in desk.shift.world.runs.values()),
         }
+
+
+def peak_mb() -> float | None:
+    """Linux's getrusage would count what the parent had before this program began."""
+    try:
+        status = Path("/proc/self/status").read_text(encoding="utf-8")
+    except OSError:
+        return None
+    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
 
 
 def _as_text(figures: Figures) -> str:

@@ -9,7 +9,7 @@ from random import Random
 from time import perf_counter, process_time
 from typing import TYPE_CHECKING
 
-from nastawnia.app.bench.command import BASELINE, Figures
+from nastawnia.app.bench.command import BASELINE, Figures, peak_mb
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Reply, Submit
@@ -51,7 +51,7 @@ def measure(station: Path, timetable: Path | None, folder: Path, language: str, 
     qt.processEvents()
     figures: Figures = {"full_repaint_ms": _median_ms(window.picture.view.viewport().repaint)}
     figures |= _commands(qt, window)
-    figures |= {"idle_cpu_percent": _idle_percent(window), "peak_mb": _peak_mb()}
+    figures |= {"idle_cpu_percent": _idle_percent(window), "peak_mb": peak_mb()}
     window.close()
     out.send({BASELINE: _baseline(qt)} | figures)
 
@@ -101,15 +101,6 @@ def _idle_percent(window: "Workstation") -> float:
     QTimer.singleShot(_IDLE_SECONDS * 1000, loop.quit)
     loop.exec()
     return 100 * (process_time() - used) / (perf_counter() - began)
-
-
-def _peak_mb() -> float | None:
-    """Linux's getrusage would count what the parent had before this program began."""
-    try:
-        status = Path("/proc/self/status").read_text(encoding="utf-8")
-    except OSError:
-        return None
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
 
 
 def _baseline(qt: "QApplication") -> float:

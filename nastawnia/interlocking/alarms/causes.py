@@ -4,6 +4,7 @@ docs/alarms.md lists them all.
 """
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from nastawnia.interlocking import control, crossings, points, power, sections, signals
@@ -74,10 +75,15 @@ def _of_signal(box: Box, name: str) -> Iterator[Cause]:
     if state.signals[name].ordered.is_stop:
         if any(each.authority is not Authority.GIVEN for each, _ in box.holders(name, Role.START)):
             yield Cause("held", None)
-        elif name in state.automation.signals and any(
-            plan.reported_at == name for plan in state.automation.plans.values()
-        ):
+        elif f"{name} anp" in state.alarms.alarms and _holds_anp_up(box, name):
             yield Cause("anp", None)
+
+
+def _holds_anp_up(box: Box, signal: str) -> bool:
+    automation = box.state.automation
+    return signal in automation.signals and signal in map(
+        attrgetter("reported_at"), automation.plans.values()
+    )
 
 
 def _of_block(box: Box, line: Line) -> Iterator[Cause]:

@@ -1,5 +1,7 @@
 """Keeps the list of alarms in step with their causes."""
 
+from operator import attrgetter
+
 from nastawnia.interlocking import control, power
 from nastawnia.interlocking.alarms.causes import causes
 from nastawnia.interlocking.alarms.listing import Alarm, AlarmKind
@@ -10,20 +12,20 @@ from nastawnia.interlocking.state import Timer
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message
 
+_SUBJECT = attrgetter("subject")
+
 
 def review(box: Box) -> None:
     """Called once everything has settled, so that what passes within one instant is no alarm (§7.3)."""
     alarms = box.state.alarms
-    if not (box.unreviewed or box.notices or alarms.alarms):
+    if not box.unreviewed and not box.notices:
         return
     names, box.unreviewed = box.unreviewed, {}
-    names |= {each.subject: None for each in alarms.alarms.values() if each.kind is AlarmKind.OPERATING}
     if not box.layout.posts.keys().isdisjoint(names):
         # Which end of a line tells of its failure depends on who controls the two posts.
         names |= {line: None for line, block in box.state.blocks.items() if block.faulty}
-    known = {each.subject for each in alarms.alarms.values()} | {
-        key.partition(" ")[0] for key in box.state.awaited_alarms
-    }
+    known = set(map(_SUBJECT, alarms.alarms.values()))
+    known.update(key.partition(" ")[0] for key in box.state.awaited_alarms)
     for name in names:
         if name in known or [cause for cause in causes(box, name) if cause.words]:
             _review(box, name)

@@ -74,7 +74,7 @@ def _other_tracks(box: Box, signal: Signal, length: float, *, needs_platform: bo
     theirs = _side(box.station, post, signal.facing.other)
     free = [
         section
-        for section, room in _tracks_of(box.station, post).items()
+        for section, room in tracks_of(box.station, post).items()
         if room >= length
         and _is_free(box, section)
         and (
@@ -92,7 +92,7 @@ def _other_tracks(box: Box, signal: Signal, length: float, *, needs_platform: bo
 
 
 @lru_cache(maxsize=256)
-def _tracks_of(station: Station, post: str) -> dict[str, float]:
+def tracks_of(station: Station, post: str) -> dict[str, float]:
     """Those on which a train can stop, with their lengths."""
     layout = station.layout
     own = (each for each in stopping_sections(layout) if layout.post_of(each).name == post)
@@ -139,7 +139,7 @@ def _side(station: Station, post: str, heading: Facing) -> frozenset[str]:
         lies = ([each for route in routes for each in route.points.values()] for routes in ways if routes)
         return min((each.count(Position.MINUS) for each in lies), default=inf)
 
-    tracks = _tracks_of(station, post)
+    tracks = tracks_of(station, post)
     return frozenset(each for each in tracks if turnouts(each, heading) < turnouts(each, heading.other))
 
 
@@ -150,7 +150,7 @@ def _through_tracks(station: Station, post: str, heading: Facing) -> tuple[str, 
     lines = [name for name in layout.approaches if layout.post_of(name).name == post]
     return tuple(
         section
-        for section in _tracks_of(station, post)
+        for section in tracks_of(station, post)
         if any(
             journey(station, entry, [Call(post, section)], line)
             for entry in _entries(station, post, heading)

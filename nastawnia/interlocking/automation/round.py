@@ -18,7 +18,13 @@ class Round:
     keys: set[str] = field(factory=set)
     again: list[int] = field(factory=list)
     """When the timetable makes another round worthwhile."""
+    watched: set[str] | None = None
+    """All that has been looked at for the train in hand; None if that cannot be told."""
     _in_throats: dict[str, list[throat.Passing]] = field(factory=dict)
+
+    def watch(self, *names: str) -> None:
+        if self.watched is not None:
+            self.watched.update(names)
 
     def in_throat(self, post: str) -> list[throat.Passing]:
         if post not in self._in_throats:

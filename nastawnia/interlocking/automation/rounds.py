@@ -2,11 +2,11 @@
 
 from nastawnia.interlocking.automation import line_working, routing
 from nastawnia.interlocking.automation.round import Round
-from nastawnia.interlocking.box import Box
+from nastawnia.interlocking.box import Box, Wait
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.routes.journeys import first_signal
-from nastawnia.interlocking.state import Plan, Timer
+from nastawnia.interlocking.state import Description, Plan, Timer
 from nastawnia.interlocking.statuses import Key
 
 REACTION = 1_000
@@ -17,11 +17,10 @@ _TIMETABLE = (Timer.AUTOMATION, "timetable")
 
 
 def wake(box: Box) -> None:
-    automation = box.state.automation
-    holding = (line.held for line in box.state.lines.values())
-    if (
-        automation.signals or automation.closed or automation.keys or any(holding)
-    ) and _TIMER not in box.state.timers:
+    if _TIMER in box.state.timers:
+        return
+    automation, lines = box.state.automation, box.state.lines.values()
+    if automation.signals or automation.closed or automation.keys or any(line.held for line in lines):
         box.state.timers.start(_TIMER, box.state.now + REACTION)
 
 
@@ -31,9 +30,7 @@ def work_round(box: Box) -> None:
     plans = automation.plans
     live = (each for each in state.trains.values() if not each.awaited and not each.stranded)
     trains = [each for each in live if each.number in plans and each.number not in automation.excluded]
-    for description in sorted(trains, key=lambda each: _next_due(plans[each.number])):
-        if not plans[description.number].standing:
-            routing.serve(work, description, plans[description.number])
+    _serve_trains(work, [each for each in trains if not plans[each.number].standing])
     for line in state.lines:
         automatic = first_signal(box.layout, line) in automation.signals
         line_working.regulate(box, line, automatic=automatic)
@@ -54,9 +51,32 @@ def work_round(box: Box) -> None:
         state.timers.cancel(_TIMETABLE)
 
 
+def _serve_trains(work: Round, trains: list[Description]) -> None:
+    """In the order of their times. Those for which nothing has changed are passed over."""
+    box, plans = work.box, work.box.state.automation.plans
+    box.waits = {each.number: box.waits[each.number] for each in trains if each.number in box.waits}
+    for description in sorted(trains, key=lambda each: _next_due(plans[each.number])):
+        if box.unseen:
+            box.waits = {
+                number: wait for number, wait in box.waits.items() if box.unseen.isdisjoint(wait.names)
+            }
+            box.unseen = set()
+        wait = box.waits.pop(description.number, None)
+        if wait and not (wait.times and min(wait.times) <= box.state.now):
+            work.again += wait.times
+            box.waits[description.number] = wait
+            continue
+        work.watched, earlier = {step.section for step in description.steps}, len(work.again)
+        routing.serve(work, description, plans[description.number])
+        if work.watched is not None:
+            box.waits[description.number] = Wait(work.watched, work.again[earlier:])
+
+
 def _next_due(plan: Plan) -> int:
-    nearby = plan.service.calls[max(plan.call - 1, 0) :]
-    return next((call.departure for call in nearby if call.departure is not None), 0)
+    for call in plan.service.calls[plan.call and plan.call - 1 :]:
+        if call.departure is not None:
+            return call.departure
+    return 0
 
 
 def _work_crossing(work: Round, name: str) -> None:

@@ -1,6 +1,6 @@
 """Finds the next route that a train needs, and sets it in good time (Ie-4 §39.11-13)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from attrs import evolve, frozen
@@ -10,16 +10,17 @@ from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.automation import approach, diversion, line_working, throat
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
-from nastawnia.interlocking.box import Box, Notice
+from nastawnia.interlocking.box import Box, Causes, Notice
 from nastawnia.interlocking.commands.parser import RouteCommand
 from nastawnia.interlocking.layout.elements import Signal
 from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.ways import keys_along, way_to
 from nastawnia.interlocking.routes import setting
-from nastawnia.interlocking.routes.conditions import is_plainly_barred
+from nastawnia.interlocking.routes.conditions import plain_bar
 from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
+from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.state import Authority, Description, Plan
 from nastawnia.interlocking.statuses import Key, WarrantState
@@ -64,16 +65,17 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
         return
     stop = next((call for call in calls if call.stops), None)
     way = way_to(box.layout, description.steps[-1], stop.section) if stop and stop.section else ()
-    signal = _signal_at_stop(box, description, calls)
+    signal = _signal_at_stop(work, description, calls)
     before_signal = next(
         (index for index, step in enumerate(way) if box.layout.reached(step) is signal), len(way)
     )
     siding_keys = approach.siding_keys(box, description, signal) if signal else []
     for name in dict.fromkeys((*keys_along(box.layout, way[: before_signal + 1]), *siding_keys)):
+        work.watched = None
         if name not in siding_keys or not approach.must_let_leave(box, description, calls, name):
             _release_key(work, name)
     if signal is None or signal.name not in box.state.automation.signals:
-        plan.held_since = plan.reported_at = None
+        _end_wait(box, plan)
         return
     ahead, passed = _calls_ahead(box, signal, calls, plan.service.destination)
     post = box.layout.post_of(signal.name).name
@@ -87,18 +89,25 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
     _set_next_route(work, _Need(description, plan, signal, ahead, call, way, siding_keys))
 
 
+def _end_wait(box: Box, plan: Plan) -> None:
+    if plan.reported_at:
+        box.unreviewed[plan.reported_at] = None
+    plan.held_since = plan.reported_at = None
+
+
 def _leads_out(box: Box, signal: Signal, calls: Sequence[Call], plan: Plan) -> bool:
     routes = journey(box.station, signal.name, calls, plan.service.destination)
     return bool(routes and routes[0].line)
 
 
-def _signal_at_stop(box: Box, description: Description, calls: Sequence[Call]) -> Signal | None:
+def _signal_at_stop(work: Round, description: Description, calls: Sequence[Call]) -> Signal | None:
     """The first one that the train will come to with no route set, unless it stops or must wait before."""
-    layout, head = box.layout, description.steps[-1]
+    box, layout, head = work.box, work.box.layout, description.steps[-1]
     stop = next((call for call in calls if call.stops), None)
     kind = RouteKind.SHUNT if calls and calls[0].shunt else RouteKind.TRAIN
     distance = 0.0
     for step in layout.walk(head, lambda name: describer.lie(box, name)):
+        work.watch(step.section, step.target.element)
         at_its_stop = stop is not None and serves(layout, stop, step)
         if at_its_stop or not describer.is_foremost(box, description, step):
             return None
@@ -109,6 +118,9 @@ def _signal_at_stop(box: Box, description: Description, calls: Sequence[Call]) -
                 return (
                     signal if distance <= LOOKS_AHEAD * layout.post_of(signal.name).braking_distance else None
                 )
+            if any(holder.authority is Authority.PENDING for holder in holders):
+                # It may be withdrawn with no change of aspect.
+                work.watched = None
             if all(holder.authority is Authority.WITHDRAWN for holder in holders):
                 return None
     return None
@@ -132,13 +144,15 @@ def _set_next_route(work: Round, need: _Need) -> None:
     plan.held_since = now if plan.held_since is None else plan.held_since
     impatient = now >= plan.held_since + PATIENCE
     barred = approach.barred_tracks(box, need.description, need.calls)
-    choices = _choices(box, need, barred, impatient=impatient)
+    if need.siding_keys or (need.calls and need.calls[0].shunt):
+        work.watched = None
+    choices = _choices(work, need, barred, impatient=impatient)
     for choice in choices:
         route = choice.routes[0]
-        is_open = barred.isdisjoint(route.sections) and not any(_in_the_way(work, need, choice))
+        is_open = barred.isdisjoint(route.sections) and not _in_the_way(work, need, choice)
         if is_open and _try(work, route, need):
             _keep_to(box, need, choice)
-            plan.held_since = plan.reported_at = None
+            _end_wait(box, plan)
             return
     if not impatient:
         work.again.append(plan.held_since + PATIENCE)
@@ -158,19 +172,26 @@ def _set_next_route(work: Round, need: _Need) -> None:
         box.report_fault(Notice(signal.name, "anp", AlarmKind.OPERATING, words))
 
 
-def _in_the_way(work: Round, need: _Need, choice: _Choice) -> Iterator[Message]:
-    box, inner = work.box, throat.inner_signals(work.box.station)
-    if not inner or choice.routes[0].kind is not RouteKind.TRAIN:
-        return
+def _in_the_way(work: Round, need: _Need, choice: _Choice) -> Causes:
+    box, call = work.box, need.call
+    if not throat.inner_signals(box.station) or choice.routes[0].kind is not RouteKind.TRAIN:
+        return ()
     passing = work.in_throat(box.layout.post_of(need.signal.name).name)
     own = next((each for each in passing if each.number == need.description.number), None)
-    earlier = [each for each in passing if own is None or each.turn < own.turn]
-    call = need.call
     ends_here = call is not None and call is need.calls[-1] and need.plan.service.destination is None
-    turns = ends_here or bool(call and call.reverse)
     # The track that a train in the throat is bound for has been kept for it.
     is_kept = own is not None and own.routes[-1].end == choice.routes[-1].end
-    yield from throat.obstacles(box, choice.routes, earlier, turns=turns and not is_kept)
+    turns = (ends_here or bool(call and call.reverse)) and not is_kept
+    earlier = passing if own is None else [each for each in passing if each.turn < own.turn]
+    if first := throat.first_to_pass(choice.routes, earlier, turns=turns):
+        work.watch(*first.sees)
+        return (Message("train {number} must pass first", number=first.number),)
+    if not turns or len(choice.routes) == 1:
+        return ()
+    # Whatever is on the track will have to come out past the waiting train.
+    work.watch(track := choice.routes[-1].sections[-1])
+    held = (held_by(box, holder.route, claim) for holder, claim in box.holders(track, Role.PATH))
+    return (*sections.not_clear(box, track), *held)
 
 
 def _keep_to(box: Box, need: _Need, choice: _Choice) -> None:
@@ -192,16 +213,19 @@ def _causes(work: Round, need: _Need, choice: _Choice, barred: frozenset[str]) -
     return list(dict.fromkeys(causes or _in_the_way(work, need, choice)))
 
 
-def _choices(box: Box, need: _Need, barred: frozenset[str], *, impatient: bool) -> list[_Choice]:
+def _choices(work: Round, need: _Need, barred: frozenset[str], *, impatient: bool) -> list[_Choice]:
     """The basic route and its variants; then other tracks, if none is planned or it stays unusable."""
+    box = work.box
     station, signal, calls, service = box.station, need.signal, need.calls, need.plan.service
     basic = journey(station, signal.name, calls, service.destination, barred)
     basic = basic or journey(station, signal.name, calls, service.destination)
     journeys: list[tuple[str | None, tuple[Route, ...]]] = [(None, basic)] if basic else []
     planned = need.call.section if need.call else None
+    work.watch(*filter(None, [planned]))
     unusable = planned is None or any(sections.not_open(box, planned)) or not basic
     unusable |= planned is not None and impatient and any(sections.not_clear(box, planned))
     if unusable and not (need.call and need.call.shunt) and not (basic and basic[0].line):
+        work.watch(*diversion.tracks_of(station, box.layout.post_of(signal.name).name))
         journeys += diversion.journeys(box, service, signal, calls, need.call)
     choices: dict[tuple[Route, ...], _Choice] = {}
     for track, routes in journeys:
@@ -218,6 +242,7 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
         # The route would lock the train into its siding.
         return False
     if route.line is not None:
+        work.watched = None
         due = _due_out(plan, box.layout.post_of(route.start).name, box.state.now)
         work.lines[route.line] = min(due, work.lines.get(route.line, due))
         for name in keys_along(box.layout, way):
@@ -225,8 +250,10 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
                 _release_key(work, name)
         if not line_working.may_send(box, route.line):
             return False
-    if not route.warrants and is_plainly_barred(box, route):
+    if not route.warrants and (bar := plain_bar(box, route)):
+        work.watch(bar)
         return False
+    work.watched = None
     missing = [name for name in route.warrants if station_block.state_of(box, name) is not WarrantState.GIVEN]
     if set(setting.obstacles(box, route)) - {station_block.words(box, name) for name in missing}:
         return False

@@ -59,6 +59,8 @@ def _switch(box: Box, names: list[str], *, on: bool) -> None:
         else:
             del signals[name]
         box.changed(box.layout.post_of(name).name)
+    # What is an alarm at a signal or a line depends on whether ANP works it.
+    box.unreviewed |= dict.fromkeys(each.subject for each in box.state.alarms.alarms.values())
 
 
 def _switch_train(box: Box, number: str, *, on: bool) -> None:

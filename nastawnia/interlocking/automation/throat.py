@@ -9,16 +9,15 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from nastawnia.interlocking import describer, sections
+from nastawnia.interlocking import describer
 from nastawnia.interlocking.box import Box
-from nastawnia.interlocking.layout.elements import Signal, SignalKind
+from nastawnia.interlocking.layout.elements import SignalKind
 from nastawnia.interlocking.layout.ways import is_stopping_place
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.journeys import governing, journey, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.state import Description, Plan
 from nastawnia.interlocking.station import Station
-from nastawnia.language import Message
 
 
 class Passing(NamedTuple):
@@ -27,6 +26,8 @@ class Passing(NamedTuple):
     number: str
     turn: int
     routes: tuple[Route, ...]
+    sees: list[str]
+    """From the train to its signal. Until one of these changes, it needs the same routes."""
 
 
 @lru_cache(maxsize=16)
@@ -72,38 +73,30 @@ def trains_in(box: Box, post: str) -> list[Passing]:
 
 
 def _passing(box: Box, description: Description, plan: Plan) -> Iterator[Passing]:
-    signal, calls = _unset_signal(box, description, plan), plan.service.calls[plan.call :]
-    if signal and signal.name in inner_signals(box.station):
-        onward = journey(box.station, signal.name, calls, plan.service.destination)
-        onward = onward or journey(box.station, signal.name, [], plan.service.destination)
-        if onward:
-            yield Passing(description.number, plan.throat_turn, across(box.station, onward))
+    layout, calls, destination = box.layout, plan.service.calls[plan.call :], plan.service.destination
+    stop = next((call for call in calls if call.stops), None)
+    sees: list[str] = []
+    for step in layout.walk(description.steps[-1], lambda name: describer.lie(box, name)):
+        sees += step.section, step.target.element
+        if stop and serves(layout, stop, step):
+            return
+        signal = governing(layout, step, RouteKind.TRAIN)
+        if signal is None or any(box.holders(signal.name, Role.START)):
+            continue
+        if signal.name in inner_signals(box.station) and (
+            onward := journey(box.station, signal.name, calls, destination)
+            or journey(box.station, signal.name, [], destination)
+        ):
+            yield Passing(description.number, plan.throat_turn, across(box.station, onward), sees)
+        return
 
 
-def _unset_signal(box: Box, description: Description, plan: Plan) -> Signal | None:
-    stop = next((call for call in plan.service.calls[plan.call :] if call.stops), None)
-    for step in box.layout.walk(description.steps[-1], lambda name: describer.lie(box, name)):
-        if stop and serves(box.layout, stop, step):
-            break
-        signal = governing(box.layout, step, RouteKind.TRAIN)
-        if signal and not any(box.holders(signal.name, Role.START)):
-            return signal
-    return None
-
-
-def obstacles(
-    box: Box, way: tuple[Route, ...], earlier: Sequence[Passing], *, turns: bool
-) -> Iterator[Message]:
-    """Why a train must not set out on these routes. `turns` says that it reverses or stays at their end."""
-    track = way[-1].sections[-1]
+def first_to_pass(way: tuple[Route, ...], earlier: Sequence[Passing], *, turns: bool) -> Passing | None:
+    """The train for which this one must wait. `turns` says that it reverses or stays where its way ends."""
     for other in earlier:
-        if _hinders(way[0], other.routes) or (turns and other.routes[-1].sections[-1] == track):
-            yield Message("train {number} must pass first", number=other.number)
-    if turns and len(way) > 1:
-        # Whatever is there will have to come out past the waiting train.
-        yield from sections.not_clear(box, track)
-        for holder, _ in box.holders(track, Role.PATH):
-            yield Message("section {name} is locked in route {route}", name=track, route=holder.route)
+        if _hinders(way[0], other.routes) or (turns and other.routes[-1].end == way[-1].end):
+            return other
+    return None
 
 
 @lru_cache(maxsize=8192)

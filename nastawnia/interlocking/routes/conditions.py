@@ -10,7 +10,7 @@ from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route, RouteKind
-from nastawnia.interlocking.statuses import Key
+from nastawnia.interlocking.statuses import Key, Occupancy
 from nastawnia.language import Message
 
 _RUN_OVER = (Role.PATH, Role.OVERLAP)
@@ -100,16 +100,17 @@ def dark_signals(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Me
             yield Message("signal {name} is dark", name=name)
 
 
-def is_plainly_barred(box: Box, route: Route) -> bool:
-    """A quick look for the commonest obstacles, for those who need no words. False proves nothing."""
+def plain_bar(box: Box, route: Route) -> str | None:
+    """A name that is occupied, or locked against the route. It is a quick look, so None proves nothing."""
     state = box.state
-    if route.kind is RouteKind.TRAIN and any(sections.not_clear(box, name) for name in route.sections):
-        return True
-    return any(
-        held.part != OVERLAP and clash(route, claim, box.route_of(state.routes[holder]), held)
-        for claim in route.claims
-        for holder, held in state.locks.get(claim.name, ())
-    )
+    for name in route.sections if route.kind is RouteKind.TRAIN else ():
+        if box.occupancy(name) is not Occupancy.CLEAR:
+            return name
+    for claim in route.claims:
+        for holder, held in state.locks.get(claim.name, ()):
+            if held.part != OVERLAP and clash(route, claim, box.route_of(state.routes[holder]), held):
+                return claim.name
+    return None
 
 
 def setting_obstacles(

@@ -35,11 +35,11 @@ def see_aspect(duty: Duty, signal: str) -> None:
     if signal in office.lit and office.lit[signal].is_substitute is is_sz:
         return
     office.lit[signal] = Lit(duty.now, is_sz)
-    coming = sightlines.approaching(world, signal)
-    train = next(
-        (each for each in world.trains.values() if each.overran == signal), coming[0] if coming else None
-    )
     if is_sz:
+        coming = sightlines.approaching(world, signal)
+        train = next(
+            (each for each in world.trains.values() if each.overran == signal), coming[0] if coming else None
+        )
         _judge_unsignalled(duty, signal, train, by_order=False)
         _owe_a_word(duty, train)
         return
