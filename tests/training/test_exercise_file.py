@@ -219,3 +219,13 @@ def test_the_manuals_example_passes(tmp_path):
     assert mark(exercise, exercise.answer, path).outcome.score == 100
     (error,) = exercise.errors
     assert error.rule in [each.rule for each in mark(exercise, error.script, path).outcome.remarks]
+
+
+@pytest.mark.parametrize("opening", ["answer:\n", "answer: >\n", "answer: X Stop\n"])
+def test_an_answer_whose_lines_run_together_is_told_so_once_it_is_used(cli, own, opening):
+    path = own(("answer: |\n", opening))
+    assert read_exercise(path).answer
+    status, _, error = cli("exercise", path, "--model-answer")
+    assert (status, "begin it with `answer: |`" in error) == (2, True)
+    with pytest.raises(BadFileError, match="run together"):
+        read_exercise(own(("answer: |\n", f"also: [{{replace: W Ko}}]\n{opening}")))

@@ -20,7 +20,7 @@ from nastawnia.training.directives import (
     words_of,
 )
 from nastawnia.training.exercises.conditions import Conditions
-from nastawnia.training.exercises.model import Script
+from nastawnia.training.exercises.model import FOLDED, Script
 
 
 def read_script(path: Path, station: Station) -> list[steps.ScriptLine]:
@@ -35,6 +35,8 @@ def lines_of(path: Path, script: Script, station: Station, rulebook: str = "") -
     findings, reader = Findings(path), _StepReader(station, rulebook)
     lines = []
     with findings.stage():
+        if script.is_folded:
+            fail(Node(script.line), FOLDED)
         for line, typed in enumerate(script.text.split("\n"), start=script.line + 1):
             if words := words_of(line, typed):
                 with findings.carrying_on():

@@ -1,5 +1,6 @@
 """Reads an exercise's file."""
 
+from itertools import pairwise
 from pathlib import Path
 
 from attrs import evolve
@@ -15,7 +16,7 @@ from nastawnia.stations.text import read_text
 from nastawnia.stations.timetable_file import open_timetable, timetable_in
 from nastawnia.stations.yaml_nodes import Node, parse_yaml
 from nastawnia.training.directives import AUTO, BOOKS, CALLS, MANUAL
-from nastawnia.training.exercises.model import Exercise, Plot, Script, TypicalError
+from nastawnia.training.exercises.model import FOLDED, Exercise, Plot, Script, TypicalError
 from nastawnia.training.exercises.plot_reader import PlotReader
 from nastawnia.training.office import Sitting
 from nastawnia.training.rulebook.reader import one_or_more, rulebook_from
@@ -50,7 +51,7 @@ def read_exercise(path: Path) -> Exercise:
     books = attempt(lambda: top.get(BOOKS, level, AUTO), AUTO)
     must_sign = attempt(lambda: top.get("sign", truth, False), False)
     repair_time = attempt(lambda: top.get("repair", whole(1, 600), 10), 10) * MINUTE
-    answer = attempt(lambda: top.get("answer", _script, None), None)
+    answer = attempt(lambda: top.get("answer", lambda node: _answer(node, source), None), None)
     other_ways, errors = [], []
     with findings.carrying_on():
         for node in top.entries("also"):
@@ -113,6 +114,14 @@ def _script(node: Node) -> Script:
     return Script(node.text or "", node.line)
 
 
+def _answer(node: Node, source: str) -> Script:
+    script = _script(node)
+    lines = [each.split() for each in source.split("\n")[node.line - 1 : node.line + 2]]
+    seams = (" ".join((above[-1], *below)) for above, below in pairwise(lines) if above and below)
+    is_folded = "\n" not in script.text and any(each in text(node) for each in seams)
+    return evolve(script, is_folded=is_folded)
+
+
 def _variant(fields: Fields, answer: Script | None) -> Script:
     """A script of its own, or the model answer with some of its lines replaced."""
     if "script" in fields or answer is None:
@@ -124,6 +133,8 @@ def _variant(fields: Fields, answer: Script | None) -> Script:
     script = f"\n{answer.text}\n"
     for old, new in zip(olds, news, strict=True):
         if f"\n{old.text}\n" not in script:
+            if answer.is_folded:
+                fail(Node(answer.line), FOLDED)
             fail(Node(old.line), Message("the answer has no such lines: {text}", text=old.text))
         script = script.replace(f"\n{old.text}\n", f"\n{new}\n", 1)
     return Script(script[1:], answer.line)

@@ -6,6 +6,7 @@ from attrs import frozen
 
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
+from nastawnia.language import Message
 from nastawnia.simulation.inputs import Input
 from nastawnia.stations.problems import Problem
 from nastawnia.training.exercises.conditions import Condition
@@ -57,6 +58,11 @@ class Script:
     text: str
     line: int
     """The line of the file before its first."""
+    is_folded: bool = False
+    """YAML has joined its lines into one. That is an error only once the script is used."""
+
+
+FOLDED = Message("the lines of this script run together; begin it with `answer: |`")
 
 
 @frozen

@@ -13,7 +13,7 @@ station: olszyny
 calls: auto
 start: 06:00
 trains:
-  - {number: 44101, from: L, to: S, track: 1, arrival: 06:04, departure: 06:05, length: 80}
+  - {number: 44101, from: L, to: S, track: 1, arrival: 06:05, departure: 06:06, length: 80}
 minutes: 40
 goals:
   - {text: {en: Take train 44101 in and confirm its arrival, pl: Przyjmij pociąg 44101 i potwierdź jego przyjazd}, when: train 44101 confirmed}
@@ -50,10 +50,10 @@ lesson:
   - say:
       en: >
         Wait until the train stops at the platform (F7 is faster). Red track is occupied track. See how signal A goes
-        back to Stop as the train passes it.
+        back to Stop as the train passes it. The yellow track beyond F is kept clear in case the train overruns.
       pl: >
         Poczekaj, aż pociąg stanie przy peronie (F7 przyspiesza). Czerwony tor to tor zajęty. Zobacz, jak semafor A
-        sam wraca na „Stój”, gdy minie go pociąg.
+        sam wraca na „Stój”, gdy minie go pociąg. Żółty tor za F to droga ochronna: zapas na hamowanie.
     point: it1
     until: train 44101 arrived
   - say:
