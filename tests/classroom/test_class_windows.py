@@ -4,9 +4,11 @@ from unittest.mock import Mock
 
 import pytest
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtNetwork import QHostAddress, QNetworkInterface
 from PySide6.QtWidgets import QMessageBox
 
 from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
+from nastawnia.app.classroom.hosting import Invitation
 from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.course.report import report_of
 from nastawnia.app.desk import Desk, Role
@@ -81,6 +83,7 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     teacher, pupil = computers("dolina", branch_timetable), computers()
     lectern, roll, invitation = host(teacher, choice="LCS Dolina")
     assert invitation.code in roll.invitation.text()
+    assert roll.reach.isVisible(), "only this computer can join"
     assert invitation.instructor_code not in roll.invitation.text()
     assert "the code is wrong" in join(pupil, invitation, "Anna", "guess").message.text()
     join(pupil, invitation, "Anna <b>")
@@ -94,6 +97,9 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     qtbot.waitUntil(lambda: roll.trainees.model.rowCount() == 1, timeout=PATIENCE)
     box = roll.post_boxes["Cs"]
     box.activated.emit(box.findText("Anna <b>"))
+    qtbot.waitUntil(lambda: "given you Cisowa" in desk.message.text(), timeout=PATIENCE)
+    view = desk.picture.view
+    assert [view.viewport().rect().contains(view.spot_of(each)) for each in ("Cs", "Dl")] == [True, False]
     roll.simulate_button.click()
     assert [each.currentText() for each in roll.post_boxes.values()].count("the simulation") == 4
     roll.clock_button.click()
@@ -101,6 +107,7 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     give(qtbot, desk, "Cs ZPO")
     qtbot.waitUntil(lambda: (look(desk, "Cs"), look(lectern, "Cs")) == ("yellow", "grey"), timeout=PATIENCE)
     assert desk.clock_bar.pause_button.text() == "Pause"
+    qtbot.waitUntil(lambda: desk.message.text() == "You control Cisowa.", timeout=PATIENCE)
 
     lectern.tools.show_instructor()
     instructor = lectern.tools.instructor
@@ -192,3 +199,24 @@ def test_a_seats_windows_follow_a_host_that_goes_back_to_its_autosave(qtbot, les
 
     assert shown(state_as_data(shift)) == (1, 1, True)
     assert shown(saved) == (0, 0, False)
+
+
+@pytest.mark.parametrize("typed", ["", "Ola"])
+def test_the_start_screen_leads_to_a_class_under_the_name_typed_there(computers, typed):
+    pupil = computers()
+    screen = pupil.usher.show_start_screen()
+    screen.name_line.setText(typed)
+    screen.join_button.click()
+    dialog = pupil.window.findChild(JoinDialog)
+    assert (dialog.name.text(), pupil.usher.start_screen, pupil.window.desk.paused) == (typed, None, True)
+    dialog.reject()
+    assert not pupil.window.desk.paused
+    pupil.usher.show_start_screen().host_button.click()
+    assert pupil.window.findChild(HostDialog).isVisible()
+
+
+def test_an_open_class_is_announced_by_number_as_well_as_by_name(monkeypatch):
+    own = [QHostAddress(each) for each in ("127.0.0.1", "192.0.2.7", "2001:db8::7")]
+    monkeypatch.setattr(QNetworkInterface, "allAddresses", lambda: own)
+    lines = Invitation("0.0.0.0", 7104, "pupil", "teacher", "").for_trainees()
+    assert lines[1:3] == ["or: 192.0.2.7:7104", "Code: pupil"]

@@ -10,6 +10,7 @@ from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
 import pytest
+from files.feeds import feed_files, zipped
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
@@ -18,6 +19,7 @@ from nastawnia.app.classroom.remote_desk import RemoteDesk
 from nastawnia.app.cli import main
 from nastawnia.app.desk import real_clock
 from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import SYMBOL
 from rig import TESTS
 
@@ -305,3 +307,9 @@ def test_the_protocols_example_works(school):
         text=True,
     )
     assert (ran.stdout, ran.stderr) == ("True\n", "")
+
+
+def test_serve_says_what_a_feed_has_that_it_skips(school, tmp_path):
+    school.serve("olszyny", "--timetable", zipped(tmp_path / "feed.zip", feed_files(load("olszyny")[0])))
+    school.host.terminate()
+    assert "warning: " in school.host.communicate(timeout=PATIENCE)[1]

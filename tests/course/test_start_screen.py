@@ -1,12 +1,19 @@
+import re
+import sys
 from datetime import datetime
+from pathlib import Path
 
 import pytest
+from files.feeds import feed_files, zipped
 from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QMessageBox
 from trainee import DRILL
 
-from nastawnia.app import folders
+from nastawnia.app import desktop_entry, folders
 from nastawnia.app.cli import main
 from nastawnia.app.workstation.launcher import Launcher
+from nastawnia.stations.bundle import find_station
+from nastawnia.stations.finder import load
 from nastawnia.training.exercises.course import course
 from nastawnia.training.progress import Result, store
 
@@ -111,3 +118,34 @@ def test_damaged_progress_is_named(trainee):
     folders.progress().mkdir(parents=True)
     (folders.progress() / "x.json").write_text("{")
     assert "x.json: this record of progress is damaged" in trainee.at_start_screen().message.text()
+
+
+def test_what_was_skipped_in_a_timetable_is_shown(trainee, tmp_path):
+    (station := tmp_path / "own.yaml").write_bytes(find_station("olszyny").read_bytes())
+    for suffix in ("csv", "xlsx"):
+        (tmp_path / f"own.timetable.{suffix}").write_text("number,from,to,track,pass\n1,L,S,1,06:10\n")
+    zipped(tmp_path / "feed.zip", feed_files(load("olszyny")[0]))
+    (exercise := tmp_path / "drill.yaml").write_text(
+        "format: 1\ntitle: Drill\nstation: olszyny\ntimetable: feed.zip\nminutes: 1440\n"
+        "goals: [{text: Accept, when: given L Pzk}]\n"
+    )
+    trainee.at_start_screen().free_page.stations.chosen.emit(station)
+    box = trainee.window.findChild(QMessageBox)
+    assert "xlsx: is not read" in box.text()
+    box.accept()
+    trainee.at_start_screen().course_page.exercise_chosen.emit(exercise)
+    assert "feed.zip" in trainee.coach.brief.findChild(QMessageBox).text()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are Linux's")
+def test_this_copy_is_added_to_the_applications_menu(trainee, monkeypatch):
+    monkeypatch.setattr(sys, "executable", "/my $programs/100%/python")
+    screen = trainee.at_start_screen()
+    trainee.click(screen.menu_button)
+    entry = desktop_entry.place().read_text(encoding="utf-8")
+    assert r'Exec="/my \\$programs/100%%/python" -P -m nastawnia --lang en' in entry.splitlines()
+    assert Path(re.search("Icon=(.*)", entry)[1]).is_file()
+    screen.reject()
+    assert not trainee.launcher.usher.show_start_screen().menu_button.isVisible()
+    monkeypatch.setattr(sys, "executable", "/moved/python")
+    assert desktop_entry.is_wanted()

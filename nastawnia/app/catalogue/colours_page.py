@@ -1,6 +1,6 @@
 """The 13 colours and the flashing pairs with their meanings, and the control symbol."""
 
-from PySide6.QtCore import QRect, QSize
+from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
@@ -42,6 +42,7 @@ class ColoursPage(QWidget):
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(_SWATCH.height() + 3)
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         table.horizontalHeader().setStretchLastSection(True)
         for row, (look, meaning) in enumerate(MEANINGS.items()):
             name = in_words(look) if look.second else _(NAMES[look.first])

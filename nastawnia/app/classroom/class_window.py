@@ -19,6 +19,7 @@ from nastawnia.app.classroom import protocol, roll
 from nastawnia.app.classroom.hosting import Invitation
 from nastawnia.app.classroom.remote_desk import RemoteDesk
 from nastawnia.app.classroom.roll import PostRow, Roll, Trainee
+from nastawnia.app.course import looks
 from nastawnia.app.instructor.desk import button
 from nastawnia.app.office.telephone_pane import reasons
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, Row, TablePane, clock_text
@@ -40,17 +41,30 @@ _SAMPLES = (
     "not passed, unsafe act",
 )
 
+_STYLE = """
+#clock { padding: 0; }
+QPushButton[leads="true"] { background: #4b3a78; color: white; font-weight: bold; }
+"""
+
 
 class ClassWindow(QWidget):
     def __init__(self, main: "Workstation", desk: RemoteDesk, invitation: Invitation | None) -> None:
         super().__init__(main, Qt.WindowType.Window)
         self.setWindowTitle(f"{_('Class')} — {desk.seat.station.name}")
+        self.setStyleSheet(_STYLE)
         self._main, self._desk, self._shown = main, desk, Roll()
         self.invitation = plain_label("clock", wrap=True)
         self.invitation.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         # The instructor's own code is left out, since this goes on the projector.
         self.invitation.setText("\n".join(invitation.for_trainees() if invitation else ()))
         self.invitation.setVisible(invitation is not None)
+        self.reach = plain_label("failure", wrap=True)
+        only = _(
+            "Only this computer can join. For others, host again with “Other computers may join” ticked."
+        )
+        self.reach.setText(invitation.caution(only) if invitation else "")
+        self.reach.setVisible(bool(self.reach.text()))
+        self.advice = plain_label(wrap=True)
         self.trainees = TablePane(
             _("Trainees"), dict(zip((*roll.headings(), _("Link")), (*_SAMPLES, ""), strict=True))
         )
@@ -64,7 +78,9 @@ class ClassWindow(QWidget):
         }
         self.findings = TablePane(_("Findings of the chosen trainee"), columns, wraps=True)
         self.post_boxes: dict[str, QComboBox] = {}
-        self._holders = {name: plain_label("holder") for name in desk.shift.interlocking.state.seats}
+        self._holders = {
+            name: plain_label("holder", wrap=True) for name in desk.shift.interlocking.state.seats
+        }
         self.message = plain_label("message", wrap=True)
         self.clock_button = button("", main.clock_bar.pause_button.toggle)
         self.simulate_button = button(_("Leave the free posts to the simulation"), self._simulate_free)
@@ -72,39 +88,60 @@ class ClassWindow(QWidget):
         self.save_button = button(_("Save the marks") + "…", self._ask_where_to_save)
         self._arrange()
         self.trainees.table.doubleClicked.connect(self.watch_button.click)
-        self.resize(1000, 620)
+        looks.fit(self, 1100, 680)
         self._show_findings()
 
     def _arrange(self) -> None:
         posts, layout = QGridLayout(), self._desk.seat.station.layout
-        for row, (name, holder) in enumerate(self._holders.items()):
-            title, box = plain_label("heading"), QComboBox()
+        heading = plain_label("heading")
+        heading.setText(_("Who may take each post") if self._holders else "")
+        posts.addWidget(heading, 0, 0, 1, 3)
+        for row, (name, holder) in enumerate(self._holders.items(), start=1):
+            title, box = plain_label(), QComboBox()
             title.setText(layout.posts[name].title)
             box.setAccessibleName(layout.posts[name].title)
-            box.setMinimumWidth(260)
+            box.setMinimumWidth(220)
+            holder.setMinimumWidth(200)
             box.activated.connect(partial(self._give, name))
             self.post_boxes[name] = box
             for column, widget in enumerate((title, box, holder)):
                 posts.addWidget(widget, row, column)
         posts.setColumnStretch(2, 1)
-        posts.setContentsMargins(6, 0, 6, 0)
+        posts.setRowStretch(posts.rowCount(), 1)
+        posts.setVerticalSpacing(4)
+        joining, top = QVBoxLayout(), QHBoxLayout()
+        for label in (self.invitation, self.reach, self.advice):
+            joining.addWidget(label)
+        joining.addStretch()
+        top.setContentsMargins(6, 0, 6, 0)
+        top.setSpacing(24)
+        joining.setSpacing(6)
+        posts.setHorizontalSpacing(8)
+        top.addLayout(joining, 1)
+        top.addLayout(posts, 1 if self._holders else 0)
         buttons = QHBoxLayout()
         faults = button(_("Faults and trains") + "…", self._main.tools.show_instructor)
         for widget in (self.clock_button, faults, self.simulate_button, self.watch_button, self.save_button):
             buttons.addWidget(widget)
         buttons.addStretch()
         whole = QVBoxLayout(self)
-        whole.addWidget(self.invitation)
-        whole.addLayout(posts)
+        whole.addLayout(top)
         whole.addWidget(self.trainees, 3)
         whole.addWidget(self.findings, 2)
         whole.addWidget(self.message)
         whole.addLayout(buttons)
         self.watch_button.setVisible(not self._holders)
         self.simulate_button.setVisible(bool(self._holders))
+        then = (
+            _("Give them their posts, leave the rest to the simulation, and start the clock.")
+            if self._holders
+            else _("Start the clock when all are in the list.")
+        )
+        self.advice.setText(f"{_('Trainees choose “Join a class” on the start screen.')} {then}")
 
     def refresh(self) -> None:
         self.clock_button.setText(_("Start the clock") if self._desk.paused else _("Pause"))
+        mark(self.clock_button, "leads", self._desk.paused)
         if (called := self._desk.link.roll) == self._shown:
             return
         before, self._shown = self._shown, called
@@ -138,6 +175,8 @@ class ClassWindow(QWidget):
                 box.addItem(words, name)
         box.setCurrentIndex(box.findData(post.kept_for))
         words = _("{name} controls it") if post.holder else _("nobody controls it")
+        if post.kept_for and not (post.holder or post.asker):
+            words = _("not yet taken with ZPO")
         asked = _("{name} asks for it").format(name=post.asker) if post.asker else ""
         held = _("it works by itself") if post.holder == SIMULATION else words.format(name=post.holder)
         self._holders[post.name].setText("; ".join(filter(None, (held, asked))))

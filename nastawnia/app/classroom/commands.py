@@ -13,6 +13,7 @@ from nastawnia.app.classroom.defaults import DEFAULT_PORT, LOOPBACK
 from nastawnia.app.desk import SPEEDS, real_clock
 from nastawnia.app.display import application
 from nastawnia.app.terminal import BAD_INPUT, stop
+from nastawnia.app.timetable.command import warn
 from nastawnia.language import _
 from nastawnia.stations.finder import load
 from nastawnia.training.exercises import sitting
@@ -65,11 +66,13 @@ def serve(
     try:
         shift = None
         if exercise is not None:
-            shift = sitting.begin(read_exercise(find_exercise(exercise)), signed=False)
+            chosen = read_exercise(find_exercise(exercise))
+            warn(chosen.warnings)
+            shift = sitting.begin(chosen, signed=False)
         elif station is not None:
-            shift = hosting.free_shift(
-                *load(station, timetable)[:2], calls_by_hand=calls, simulated=simulate or ()
-            )
+            railway, trains, warnings = load(station, timetable)
+            warn(warnings)
+            shift = hosting.free_shift(railway, trains, calls_by_hand=calls, simulated=simulate or ())
         with hosting.open_door(listen, port) as listener:
             if shift is not None:
                 place = folder.create(shift, plan)
@@ -88,8 +91,9 @@ def _host(hosting: "Hosting") -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_signal: hosting.ask_to_stop())
     invitation = hosting.invitation
+    caution = invitation.caution(_("Only this computer can join. --listen 0.0.0.0 lets others in."))
     print(
-        *invitation.for_trainees(),
+        *filter(None, (*invitation.for_trainees(), caution)),
         _("Instructor's code: {code}").format(code=invitation.instructor_code),
         _("The class is kept in {folder}. Ctrl+C ends it.").format(folder=hosting.folder.path),
         sep="\n",

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QLabel,
     QLineEdit,
     QSpinBox,
     QWidget,
@@ -33,7 +34,6 @@ class _Question(QDialog):
         self._buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self._buttons.accepted.connect(go)
         self._buttons.rejected.connect(self.reject)
-        self.finished.connect(self.deleteLater)
 
     def end_form(self) -> None:
         self.form.addRow(self.message)
@@ -49,7 +49,7 @@ class JoinDialog(_Question):
     def __init__(self, address: str, name: str, go: Callable[[], object], parent: QWidget) -> None:
         super().__init__(_("Join a class"), _("Join"), go, parent)
         self.name = QLineEdit(name, maxLength=LONGEST_NAME)
-        self.address = QLineEdit(address, placeholderText=f"HOST:{DEFAULT_PORT}")
+        self.address = QLineEdit(address, placeholderText=_("as on the instructor's screen"))
         self.code = QLineEdit()
         self.fingerprint = QLineEdit(placeholderText=_("if the instructor has given one"))
         self.form.addRow(_("Your name"), self.name)
@@ -85,9 +85,11 @@ class HostDialog(_Question):
         self.tls_box = QCheckBox(_("Encrypt the link (TLS)"))
         self.port = QSpinBox(minimum=0, maximum=65535, value=DEFAULT_PORT)
         self.port.setSpecialValueText(_("any free one"))
-        self.form.addRow(_("Class"), self.kind_box)
-        for widget in (self.choice_box, self.calls_box):
-            self.form.addRow("", widget)
+        self.form.addRow(_("Kind"), self.kind_box)
+        self._choice_label = QLabel()
+        self._choice_label.setBuddy(self.choice_box)
+        self.form.addRow(self._choice_label, self.choice_box)
+        self.form.addRow("", self.calls_box)
         self.form.addRow(_("Network"), self.open_box)
         self.form.addRow("", self.tls_box)
         self.form.addRow(_("Port"), self.port)
@@ -104,6 +106,8 @@ class HostDialog(_Question):
         return list(self._choices[self.kind].values())[self.choice_box.currentIndex()]
 
     def _list(self) -> None:
+        labels = {Form.SHARED: _("Station"), Form.PRIVATE: _("Exercise"), None: _("Class")}
+        self._choice_label.setText(labels[self.kind])
         self.choice_box.clear()
         self.choice_box.addItems(list(self._choices[self.kind]))
         self.calls_box.setEnabled(self.kind is Form.SHARED)

@@ -1,6 +1,6 @@
 """Leads from a workstation into a class, as its host or as one of its seats."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,16 +15,18 @@ from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
 from nastawnia.app.classroom.door import codes_of
 from nastawnia.app.classroom.folder import ClassFolder, Plan
 from nastawnia.app.classroom.hosting import CannotHostError, Hosting, Invitation
+from nastawnia.app.classroom.orientation import Orientation
 from nastawnia.app.classroom.protocol import Form
 from nastawnia.app.classroom.remote_desk import RemoteDesk
 from nastawnia.app.course import syllabus
+from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.desk import Role, real_clock
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.interlocking.recorder.errors import RecorderError
-from nastawnia.language import Message, _
+from nastawnia.language import Message
 from nastawnia.stations.bundle import bundled_titles
 from nastawnia.stations.finder import load
-from nastawnia.stations.problems import BadFileError
+from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.course import Listed, course
 from nastawnia.training.exercises.exercise_file import read_exercise
@@ -50,9 +52,12 @@ class Entrance:
 
     def ask_to_join(self) -> JoinDialog:
         address, name = (str(self._settings.value(key, "")) for key in (_ADDRESS, _NAME))
+        # Or else a whole class would try to join under the start screen's stand-in.
+        name = "" if name == sitting.NO_NAME else name
         dialog = JoinDialog(
             address, name, lambda: self._try(dialog, partial(self._join, dialog)), self._window
         )
+        self._window.clock_bar.pause_for(dialog)
         dialog.open()
         return dialog
 
@@ -69,6 +74,7 @@ class Entrance:
             None: {each.path.name: each for each in folder.earlier()[:_EARLIER_LISTED]},
         }
         dialog = HostDialog(choices, lambda: self._try(dialog, partial(self._host, dialog)), self._window)
+        self._window.clock_bar.pause_for(dialog)
         dialog.open()
         return dialog
 
@@ -93,7 +99,8 @@ class Entrance:
         with hosting.open_door(
             EVERYWHERE if dialog.open_box.isChecked() else LOOPBACK, dialog.port.value()
         ) as listener:
-            hosted = Hosting(_folder_for(dialog), listener.dup(), secure=dialog.tls_box.isChecked())
+            place, warnings = _folder_for(dialog)
+            hosted = Hosting(place, listener.dup(), secure=dialog.tls_box.isChecked())
         invitation = hosted.invitation
         try:
             address = Address(LOOPBACK, invitation.port, invitation.fingerprint)
@@ -105,6 +112,7 @@ class Entrance:
         window, self.hosting = self.take_seat(desk, invitation), hosted
         window.files.objection = partial(_who_would_be_cut_off, desk)
         window.closing.connect(partial(self._stop, hosted), Qt.ConnectionType.SingleShotConnection)
+        show_warnings(warnings, self.class_window or window)
 
     def _stop(self, hosted: Hosting) -> None:
         self.hosting = None if self.hosting is hosted else self.hosting
@@ -125,8 +133,9 @@ class Entrance:
             bring_up(shown)
         elif welcome.form is Form.PRIVATE:
             window.coach.show_brief()
-        elif not desk.posts:
-            window.say(_("You control nothing yet. Right-click the name of your post and choose ZPO."))
+        else:
+            window.refreshed.connect(orient := Orientation(window, desk))
+            orient()
         return window
 
 
@@ -153,17 +162,17 @@ def _who_would_be_cut_off(desk: RemoteDesk) -> Message | None:
     )
 
 
-def _folder_for(dialog: HostDialog) -> ClassFolder:
+def _folder_for(dialog: HostDialog) -> tuple[ClassFolder, Sequence[Problem]]:
+    """With the warnings about its files."""
     choice = dialog.choice
     if isinstance(choice, ClassFolder):
-        return choice
+        return choice, ()
     if isinstance(choice, Path):
-        return folder.create(
-            sitting.begin(read_exercise(choice), signed=False), Plan(Form.PRIVATE, codes_of(), paused=True)
-        )
+        shift = sitting.begin(exercise := read_exercise(choice), signed=False)
+        return folder.create(shift, Plan(Form.PRIVATE, codes_of(), paused=True)), exercise.warnings
     station, timetable = choice if isinstance(choice, tuple) else load(str(choice))[:2]
     shift = hosting.free_shift(station, timetable, calls_by_hand=dialog.calls_box.isChecked())
-    return folder.create(shift, Plan(Form.SHARED, codes_of(), paused=True))
+    return folder.create(shift, Plan(Form.SHARED, codes_of(), paused=True)), ()
 
 
 def _exercises() -> list[Listed]:

@@ -24,6 +24,8 @@ from nastawnia.simulation.shift import Shift
 from nastawnia.training.paper.books import not_one_of
 from nastawnia.training.staff import staff_of
 
+_MOST_ADDRESSES = 3
+
 
 class CannotHostError(Exception):
     """Its one argument is a Message."""
@@ -42,12 +44,30 @@ class Invitation(NamedTuple):
         return f"[{name}]:{self.port}" if ":" in name else f"{name}:{self.port}"
 
     def for_trainees(self) -> list[str]:
-        lines = [_("Address: {address}").format(address=self.where), _("Code: {code}").format(code=self.code)]
+        lines = [_("Address: {address}").format(address=self.where)]
+        # Many a classroom's network does not know its computers by name.
+        if self.address == EVERYWHERE and (numbers := _own_addresses()):
+            lines.append(_("or: {address}").format(address=", ".join(f"{it}:{self.port}" for it in numbers)))
+        lines.append(_("Code: {code}").format(code=self.code))
         if self.fingerprint:
             lines.append(_("Fingerprint: {fingerprint}").format(fingerprint=self.fingerprint))
-        elif not ip_address(self.address).is_loopback:
-            lines.append(_("The link is not encrypted. Use TLS on any network but the classroom's own."))
         return lines
+
+    def caution(self, if_local: str) -> str:
+        if ip_address(self.address).is_loopback:
+            return if_local
+        words = _("The link is not encrypted. Use TLS on any network but the classroom's own.")
+        return "" if self.fingerprint else words
+
+
+def _own_addresses() -> list[str]:
+    """IPv4, as the interfaces have them. A server with no windows may lack Qt's system libraries."""
+    try:
+        from PySide6.QtNetwork import QNetworkInterface
+    except ImportError:
+        return []
+    found = (each.toString() for each in QNetworkInterface.allAddresses() if not each.isLoopback())
+    return [each for each in found if ":" not in each][:_MOST_ADDRESSES]
 
 
 def free_shift(

@@ -98,7 +98,7 @@ class Debrief(QDialog):
         for table in (*report.own_delays(), *([report.mishaps()] if outcome.mishaps else [])):
             parts += (_heading(table.title), markup.table(table, "#4a5058"))
         if not outcome.remarks:
-            parts += (_heading(_("Findings")), markup.plain(_("No rule was broken.")))
+            parts += (_heading(_("Findings")), f"<div>{markup.plain(_('No rule was broken.'))}</div>")
         self.details.show_html("".join(parts))
         rows = zip(report.findings().rows, outcome.remarks, strict=True)
         self.findings.model.replace(

@@ -1,5 +1,6 @@
 """The start screen's stations, and the shifts that can be resumed."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -63,7 +64,10 @@ class FreePage(QWidget):
             _("Stations"),
             ((f"{titles[it]}\n{_(_ABOUT[it])}" if it in _ABOUT else titles[it], it) for it in names),
         )
-        self.shifts = _Choices(_("Resume an autosave"), ((each.stem, each) for each in autosaves))
+        self.shifts = _Choices(_("Resume an autosave"), ((_title_of(each), each) for each in autosaves))
+        if not autosaves:
+            self.shifts.addItem(_("None yet. A shift is saved by itself as you work."))
+            self.shifts.setEnabled(False)
         self.work_button = looks.button(_("&Work this station"), self.stations.choose, leads=True)
         self.resume_button = looks.button(_("&Resume this shift"), self.shifts.choose)
         self.resume_button.setEnabled(bool(autosaves))
@@ -99,3 +103,8 @@ class FreePage(QWidget):
         if isinstance(screen, QDialog) and isinstance(workstation := screen.parent(), Workstation):
             screen.reject()
             workstation.editor_chosen.emit(None)
+
+
+def _title_of(autosave: Path) -> str:
+    """`2026-05-07-143005-olszyny` becomes `2026-05-07 14:30   olszyny`."""
+    return re.sub(r"^(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)\d\d-", r"\1 \2:\3   ", autosave.stem)

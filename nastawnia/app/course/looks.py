@@ -21,6 +21,9 @@ STYLE = f"""
 #verdict[passed="false"] {{ color: {ALERT}; }}
 #note {{ color: #aab0b8; }}
 #go {{ background: #4b3a78; color: white; font-weight: bold; }}
+#quiet {{ background: none; border-color: transparent; color: #9db4cb; text-decoration: underline; }}
+#quiet:focus {{ border-color: #9db4cb; }}
+#quiet:disabled {{ color: #aab0b8; text-decoration: none; }}
 #go:disabled {{ background: #1d2024; color: #7c8188; }}
 QDialog QTextBrowser {{ font-size: 14px; border: 1px solid #1d2024; }}
 QDialog QTextBrowser:focus, QComboBox:focus, QAbstractItemView:focus {{ border: 1px solid #9db4cb; }}

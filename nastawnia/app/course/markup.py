@@ -51,7 +51,7 @@ def checklist(goals: list[tuple[str, int | None]]) -> str:
 def table(shown: Table, rule: str) -> str:
     """`rule` is the colour of its lines."""
     if not shown.rows:
-        return f"<p>{plain(_('There are none.'))}</p>"
+        return f'<p style="margin-top: 0">{plain(_("There are none."))}</p>'
     head = "".join(f'<th align="left">{plain(each)}</th>' for each in shown.headings)
     rows = "".join(f"<tr>{''.join(f'<td>{plain(each)}</td>' for each in row)}</tr>" for row in shown.rows)
     style = f"border-collapse: collapse; border-color: {rule}; border-style: solid"

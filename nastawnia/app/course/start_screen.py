@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -13,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from nastawnia.app import folders
+from nastawnia.app import desktop_entry, folders
 from nastawnia.app.course import looks, syllabus
 from nastawnia.app.course.course_page import CoursePage
 from nastawnia.app.course.free_page import FreePage
@@ -28,6 +29,9 @@ _MOST_LINES = 3
 
 
 class StartScreen(QDialog):
+    joining_wanted = Signal()
+    hosting_wanted = Signal()
+
     def __init__(self, trainee: str, autosaves: list[Path], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"{_('Start screen')} — Nastawnia")
@@ -48,6 +52,9 @@ class StartScreen(QDialog):
         self.tabs.addTab(self.progress_page, _("&Progress"))
         self.message = plain_label("failure", wrap=True)
         self.at_start_box = QCheckBox(_("&Show this screen at start"))
+        self.menu_button = looks.button(_("Add to the applications menu"), self._add_to_menu)
+        self.join_button = looks.button(_("Join a class") + "…", self.joining_wanted.emit)
+        self.host_button = looks.button(_("Host a class") + "…", self.hosting_wanted.emit)
         self.close_button = looks.button(_("To the workstation") + " (Esc)", self.reject)
         self._arrange()
         self._list_trainees(trainee)
@@ -81,6 +88,15 @@ class StartScreen(QDialog):
         self.add_trainee()
         (self.course_page.tree if has_name else self.name_line).setFocus()
 
+    def _add_to_menu(self) -> None:
+        try:
+            desktop_entry.install()
+        except OSError:
+            self.say(_("{file} cannot be written").format(file=desktop_entry.place()))
+        else:
+            self.menu_button.setText(_("It is in the applications menu"))
+            self.menu_button.setEnabled(False)
+
     def _list_trainees(self, chosen: str) -> None:
         chosen = self._progress.known_as(chosen) or next(iter(self._progress.trainees), NO_NAME)
         self.trainee_box.blockSignals(True)
@@ -111,7 +127,10 @@ class StartScreen(QDialog):
         column.addLayout(looks.row(title, None, who, self.trainee_box, self.name_line, self.add_button))
         for widget, stretch in ((self.tabs, 1), (self.message, 0), (rulebook, 0)):
             column.addWidget(widget, stretch)
-        column.addLayout(looks.row(self.at_start_box, None, self.close_button))
+        onward = (self.join_button, self.host_button, self.close_button)
+        column.addLayout(looks.row(self.at_start_box, self.menu_button, None, *onward))
+        self.menu_button.setObjectName("quiet")
+        self.menu_button.setVisible(desktop_entry.is_wanted())
         self.add_button.setDefault(True)
         (self.course_page.tree if self._progress.results else self.name_line).setFocus()
         looks.fit(self, 1160, 760)

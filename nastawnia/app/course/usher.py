@@ -10,6 +10,7 @@ from PySide6.QtCore import QSettings
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.course import syllabus
 from nastawnia.app.course.debrief import Debrief
+from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.course.start_screen import StartScreen
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.interlocking.commands.entry import Submit
@@ -104,9 +105,17 @@ class Usher:
         course.file_wanted.connect(partial(ask, _("Open an exercise"), own, yaml, exercise, screen))
         free.station_file_wanted.connect(partial(ask, _("Open a station"), Path(), yaml, station, screen))
         free.shift_file_wanted.connect(partial(ask, _("Resume a shift"), Path.home(), saves, shift, screen))
+        screen.joining_wanted.connect(partial(self._go_to_class, screen, self._window.joining_chosen.emit))
+        screen.hosting_wanted.connect(partial(self._go_to_class, screen, self._window.hosting_chosen.emit))
+        screen.host_button.setEnabled(self._window.desk.role is None)
         screen.at_start_box.toggled.connect(partial(self._remember, _AT_START))
         screen.finished.connect(lambda: self._remember(_TRAINEE, screen.trainee))
         screen.finished.connect(lambda: setattr(self, "start_screen", None))
+
+    def _go_to_class(self, screen: StartScreen, ask: Callable[[], None]) -> None:
+        screen.add_trainee()
+        screen.reject()
+        ask()
 
     def _dismiss(self) -> None:
         if self.start_screen is not None:
@@ -120,10 +129,13 @@ class Usher:
         self._window.leave(partial(_trying, dialog, go))
 
     def _begin_file(self, path: Path, trainee: str) -> None:
-        self.begin(read_exercise(path), trainee)
+        window = self.begin(exercise := read_exercise(path), trainee)
+        show_warnings(exercise.warnings, window.coach.brief or window)
 
     def _work(self, station: str | Path, trainee: str) -> None:
-        window = self._launcher.open(*load(str(station))[:2])
+        plan, trains, warnings = load(str(station))
+        window = self._launcher.open(plan, trains)
+        show_warnings(warnings, window)
         if trainee != sitting.NO_NAME:
             window.desk.seat.send(Submit(f"{DUTY_CODE} {trainee}"))
 

@@ -5,7 +5,7 @@ import io
 from collections.abc import Callable
 from contextlib import suppress
 
-from PySide6.QtCore import QItemSelectionModel
+from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from nastawnia.app.timetable.draft import Draft
@@ -28,6 +28,7 @@ class SheetTable(QTableView):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(24)
         self.verticalHeader().setMinimumWidth(48)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.horizontalHeader().setResizeContentsPrecision(100)
         self.setColumnHidden(COLUMNS.index("post"), not draft.station.layout.is_area)
 

@@ -49,6 +49,7 @@ class HelpWindow(QWidget):
         self.setWindowTitle(_("Help"))
         self.search = QLineEdit(placeholderText=_("Search; Ctrl+Tab turns the page"))
         self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setDrawBase(False)
         self._rows: dict[TablePane, list[Row]] = {}
         widest = max(map(_, TARGET_WORDS.values()), key=len)
         self._add(
