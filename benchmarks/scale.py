@@ -13,7 +13,8 @@ from time import process_time
 
 from attrs import evolve
 
-from nastawnia.app.bench.command import TRAINS_AN_HOUR, peak_mb
+from nastawnia.app.bench.command import TRAINS_AN_HOUR
+from nastawnia.app.bench.figures import peak_mb
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Submit

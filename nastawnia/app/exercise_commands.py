@@ -1,17 +1,28 @@
 """`nastawnia exercises`, and marking an exercise with no window."""
 
 import json
+import sys
 from contextlib import closing
 from pathlib import Path
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from nastawnia.app.course.report import Report, report_of
+import typer
+
+from nastawnia.app.arguments import Dispatcher, RecordFile
+from nastawnia.app.course.report import Report, check_name, report_of, write_report
 from nastawnia.app.desk import Desk, VirtualClock
+from nastawnia.app.display import application
+from nastawnia.app.opening import start_qt
+from nastawnia.app.script.failure import ScriptFailedError
 from nastawnia.app.script.reader import lines_of
-from nastawnia.app.script.runner import DirectOperator, Runner, ScriptFailedError
-from nastawnia.language import _
+from nastawnia.app.script.runner import DirectOperator, Runner
+from nastawnia.app.terminal import BAD_INPUT, FAILED, Format, stop, warn
+from nastawnia.language import Message, _
+from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.stations.text import read_text
 from nastawnia.training.exercises import sitting
-from nastawnia.training.exercises.course import course
+from nastawnia.training.exercises.course import course, find_exercise
+from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.exercises.model import Exercise, Script
 from nastawnia.training.words import clock
 
@@ -81,3 +92,41 @@ def as_text(marked: Marked) -> str:
             )
         )
     return "\n".join((*lines, marked.report.verdict))
+
+
+def exercises(form: Annotated[Format, typer.Option("--format", case_sensitive=False)] = Format.TEXT) -> None:
+    print(listing(as_json=form is Format.JSON))
+
+
+def exercise(
+    name: Annotated[str, typer.Argument(metavar="ID")],
+    script: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    model_answer: Annotated[bool, typer.Option("--model-answer")] = False,
+    dispatcher: Dispatcher = "",
+    seed: Annotated[int | None, typer.Option(metavar="N", min=0)] = None,
+    record: RecordFile = None,
+    report: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+) -> None:
+    chosen = read_exercise(find_exercise(name))
+    if script and model_answer:
+        stop(BAD_INPUT, _("give either --script or --model-answer"))
+    warn(chosen.warnings)
+    if not script and not model_answer:
+        if report:
+            stop(BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it"))
+        launcher = start_qt()
+        launcher.usher.begin(chosen, " ".join(dispatcher.split()), seed, record)
+        launcher.run()
+        return
+    if report:
+        check_name(report)
+    answer = Script(read_text(script), 0) if script else chosen.answer
+    if answer is None:
+        raise BadFileError(Problem(chosen.path, None, Message("the key {key} is missing", key="answer")))
+    marked = mark(chosen, answer, script or chosen.path, trainee=dispatcher, seed=seed, record=record)
+    print(as_text(marked))
+    if report:
+        if report.suffix.lower() == ".pdf":
+            application(on_screen=False)
+        write_report(marked.report, report)
+    sys.exit(0 if marked.passed else FAILED)

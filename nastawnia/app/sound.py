@@ -4,9 +4,11 @@ import os
 import sys
 from array import array
 from collections.abc import Generator, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
+from importlib import import_module
 from math import pi, sin
+from threading import Thread
 from typing import Any
 
 from nastawnia.app.seat_alarms import Loudness
@@ -46,6 +48,16 @@ def _quiet_standard_error() -> Iterator[None]:
         os.dup2(kept, 2)
         os.close(kept)
         os.close(nowhere)
+
+
+def load_in_background() -> None:
+    """miniaudio imports numpy, which would hold the window up for a tenth of a second."""
+
+    def load() -> None:
+        with suppress(ImportError):
+            import_module("miniaudio")
+
+    Thread(target=load).start()
 
 
 class Sound:

@@ -53,6 +53,8 @@ class RouteReader:
             evolve(
                 route, extra_conflicts=tuple(other for other in conflicts[route.id] if other not in disabled)
             )
+            if route.id in conflicts
+            else route
             for route in routes
             if route.id not in disabled
         )

@@ -91,7 +91,7 @@ def test_repeats_are_folded_unless_all_are_asked_for(check, tmp_path):
 def test_the_rules_need_no_qt_and_are_not_loaded_to_open_a_station():
     program = """
 import sys
-from nastawnia.app import cli
+from nastawnia.app import station_commands as cli
 cli.load("olszyny")
 assert "nastawnia.stations.design.rules" not in sys.modules
 cli.check("olszyny")

@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from nastawnia.app.bench.figures import BASELINE, Figures
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.terminal import BAD_INPUT, Format, stop
 from nastawnia.interlocking.commands.entry import Submit
@@ -22,10 +23,6 @@ from nastawnia.stations.timetable_file import write_sheet
 from nastawnia.stations.timetables.sheet import sheet_of
 
 TRAINS_AN_HOUR = 60
-BASELINE = "baseline_repaint_ms"
-
-Figures = dict[str, float | None]
-"""None for what cannot be measured on this station or system."""
 
 
 def bench(
@@ -81,15 +78,6 @@ def _simulated_hour(station: Station, trains: Timetable, folder: Path) -> Figure
             "trains_generated": len(trains.services),
             "trains_completed": sum(run.is_over for run in desk.shift.world.runs.values()),
         }
-
-
-def peak_mb() -> float | None:
-    """Linux's getrusage would count what the parent had before this program began."""
-    try:
-        status = Path("/proc/self/status").read_text(encoding="utf-8")
-    except OSError:
-        return None
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
 
 
 def _as_text(figures: Figures) -> str:

@@ -3,20 +3,22 @@
 import statistics
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from multiprocessing.connection import Connection
 from pathlib import Path
 from random import Random
 from time import perf_counter, process_time
 from typing import TYPE_CHECKING
 
-from nastawnia.app.bench.command import BASELINE, Figures, peak_mb
+from nastawnia.app.bench.figures import BASELINE, Figures, peak_mb
+from nastawnia.app.cli import collect_seldom
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.display import application
+from nastawnia.app.opening import import_logic
 from nastawnia.interlocking.commands.entry import Reply, Submit
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import set_language
 from nastawnia.stations.finder import load
-from nastawnia.verification import working
 
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
@@ -33,11 +35,15 @@ _RELEASED_AFTER, _TRIED_AGAIN_AFTER = 300_000, 30_000
 
 def measure(station: Path, timetable: Path | None, folder: Path, language: str, out: Connection) -> None:
     """It sends one message at the first picture, and then the figures."""
+    collect_seldom()
     set_language(language)
+    plan, trains, _warnings = load(str(station), timetable)
+    import_logic()
     qt = application(on_screen=False)
+    # It would keep the user's settings, so it is not used; but a real start imports it.
+    import_module("nastawnia.app.workstation.launcher")
     from nastawnia.app.workstation.window import Workstation
 
-    plan, trains, _warnings = load(str(station), timetable)
     qt.setStyle("Fusion")
     window = Workstation(Desk(plan, trains or NO_TRAINS, real_clock, folder / "window.sqlite"))
     window.resize(WIDTH, HEIGHT)
@@ -67,6 +73,8 @@ def _milliseconds(work: Callable[[], object]) -> float:
 
 
 def _commands(qt: "QApplication", window: "Workstation") -> Figures:
+    from nastawnia.verification import working
+
     desk, times = window.desk, []
     station, replies = desk.seat.station, list[Reply]()
     desk.seat.reply_listeners.append(replies.append)

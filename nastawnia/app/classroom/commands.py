@@ -12,8 +12,7 @@ import typer
 from nastawnia.app.classroom.defaults import DEFAULT_PORT, LOOPBACK
 from nastawnia.app.desk import SPEEDS, real_clock
 from nastawnia.app.display import application
-from nastawnia.app.terminal import BAD_INPUT, stop
-from nastawnia.app.timetable.command import warn
+from nastawnia.app.terminal import BAD_INPUT, stop, warn
 from nastawnia.language import _
 from nastawnia.stations.finder import load
 from nastawnia.training.exercises import sitting

@@ -8,6 +8,7 @@ from typing import Protocol
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.app.script import steps
+from nastawnia.app.script.failure import ScriptFailedError
 from nastawnia.app.script.reader import read_script
 from nastawnia.app.script.targets import UNSAFE, Observer
 from nastawnia.interlocking.alarms.listing import Alarm
@@ -28,10 +29,6 @@ from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.timetable_file import read_timetable
-
-
-class ScriptFailedError(AssertionError):
-    """A step was refused, or the screen showed something else than was expected."""
 
 
 class StepError(Exception):

@@ -1,13 +1,11 @@
 """`nastawnia timetable`: previews, converts and generates with no window."""
 
-import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from nastawnia.app.terminal import BAD_INPUT, stop
+from nastawnia.app.terminal import BAD_INPUT, stop, warn
 from nastawnia.language import _
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station, timetable_beside
@@ -68,11 +66,6 @@ def timetable(
     else:
         print(as_text(sheet), end="\n\n")
     print(_("Start: {start}. Trains: {count}.").format(start=sheet.start, count=len(trains.services)))
-
-
-def warn(warnings: Iterable[object]) -> None:
-    for warning in warnings:
-        print(_("warning: {problem}").format(problem=warning), file=sys.stderr)
 
 
 def as_text(sheet: Sheet) -> str:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from platformdirs import user_config_path
-from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTranslator
+from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTimer, QTranslator
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -20,7 +20,7 @@ from nastawnia.app.collector import collecting_here
 from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
-from nastawnia.app.sound import Sound
+from nastawnia.app.sound import Sound, load_in_background
 from nastawnia.app.workstation import arrangement
 from nastawnia.app.workstation.last_resort import LastResort
 from nastawnia.app.workstation.tools import bring_up
@@ -47,6 +47,7 @@ W = TypeVar("W", bound=QWidget)
 
 _ICON = Path(__file__).parents[1] / "icon.svg"
 _HINTS_SEEN = "hints/seen"
+_SOUND_AFTER = 500
 _TRIAL_LEAD = 90_000
 """Milliseconds before its first train is due that a trial is shown."""
 
@@ -85,6 +86,7 @@ class Launcher:
         """Until the last window is closed."""
         signal.signal(signal.SIGINT, lambda *_: self.close())
         with collecting_here(), LastResort(lambda: self.window).standing_by():
+            QTimer.singleShot(_SOUND_AFTER // 5, load_in_background)
             self._qt.exec()
 
     def close(self) -> None:
@@ -259,13 +261,19 @@ class Launcher:
         return window
 
     def seat(self, desk: Desk) -> Workstation:
-        sound = Sound()
-        previous, window = self.window, Workstation(desk, sound)
+        previous, window = self.window, Workstation(desk)
         self.window, self.timetable = window, None
+
+        # The picture does not wait for the sound device.
+        sound_timer = QTimer(window, singleShot=True)
+        sound_timer.timeout.connect(lambda: setattr(window, "sound", Sound()))
+        sound_timer.start(_SOUND_AFTER)
 
         def end() -> None:
             arrangement.remember(window, self._settings)
-            sound.close()
+            sound_timer.stop()
+            if window.sound:
+                window.sound.close()
             self.window = None if self.window is window else self.window
 
         window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)

@@ -1,6 +1,7 @@
 """Derives a station's routes from its graph."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby, pairwise
 
 from attrs import evolve, frozen
@@ -127,6 +128,7 @@ def _can_be_set(layout: Layout, points: Mapping[str, Position]) -> bool:
     return True
 
 
+@lru_cache(maxsize=4096)
 def _part(layout: Layout, steps: Path) -> Part:
     section = steps[0].section
     passed = (layout.elements[step.origin.element] for step in steps)
@@ -166,10 +168,10 @@ def _flank_claims(layout: Layout, path: Path, part_of: dict[Step, int], points: 
     needed = dict(points)
     claims = []
     for step, following in pairwise(path):
-        found = protect(layout, step, following, own_tracks, needed)
-        needed |= found
-        for name, position in found.items():
-            claims.append(Claim(name, Role.FLANK, _part_at(layout, step, following, part_of), position))
+        if found := protect(layout, step, following, own_tracks, needed):
+            needed |= found
+            part = _part_at(layout, step, following, part_of)
+            claims += [Claim(name, Role.FLANK, part, position) for name, position in found.items()]
     return claims
 
 

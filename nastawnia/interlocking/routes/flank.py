@@ -35,9 +35,8 @@ def protect(
 
 def can_lie(layout: Layout, name: str, position: Position, needed: Flank) -> bool:
     """Whether a route may have a point so, given its key lock, its partner and what is needed already."""
-    return all(
-        (layout.locked_lie(each) or needed.get(each)) in (None, position) for each in layout.together(name)
-    )
+    lies = [layout.locked_lie(each) or needed.get(each) for each in layout.together(name)]
+    return position.other not in lies
 
 
 def _protection(layout: Layout, outwards: Step) -> tuple[bool, Position | None]:

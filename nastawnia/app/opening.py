@@ -1,0 +1,52 @@
+"""The way to the first picture. It imports nothing that the picture does not need, not even typer."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from nastawnia.app.display import application
+from nastawnia.app.terminal import warn
+from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.interlocking.commands.table import DUTY_CODE
+from nastawnia.stations.bundle import DEFAULT_STATION
+from nastawnia.stations.finder import load
+
+if TYPE_CHECKING:
+    from nastawnia.app.workstation.launcher import Launcher
+    from nastawnia.app.workstation.window import Workstation
+
+
+def import_logic() -> None:
+    """Before Qt, because PySide reads the source of every module that is imported after it."""
+    for module in ("nastawnia.app.desk", "nastawnia.simulation.film"):
+        import_module(module)
+
+
+def start_qt() -> "Launcher":
+    import_logic()
+    qt = application(on_screen=True)
+    from nastawnia.app.workstation.launcher import Launcher
+
+    return Launcher(qt)
+
+
+def work(launcher: "Launcher", window: "Workstation", dispatcher: str) -> None:
+    if dispatcher.strip():
+        window.desk.seat.send(Submit(f"{DUTY_CODE} {dispatcher}"))
+    launcher.run()
+
+
+def open_station(
+    station: str | None = None,
+    timetable: Path | None = None,
+    record: Path | None = None,
+    dispatcher: str = "",
+) -> None:
+    plan, trains, warnings = load(DEFAULT_STATION if station is None else station, timetable)
+    warn(warnings if timetable else [])
+    launcher = start_qt()
+    window = launcher.open(plan, trains, record)
+    # Whoever has said what to work needs no choice of it.
+    if station is None and not (timetable or record or dispatcher) and launcher.usher.shows_at_start:
+        launcher.usher.show_start_screen()
+    work(launcher, window, dispatcher)
