@@ -13,9 +13,9 @@ from nastawnia.interlocking.recorder.export import export_text
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query
 from nastawnia.interlocking.recorder.seal import fingerprint, public_key
 from nastawnia.interlocking.recorder.signed_text import CSV, TEXT
-from nastawnia.interlocking.recorder.verify import Steps, finish
 from nastawnia.interlocking.recorder.verify import verify as verify_file
 from nastawnia.language import Message, _
+from nastawnia.steps import Steps, finish
 
 __all__ = ["AlteredError", "export", "export_steps", "verify"]
 

@@ -20,11 +20,11 @@ from PySide6.QtGui import (
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.columns import KIND_NAMES, headings, readable_cells
 from nastawnia.interlocking.recorder.errors import ExportError
-from nastawnia.interlocking.recorder.export import Extract, extract, opened, replacing
+from nastawnia.interlocking.recorder.export import Extract, extract, flushing, opened, replacing
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query
 from nastawnia.interlocking.recorder.signed_text import printable
-from nastawnia.interlocking.recorder.verify import Steps
 from nastawnia.language import Message, _
+from nastawnia.steps import Steps
 
 
 def a4() -> QPageLayout:
@@ -49,6 +49,7 @@ def export_pdf(path: Path, out: Path, query: Query = EVERYTHING, *, thorough: bo
             file.seek(max(0, draft.stat().st_size - 16))
             if b"%%EOF" not in file.read():
                 raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        yield from flushing(draft)
     return count
 
 
@@ -107,16 +108,16 @@ class _Pages:
             self._row([note], whole, self._font)
         self._headings()
         count = 0
-        for batch in part.batches():
+        for batch, progress in part.batches():
             for record in batch:
                 self._row(
                     readable_cells(record),
                     self._widths,
                     self._bold if record.kind == EventKind.SPECIAL else self._font,
                 )
-                yield
+                yield None
             count += len(batch)
-            yield
+            yield progress
         self._in_table = False
         for words in ("", _("End of the printout. Records: {count}.").format(count=count)):
             self._row([words], whole, self._font)

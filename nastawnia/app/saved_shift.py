@@ -4,6 +4,7 @@ import hashlib
 import json
 from contextlib import suppress
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import read_copy
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.text import read_text, write_text
+from nastawnia.steps import Steps, finish, waiting_for
 
 FORMAT = 1
 SUFFIX = ".shift"
@@ -37,6 +39,11 @@ def _checksum(contents: object) -> str:
 
 def save(saved: SavedShift, path: Path) -> None:
     """The file appears whole or not at all. Raises OSError."""
+    finish(saving(saved, path))
+
+
+def saving(saved: SavedShift, path: Path) -> Steps[None]:
+    """It saves the shift as it is at the first step."""
     from nastawnia.simulation.film import state_as_data
 
     shift = saved.shift
@@ -44,7 +51,7 @@ def save(saved: SavedShift, path: Path) -> None:
     text = json.dumps(
         {"kind": _KIND, "format": FORMAT, "checksum": _checksum(contents), "contents": contents}
     )
-    write_text(path, text)
+    yield from waiting_for(partial(write_text, path, text))
 
 
 def resume(path: Path, known: Station | None = None) -> SavedShift:
@@ -91,15 +98,16 @@ class Autosave:
         self.failure: Message | None = None
         self._saved, self._due = saved, wall + AUTOSAVE_INTERVAL
 
-    def save_if_due(self, wall: int) -> None:
-        if wall >= self._due:
+    def is_due(self, wall: int) -> bool:
+        """Once in each interval."""
+        if is_due := wall >= self._due:
             self._due = wall + AUTOSAVE_INTERVAL
-            self.save()
+        return is_due
 
-    def save(self) -> None:
+    def saving(self) -> Steps[None]:
         self.path = self.path or folders.new_file(folders.autosaves(), self._saved.shift.station.name, SUFFIX)
         try:
-            save(self._saved, self.path)
+            yield from saving(self._saved, self.path)
         except OSError as error:
             self.failure = unsaved(self.path, error)
             return

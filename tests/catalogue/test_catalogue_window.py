@@ -272,6 +272,7 @@ def test_export_from_the_window(lecturer, tmp_path, monkeypatch):
     ):
         monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_, path=path: (str(path), ""))
         lecturer.press(Key.Key_P, modifier=CTRL)
+        lecturer.window.export.finish()
         assert words in lecturer.window.statusBar().currentMessage()
     pdf = (tmp_path / "a.pdf").read_bytes()
     assert pdf.startswith(b"%PDF")

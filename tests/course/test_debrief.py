@@ -66,6 +66,7 @@ def test_a_take_over_marks_the_result_for_good(trainee):
     trainee.click(trainee.launcher.others[0].transport.take_over_button)
     trainee.qtbot.waitUntil(lambda: trainee.window is not first)
     trainee.window.files.save_to(path := trainee.folder / "mine.shift")
+    trainee.qtbot.waitUntil(path.exists)
     trainee.window.files.resume(path)
     trainee.hand_in()
     assert [each.continued for each in trainee.results["Ola"]] == ["retried"]

@@ -196,8 +196,9 @@ def test_typed_names_stay_plain_text(drawn, window_on, tmp_path):
 def test_the_pdf_has_every_route_and_a_legend(drawn, tmp_path):
     set_language("pl")
     station = loaded("olszyny")[0]
-    pages = list(output.save(Records(station), list(Table), "pdf", tmp_path / "out.pdf"))
-    assert (tmp_path / "out.pdf").read_bytes().count(b"/Type /Page\n") == pages[-1]
+    *_, last_page, _flush = output.save(Records(station), list(Table), "pdf", tmp_path / "out.pdf")
+    pages = (tmp_path / "out.pdf").read_bytes().count(b"/Type /Page\n")
+    assert str(last_page) == f"Strona {pages}…"
     assert all(drawn.count(route.id) >= 3 for route in station.routes)
     assert "1. A-E: przebieg pociągowy od A do E, 40 km/h" in drawn
     assert any(f"+o {MINUS}o  utwierdzona jako ochrona boczna" in text for text in drawn)
@@ -264,8 +265,9 @@ def test_a_selection_of_nothing_can_be_saved_and_a_failure_is_told(window_on, qt
 
 def test_a_large_station_is_shown_and_its_pdf_can_be_cancelled(liverpool_street, window_on, qtbot, tmp_path):
     window = window_on(liverpool_street)
+    qtbot.waitUntil(lambda: not window.is_busy)
     assert window.views[Table.DEPENDENCIES].model.rowCount() == 668
     window.save("pdf", tmp_path / "out.pdf")
-    qtbot.waitUntil(lambda: window.news.text().startswith("Page"))
+    qtbot.waitUntil(lambda: window.news.text().startswith("Page"), timeout=60_000)
     window.stop_button.click()
     assert (window.is_busy, list(tmp_path.iterdir())) == (False, [])

@@ -186,7 +186,7 @@ def test_a_click_on_a_record_goes_there_and_frames_its_element(replay, qtbot):
 def test_the_banner_tells_of_an_altered_recording(replay_of, recorded, qtbot):
     def verdict():
         window = replay_of(recorded)
-        qtbot.waitUntil(lambda: window.refresh() or "Checking" not in window.seal.text())
+        qtbot.waitUntil(lambda: "Checking" not in window.seal.text())
         window.close()
         return window.seal.text()
 

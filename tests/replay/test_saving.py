@@ -11,6 +11,7 @@ from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import load, read_copy
 from nastawnia.stations.problems import BadFileError
+from nastawnia.steps import finish
 from rig import AREA, BRZEZINA, Rig
 
 DAY = date(2026, 3, 1)
@@ -109,12 +110,12 @@ def test_a_failed_save_leaves_the_old_file(rig, tmp_path, monkeypatch):
 
 def test_the_autosave_comes_every_half_minute_and_keeps_thirty_shifts(rig):
     autosave = Autosave(SavedShift(rig.shift, DAY), wall=0)
-    autosave.save_if_due(29_999)
-    assert saved_shift.autosaves() == []
-    autosave.save_if_due(30_000)
+    walls = (29_999, 30_000, 59_999, 60_000)
+    assert [autosave.is_due(wall) for wall in walls] == [False, True, False, True]
+    finish(autosave.saving())
     rig.run("!wait 5")
-    autosave.save_if_due(60_000)
+    finish(autosave.saving())
     assert [resume(each).shift.now for each in saved_shift.autosaves()] == [5_000]
     for _ in range(31):
-        Autosave(SavedShift(rig.shift, DAY), wall=0).save()
+        finish(Autosave(SavedShift(rig.shift, DAY), wall=0).saving())
     assert len(saved_shift.autosaves()) == 30

@@ -1,5 +1,6 @@
 """The catalogue on A4 pages, with both phases of whatever flashes."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRect, Qt
@@ -10,7 +11,8 @@ from nastawnia.app.catalogue.meanings import MEANINGS, shares
 from nastawnia.app.catalogue.specimen import PICTURES, Specimen, states_of
 from nastawnia.app.catalogue.specimens import SPECIMENS
 from nastawnia.app.display import application
-from nastawnia.language import _
+from nastawnia.language import Message, _
+from nastawnia.steps import Steps, finish, waiting_for
 from nastawnia.symbology.colours import NAMES, in_words
 from nastawnia.symbology.items import qcolour
 
@@ -21,8 +23,13 @@ _HEADING = 3 * _LINE
 
 
 def export_pdf(path: Path) -> None:
-    """Raises OSError. It is drawn in memory first, since Qt does not report a failed write."""
+    """Raises OSError."""
     application(on_screen=False)
+    finish(exporting_pdf(path))
+
+
+def exporting_pdf(path: Path) -> Steps[None]:
+    """It is drawn in memory first, since Qt does not report a failed write."""
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -34,9 +41,10 @@ def export_pdf(path: Path) -> None:
     with QPainter(writer) as painter:
         pages = _Pages(painter, writer)
         pages.colours()
-        for specimen in SPECIMENS:
-            pages.symbol(specimen)
-    Path(path).write_bytes(buffer.data().data())
+        for index, specimen in enumerate(SPECIMENS):
+            yield Message("Writing… {percent}%", percent=100 * index // len(SPECIMENS))
+            yield from pages.symbol(specimen)
+    yield from waiting_for(partial(Path(path).write_bytes, buffer.data().data()))
 
 
 class _Pages:
@@ -64,7 +72,7 @@ class _Pages:
             self._text(840, self._width - 840, _LINE + 8, _(meaning))
             self._y += _LINE + _GAP
 
-    def symbol(self, specimen: Specimen) -> None:
+    def symbol(self, specimen: Specimen) -> Steps[None]:
         bench, left = Bench(specimen), self._width - 4 * (_PICTURE + _GAP)
         title = f"{_(specimen.title)} · {', '.join(specimen.clauses)}"
         for index, state in enumerate(states_of(specimen)):
@@ -85,6 +93,7 @@ class _Pages:
                     x = left + (2 * overview + place) * (_PICTURE + _GAP) + overview * _GAP
                     bench.paint(self._painter, QRect(x, self._y, _PICTURE, _HEIGHT), phase, overview=overview)
             self._y += _HEIGHT + _GAP
+            yield None
 
     def _heading(self, title: str, left: int | None = None) -> None:
         self._y += _LINE // 2

@@ -6,14 +6,15 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QTabWidget
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QPushButton, QTabWidget
 
 from nastawnia.app.catalogue.alarms_page import AlarmsPage
 from nastawnia.app.catalogue.colours_page import ColoursPage
-from nastawnia.app.catalogue.pdf import export_pdf
+from nastawnia.app.catalogue.pdf import exporting_pdf
 from nastawnia.app.catalogue.quiz_page import QuizPage
 from nastawnia.app.catalogue.symbols_page import SymbolsPage
 from nastawnia.app.desk import real_clock
+from nastawnia.app.job import Job
 from nastawnia.app.link import Clock
 from nastawnia.app.sound import Sound
 from nastawnia.app.workstation.theme import STYLE
@@ -59,6 +60,13 @@ class CatalogueWindow(QMainWindow):
         _add(menu, _("Export to PDF…"), "Ctrl+P", self._export)
         _add(menu, _("Close the catalogue"), "Ctrl+W", self.close)
         self.statusBar().setSizeGripEnabled(False)
+        self.export, self.stop_button = Job(self), QPushButton(_("Cancel"))
+        self.statusBar().addPermanentWidget(self.stop_button)
+        self.stop_button.hide()
+        self.stop_button.clicked.connect(self.export.cancel)
+        self.stop_button.clicked.connect(self.statusBar().clearMessage)
+        self.export.running_changed.connect(self.stop_button.setVisible)
+        self.export.progressed.connect(self.statusBar().showMessage)
         self.resize(1340, 700)
         self.symbols.setFocus()
 
@@ -74,6 +82,7 @@ class CatalogueWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._timer.stop()
+        self.export.finish()
         self.alarms.close_sound()
         super().closeEvent(event)
 
@@ -87,17 +96,16 @@ class CatalogueWindow(QMainWindow):
 
     def _export(self) -> None:
         name, _filter = QFileDialog.getSaveFileName(self, _("Export to PDF…"), "Ie-104.pdf", "PDF (*.pdf)")
-        if not name:
-            return
-        try:
-            export_pdf(Path(name))
-        except OSError as error:
-            words = _("The catalogue cannot be written to {file}: {cause}").format(
-                file=name, cause=error.strerror
-            )
-        else:
-            words = _("The catalogue has been written to {file}.").format(file=name)
-        self.statusBar().showMessage(words)
+        if name:
+            self.export_to(Path(name))
+
+    def export_to(self, path: Path) -> None:
+        def fail(error: Exception) -> None:
+            cause = error.strerror if isinstance(error, OSError) else error
+            say(_("The catalogue cannot be written to {file}: {cause}").format(file=path, cause=cause))
+
+        say, done = self.statusBar().showMessage, _("The catalogue has been written to {file}.")
+        self.export.start(exporting_pdf(path), lambda _none: say(done.format(file=path)), fail)
 
 
 def _add(menu: QMenu, title: str, keys: str, act: Callable[[], object]) -> None:

@@ -1,17 +1,19 @@
-"""Reviews the document after each change. A large one is read in a thread, so that drawing can go on."""
+"""Reviews the document after each change. A large one is read elsewhere, so that drawing can go on."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from nastawnia.app.editor.document.document import Document
 from nastawnia.app.editor.document.review import Review, review
 from nastawnia.app.editor.document.storage import timetable_beside
+from nastawnia.app.elsewhere import elsewhere
+from nastawnia.app.job import Job
 
 _SMALL = 6_000
 """Characters: a station that is read within a few frames."""
-_PAUSE, _POLL = 300, 40
+_PAUSE = 150
 
 
 class Reviewer(QObject):
@@ -21,19 +23,18 @@ class Reviewer(QObject):
         super().__init__(parent)
         self.current: Review | None = None
         """None while the latest change is being read."""
-        self._document: Document | None = None
-        self._pool = ThreadPoolExecutor(1)
-        self._running: Future[Review] | None = None
-        self._is_outdated = False
+        self._reading: Callable[[], Review] | None = None
+        self._job = Job(self)
         self._waiting: Callable[[Review], object] | None = None
         self._timer = QTimer(self, singleShot=True)
-        self._timer.timeout.connect(self._go_on)
+        self._timer.timeout.connect(self._send_off)
 
     def ask(self, document: Document) -> None:
-        self._document, self.current, self._is_outdated = document, None, True
+        self.stop()
+        self.current = None
+        self._reading = partial(review, document.label, document.text, timetable_beside(document))
         if len(document.text) <= _SMALL and not document.is_area:
-            self._timer.stop()
-            self._finish(review(document.label, document.text, timetable_beside(document)))
+            self._finish(self._reading())
         else:
             self._timer.start(_PAUSE)
 
@@ -45,19 +46,11 @@ class Reviewer(QObject):
 
     def stop(self) -> None:
         self._timer.stop()
-        self._pool.shutdown(wait=False)
+        self._job.cancel()
 
-    def _go_on(self) -> None:
-        if self._running and not self._running.done():
-            self._timer.start(_POLL)
-        elif self._is_outdated and (document := self._document):
-            self._is_outdated = False
-            self._running = self._pool.submit(
-                review, document.label, document.text, timetable_beside(document)
-            )
-            self._timer.start(_POLL)
-        elif self._running:
-            self._finish(self._running.result())
+    def _send_off(self) -> None:
+        assert self._reading is not None
+        self._job.start(elsewhere(self._reading), self._finish)
 
     def _finish(self, done: Review) -> None:
         self.current, waiting, self._waiting = done, self._waiting, None

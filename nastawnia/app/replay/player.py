@@ -9,8 +9,7 @@ from nastawnia.app.saved_shift import SavedShift
 from nastawnia.interlocking.alarms.listing import Alarm, in_order
 from nastawnia.interlocking.events import Shot, ShotKind
 from nastawnia.interlocking.recorder.errors import DamagedError
-from nastawnia.interlocking.recorder.reading import RecordedShift, Recording, explained
-from nastawnia.interlocking.recorder.spans import stamp
+from nastawnia.interlocking.recorder.reading import RecordedShift, Recording
 from nastawnia.interlocking.statuses import Status, Update
 from nastawnia.language import Message
 from nastawnia.simulation.codec import UNREADABLE, converter
@@ -64,15 +63,9 @@ class Player:
 
     def step(self, *, forwards: bool) -> None:
         """To the next or the last moment at which something was recorded."""
-        later, nearest = (">", "min") if forwards else ("<", "max")
-        with explained(self._recording.path):
-            ((found,),) = self._recording.store.execute(
-                f"SELECT {nearest}(time) FROM events WHERE shift = ? AND time {later} ?",
-                (self.recorded.id, stamp(self.moment)),
-            )
-            end = self.recorded.ends if forwards else self.recorded.begins
-            time = self.time_of(datetime.fromisoformat(found)) if found else end
-        self.seek(time)
+        before, after = self._recording.times_around(self.recorded.id, self.moment)
+        found, end = (after, self.recorded.ends) if forwards else (before, self.recorded.begins)
+        self.seek(self.time_of(found) if found else end)
 
     def take_over(self, *, with_inputs: bool = True) -> SavedShift:
         """The last state that was filmed, and all that people did from then until now."""

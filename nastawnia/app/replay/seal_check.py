@@ -1,21 +1,18 @@
 """Says whether the recording is as it was sealed. It checks a slice at a time, so the replay never waits."""
 
-from collections.abc import Generator
 from contextlib import closing
 from pathlib import Path
-from time import monotonic
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
+from nastawnia.app.job import Job
 from nastawnia.app.keys import stored_key
-from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
 from nastawnia.interlocking.recorder.reading import Recording
-from nastawnia.interlocking.recorder.seal import public_key
+from nastawnia.interlocking.recorder.seal import Verdict, public_key
 from nastawnia.interlocking.recorder.verify import check
 from nastawnia.language import _
-
-_SLICE = 0.02
+from nastawnia.steps import Steps
 
 
 class SealCheck(QLabel):
@@ -24,25 +21,24 @@ class SealCheck(QLabel):
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._steps = self._check(path)
-
-    def refresh(self) -> None:
-        end = monotonic() + _SLICE
-        for _step in self._steps:
-            if monotonic() > end:
-                return
+        self._path = path
+        self._job = Job(self)
+        self._job.progressed.connect(self.setText)
+        self._job.start(_checking(path), self._show_verdict, self._show_failure)
 
     def stop(self) -> None:
-        self._steps.close()
+        self._job.cancel()
 
-    def _check(self, path: Path) -> Generator[object, None, None]:
-        try:
-            with closing(Recording(path)) as recording:
-                verdict = yield from check(recording)
-        except (AlteredError, RecorderError) as error:
-            self.setText(str(error).replace(str(path), path.name))
-            self.setStyleSheet("background: #b3261e; font-weight: bold; padding: 2px 6px;")
-            return
+    def _show_failure(self, error: Exception) -> None:
+        self.setText(str(error).replace(str(self._path), self._path.name))
+        self.setStyleSheet("background: #b3261e; font-weight: bold; padding: 2px 6px;")
+
+    def _show_verdict(self, verdict: Verdict) -> None:
         own = stored_key()
         is_own = own is not None and set(verdict.signers) == {public_key(own)}
         self.setText(_("The seal is intact.") if is_own else _("The seal is intact, but another computer's."))
+
+
+def _checking(path: Path) -> Steps[Verdict]:
+    with closing(Recording(path)) as recording:
+        return (yield from check(recording))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
+from nastawnia.app.job import Job
 from nastawnia.app.link import Clock
 from nastawnia.app.replay.player import Player
 from nastawnia.app.replay.seal_check import SealCheck
@@ -27,11 +28,13 @@ from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.interlocking.recorder.reading import Query, Record, RecordedShift, Recording
 from nastawnia.language import _
+from nastawnia.steps import Steps
 from nastawnia.symbology.colours import flash_phase
 from nastawnia.symbology.screen import Selection
 
 _MARKS: dict[str, str] = {EventKind.SPECIAL: NOTABLE, EventKind.FAULT: ALERT, EventKind.INCIDENT: ALERT}
 _MOST_MARKS = 5_000
+_RECORDS_A_STEP = 2_000
 _LONGEST_STEP = 1_000
 
 
@@ -66,6 +69,7 @@ class ReplayWindow(QMainWindow):
         }
         self.panes = Panes(panes, left_share=64)
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._marking = Job(self)
         self._describe(recorded)
         self._arrange()
         self._build_menus()
@@ -96,7 +100,6 @@ class ReplayWindow(QMainWindow):
         player, phase = self.player, flash_phase(self._clock())
         self.pictures.refresh(phase)
         self.why_pane.refresh(phase)
-        self.seal.refresh()
         if self._shown_time != player.time:
             self._shown_time = player.time
             self.transport.time.setText(f"{player.moment:%Y-%m-%d  %H:%M:%S}")
@@ -111,6 +114,7 @@ class ReplayWindow(QMainWindow):
         for window in (*self.pictures.windows, self.log):
             window.close()
         self.seal.stop()
+        self._marking.cancel()
         self._recording.close()
 
     def _move(self, move: Callable[[], None]) -> None:
@@ -131,15 +135,27 @@ class ReplayWindow(QMainWindow):
         )
         self.transport.take_over_button.setEnabled(player.has_film)
         timeline.setRange(recorded.begins // 1000, -(-recorded.ends // 1000))
-        notable = self._recording.records(
-            Query(shift=recorded.id, kinds=frozenset(_MARKS)), limit=_MOST_MARKS
+        self._marking.start(
+            self._notable(), timeline.set_marks, lambda error: self.message.setText(str(error))
         )
-        timeline.set_marks((player.time_of(each.time) // 1000, _MARKS[each.kind]) for each in notable)
         for number, each in enumerate(self._recording.shifts(), start=1):
             self.shift_box.addItem(f"{number}. {each.station[:30]}, {each.midnight:%Y-%m-%d}", each.id)
         self.shift_box.setAccessibleName(_("Shift"))
         self.shift_box.setCurrentIndex(self.shift_box.findData(recorded.id))
         self.log.show_shift(recorded.id)
+
+    def _notable(self) -> Steps[list[tuple[int, str]]]:
+        """The timeline's marks."""
+        query, position = Query(shift=self.player.recorded.id, kinds=frozenset(_MARKS)), 0
+        marks: list[tuple[int, str]] = []
+        while len(marks) < _MOST_MARKS:
+            ids, last = self._recording.ids(query, position, _RECORDS_A_STEP)
+            if last == position:
+                break
+            records, position = self._recording.records_numbered(ids), last
+            marks += ((self.player.time_of(each.time) // 1000, _MARKS[each.kind]) for each in records)
+            yield None
+        return marks
 
     def _arrange(self) -> None:
         banner = QFrame()

@@ -17,10 +17,14 @@ _CARD = (
 
 
 def as_csv(records: Records, table: Table) -> str:
-    rows = _cards(records) if table is Table.CARDS else _grid(records, table)
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([cell and inert(cell) for cell in row] for row in rows)
-    return text.getvalue()
+    return "".join(csv_lines(records, table))
+
+
+def csv_lines(records: Records, table: Table) -> Iterator[str]:
+    for row in _cards(records) if table is Table.CARDS else _grid(records, table):
+        line = io.StringIO()
+        csv.writer(line, lineterminator="\n").writerow([cell and inert(cell) for cell in row])
+        yield line.getvalue()
 
 
 def _lead(route: Route) -> tuple[str, ...]:

@@ -47,24 +47,33 @@ def _plain(text: str) -> str:
 
 
 def as_html(records: Records, tables: Sequence[Table] = tuple(Table)) -> str:
+    return "".join(html_lines(records, tables))
+
+
+def html_lines(records: Records, tables: Sequence[Table]) -> Iterator[str]:
+    return (f"{line}\n" for line in _page(records, tables))
+
+
+def _page(records: Records, tables: Sequence[Table]) -> Iterator[str]:
     title = _plain(f"{records.station.name}: {_('Route tables')}")
     links = " ".join(f'<a href="#{table}">{_plain(_(TITLES[table]))}</a>' for table in tables)
-    lines = [
+    yield from [
         f'<!DOCTYPE html>\n<html lang="{current_language()}">\n<head>\n<meta charset="utf-8">',
         f"<title>{title}</title>\n<style>{_STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>",
         f"<p>Ie-4 §81. {_plain(records.summary)}</p>",
         *([f"<nav>{links}</nav>"] if len(tables) > 1 else []),
     ]
     for table in tables:
-        lines.append(f'<section id="{table}">\n<h2>{_plain(_(TITLES[table]))}</h2>')
+        yield f'<section id="{table}">\n<h2>{_plain(_(TITLES[table]))}</h2>'
         for post, part in records.by_post():
-            lines += [f"<h3>{_plain(post)}</h3>"] if post else []
+            if post:
+                yield f"<h3>{_plain(post)}</h3>"
             if table is Table.CARDS:
-                lines += (_card(part.card(route)) for route in part.routes)
+                yield from (_card(part.card(route)) for route in part.routes)
             else:
-                lines += _grid(part.grid(table), whole_rows=table is Table.DEPENDENCIES)
-        lines.append("</section>")
-    return "\n".join((*lines, "</body>\n</html>\n"))
+                yield from _grid(part.grid(table), whole_rows=table is Table.DEPENDENCIES)
+        yield "</section>"
+    yield "</body>\n</html>"
 
 
 def _card(card: Card) -> str:

@@ -1,7 +1,7 @@
 """The dependency table (Ie-4 §81.2.1): what each route needs of each element."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from nastawnia.app.tables.grid import Column, Grid, Mark, Row
 from nastawnia.interlocking.layout.elements import Line, Movable, Position, Signal
@@ -81,11 +81,16 @@ def marks_of(layout: Layout, route: Route) -> dict[str, Mark]:
     return marks
 
 
-def dependency_table(layout: Layout, routes: Sequence[Route], numbers: Mapping[str, int]) -> Grid:
+def dependency_table(
+    layout: Layout,
+    routes: Sequence[Route],
+    numbers: Mapping[str, int],
+    marks: Callable[[Route], Mapping[str, Mark]],
+) -> Grid:
     rows = [
         Row(
             (str(numbers[route.id]), route.id, route.start, route.end, _speed(route)),
-            marks_of(layout, route),
+            marks(route),
         )
         for route in routes
     ]

@@ -1,6 +1,7 @@
 """A table of marks with a row for each route, and its division into pieces that fit a page."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -54,6 +55,7 @@ class Grid:
         columns = zip(self.headings, *(row.lead for row in self.rows), strict=True)
         return [min(max(map(len, texts)), 24) * _LETTER + _PADDING for texts in columns]
 
+    @cached_property
     def mark_widths(self) -> dict[str, float]:
         """Of the columns that have a mark."""
         longest: dict[str, int] = {}
@@ -64,11 +66,10 @@ class Grid:
         return {name: _MARK_WIDTHS[min(size, 4)] for name, size in longest.items()}
 
     def widths(self) -> list[float]:
-        marked = self.mark_widths()
-        return [marked.get(column.name, _MARK_WIDTHS[0]) for column in self.columns]
+        return [self.mark_widths.get(column.name, _MARK_WIDTHS[0]) for column in self.columns]
 
     def trimmed(self) -> "Grid":
-        used = {name for row in self.rows for name in row.marks}
+        used = set[str]().union(*(row.marks for row in self.rows))
         return evolve(self, columns=[column for column in self.columns if column.name in used])
 
     def fits(self) -> bool:

@@ -1,11 +1,10 @@
 """The table of conflicting routes (Ie-4 §81.3)."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from nastawnia.app.tables.grid import Column, Grid, Mark, Row
 from nastawnia.interlocking.layout.elements import Position
-from nastawnia.interlocking.routes.conflicts import conflict_table
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.language import N_, _
 
@@ -19,17 +18,18 @@ ITSELF = Mark("\\", "same", N_("the same route"))
 Conflicts = Mapping[str, Mapping[str, Mark]]
 
 
-def conflicts_of(routes: Sequence[Route]) -> Conflicts:
+def marked_conflicts(
+    routes: Sequence[Route], table: Mapping[str, Sequence[str]]
+) -> Iterator[tuple[str, dict[str, Mark]]]:
+    """Each row of the routes' conflict table, with the kind of each exclusion."""
     needing: dict[tuple[str, Position], set[str]] = defaultdict(set)
     positions = {route.id: _positions(route) for route in routes}
     for name, needed in positions.items():
         for each in needed:
             needing[each].add(name)
-    conflicts = {}
-    for name, others in conflict_table(routes).items():
+    for name, others in table.items():
         opposed = set[str]().union(*(needing[point, position.other] for point, position in positions[name]))
-        conflicts[name] = {other: BY_POINTS if other in opposed else SPECIAL for other in others}
-    return conflicts
+        yield name, {other: BY_POINTS if other in opposed else SPECIAL for other in others}
 
 
 def _positions(route: Route) -> set[tuple[str, Position]]:

@@ -3,16 +3,22 @@
 from collections.abc import Iterator, Sequence
 from copy import copy
 from enum import StrEnum
-from functools import cached_property
+from functools import partial
 from itertools import groupby
 
+from nastawnia.app.elsewhere import elsewhere
 from nastawnia.app.tables.cards import Card, card_of
-from nastawnia.app.tables.dependencies import dependency_table
-from nastawnia.app.tables.grid import Grid
-from nastawnia.app.tables.matrix import Conflicts, conflict_matrix, conflicts_of
+from nastawnia.app.tables.dependencies import dependency_table, marks_of
+from nastawnia.app.tables.grid import Grid, Mark
+from nastawnia.app.tables.matrix import Conflicts, conflict_matrix, marked_conflicts
+from nastawnia.interlocking.routes.conflicts import conflict_table
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.station import Station
-from nastawnia.language import N_, _, fold
+from nastawnia.language import N_, Message, _, fold
+from nastawnia.steps import Steps
+
+_FEW_ROUTES = 100
+"""The tables of so many are worked out within a few frames."""
 
 
 class Table(StrEnum):
@@ -39,7 +45,9 @@ class Records:
         self.routes: Sequence[Route] = self.every_route
         self.numbers = {route.id: number for number, route in enumerate(self.every_route, 1)}
         """A route keeps its number in every table and selection."""
-        self._whole = self
+        # Every selection shares these.
+        self._marks: dict[str, dict[str, Mark]] = {}
+        self._conflicts: dict[str, dict[str, Mark]] = {}
 
     def selected(self, words: str, kind: RouteKind | None = None) -> "Records":
         """The routes that match every word: by the start of their id, or by an element that they claim."""
@@ -86,18 +94,40 @@ class Records:
 
     @property
     def conflicts(self) -> Conflicts:
-        return self._whole._conflicts
+        if not self._conflicts:
+            self._conflicts.update(marked_conflicts(self.every_route, conflict_table(self.every_route)))
+        return self._conflicts
 
-    @cached_property
-    def _conflicts(self) -> Conflicts:
-        return conflicts_of(self.every_route)
+    def preparing(self, table: Table) -> Steps[None]:
+        """Works out beforehand what takes seconds on a large station."""
+        routes = self.every_route
+        if len(routes) <= _FEW_ROUTES:
+            return
+        if table is Table.DEPENDENCIES:
+            for route in self.routes:
+                self._marks_of(route)
+                yield None
+        elif not self._conflicts:
+            yield Message("Finding the conflicting routes…")
+            found = {}
+            for name, marks in marked_conflicts(
+                routes, (yield from elsewhere(partial(conflict_table, routes)))
+            ):
+                found[name] = marks
+                yield None
+            self._conflicts.update(found)
+
+    def _marks_of(self, route: Route) -> dict[str, Mark]:
+        if route.id not in self._marks:
+            self._marks[route.id] = marks_of(self.station.layout, route)
+        return self._marks[route.id]
 
     def card(self, route: Route) -> Card:
         return card_of(self.station.layout, route, self.numbers, self.conflicts[route.id])
 
     def grid(self, table: Table) -> Grid:
         if table is Table.DEPENDENCIES:
-            return dependency_table(self.station.layout, self.routes, self.numbers)
+            return dependency_table(self.station.layout, self.routes, self.numbers, self._marks_of)
         return conflict_matrix(self.routes, self.every_route, self.numbers, self.conflicts)
 
 

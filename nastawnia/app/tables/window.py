@@ -2,9 +2,8 @@
 
 from functools import partial
 from pathlib import Path
-from time import monotonic
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -19,20 +18,19 @@ from PySide6.QtWidgets import (
 )
 
 from nastawnia.app.folders import slug
+from nastawnia.app.job import Job
 from nastawnia.app.office.fields import button
 from nastawnia.app.tables import output
 from nastawnia.app.tables.pages import landscape
 from nastawnia.app.tables.records import TITLES, Records, Table
 from nastawnia.app.tables.views import CardView, GridView
 from nastawnia.app.workstation.theme import STYLE, mark, plain_label
-from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.language import _
+from nastawnia.steps import Steps
 
 _KINDS = (None, RouteKind.TRAIN, RouteKind.SHUNT)
-_SLICE = 0.03
-"""Seconds of drawing at a time. The shift goes on meanwhile, and its picture must not freeze."""
 _OWN_STYLE = """
 QTabWidget::pane { border: 0; }
 QTableView { gridline-color: #30353c; }
@@ -51,10 +49,7 @@ class RouteTablesWindow(QWidget):
         self.resize(1240, 700)
         self.records = Records(station)
         self._shown: dict[Table, Records] = {}
-        self._job: output.Job | None = None
-        self._when_done = ""
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._work)
+        self._filling, self._output = Job(self), Job(self)
 
         self.search, self.kind = QLineEdit(), QComboBox()
         self.search.setPlaceholderText(_("Find by route, signal, point or section"))
@@ -79,6 +74,9 @@ class RouteTablesWindow(QWidget):
         self.search.textChanged.connect(self._select)
         self.kind.currentIndexChanged.connect(self._select)
         self.tabs.currentChanged.connect(self._fill)
+        self._filling.progressed.connect(self.summary.setText)
+        self._output.progressed.connect(self._say)
+        self._output.running_changed.connect(self._show_output)
         self._fill()
 
     def _lay_out(self) -> None:
@@ -103,12 +101,19 @@ class RouteTablesWindow(QWidget):
 
     def _fill(self) -> None:
         """Only the table in view, since the conflicts of a large station take a moment."""
+        self._filling.cancel()
         self.summary.setText(self.records.summary)
         if self._shown.get(self.table) is not self.records:
-            self._shown[self.table] = self.records
-            self.setCursor(Qt.CursorShape.WaitCursor)
-            self.views[self.table].show_records(self.records)
-            self.unsetCursor()
+            self._shown.pop(self.table, None)
+            self._filling.start(self.records.preparing(self.table), self._show_table)
+            # What it shows meanwhile is another selection's.
+            self.views[self.table].setEnabled(not self._filling.is_running)
+
+    def _show_table(self, _prepared: None) -> None:
+        self._shown[self.table] = self.records
+        self.summary.setText(self.records.summary)
+        self.views[self.table].show_records(self.records)
+        self.views[self.table].setEnabled(True)
 
     def _chosen(self, form: str) -> tuple[Table, ...]:
         return tuple(Table) if self.all_three.isChecked() and form != "csv" else (self.table,)
@@ -138,7 +143,7 @@ class RouteTablesWindow(QWidget):
             self._say(_("Printing is not available: {cause}").format(cause=error), failed=True)
             return
 
-        def job() -> output.Job:
+        def job() -> Steps[None]:
             for page in output.draw(self.records, self._chosen("print"), printer):
                 try:
                     yield page
@@ -163,41 +168,22 @@ class RouteTablesWindow(QWidget):
 
     @property
     def is_busy(self) -> bool:
-        return self._job is not None
+        return self._filling.is_running or self._output.is_running
 
-    def _begin(self, job: output.Job, when_done: str) -> None:
-        self.stop()
-        self._when_done = when_done
-        self._set_job(job)
-
-    def _work(self) -> None:
-        until = monotonic() + _SLICE
-        try:
-            for page in self._job or ():
-                if monotonic() > until:
-                    self._say(_("Page {number}").format(number=page) + "…")
-                    return
-        except (RecorderError, OSError) as error:
-            self._say(str(error), failed=True)
-        else:
-            self._say(self._when_done)
-        self._set_job(None)
+    def _begin(self, steps: Steps[None], when_done: str) -> None:
+        self._output.start(
+            steps, lambda _none: self._say(when_done), lambda error: self._say(str(error), failed=True)
+        )
 
     def stop(self) -> None:
-        if self._job is not None:
-            self._job.close()
-            self._set_job(None)
+        if self._output.is_running:
+            self._output.cancel()
             self._say("")
 
-    def _set_job(self, job: output.Job | None) -> None:
-        self._job = job
-        self.stop_button.setVisible(self.is_busy)
+    def _show_output(self, is_running: bool) -> None:
+        self.stop_button.setVisible(is_running)
         for each in self.buttons.values():
-            each.setEnabled(not self.is_busy)
-        if self.is_busy:
-            self._timer.start()
-        else:
-            self._timer.stop()
+            each.setEnabled(not is_running)
 
     def _say(self, words: str, *, failed: bool = False) -> None:
         self.news.setText(words)

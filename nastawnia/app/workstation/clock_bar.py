@@ -77,6 +77,10 @@ class ClockBar(QWidget):
         if not paused and not self.isEnabled():
             self.pause_button.setChecked(True)
             return
+        if self._desk.paused and not paused and self._desk.role is None:
+            # Or else the end of the pause would count as running time. An accident may pause it again.
+            self._desk.tick()
+            paused = self.pause_button.isChecked()
         self._desk.paused = paused
         self.pause_button.setText(_("Resume") if paused else _("Pause"))
         for dialog in () if paused else tuple(self._dialogs):

@@ -4,17 +4,16 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QElapsedTimer, QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QPagedPaintDevice
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QHBoxLayout, QPushButton, QWidget
 
+from nastawnia.app.job import Job
 from nastawnia.app.log_commands import export_steps
 from nastawnia.app.printing import a4, print_records
-from nastawnia.app.workstation.log_rows import SLICE
-from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query
-from nastawnia.interlocking.recorder.verify import Steps
 from nastawnia.language import _
+from nastawnia.steps import Steps
 
 
 class LogOutput(QWidget):
@@ -24,14 +23,8 @@ class LogOutput(QWidget):
     def __init__(self, path: Path, shown: Callable[[], Query]) -> None:
         super().__init__()
         self._path, self._shown = path, shown
-        self._jobs: list[Steps[int]] = []
-        self._done_words: Callable[..., str] = str
-        self._timer = QTimer(self, interval=1)
-        self._timer.timeout.connect(self._work)
-        # A job left half done would keep its draft and its painter.
-        self.destroyed.connect(partial(_abandon, self._jobs))
-        if program := QCoreApplication.instance():
-            program.aboutToQuit.connect(self.stop)
+        self._job = Job(self)
+        self._job.progressed.connect(self._tell)
         self.scope = QComboBox()
         self.scope.setAccessibleName(_("What to print or export"))
         self.scope.addItems([_("Records shown"), _("Whole recording")])
@@ -51,10 +44,11 @@ class LogOutput(QWidget):
         for widget in (self.scope, self.print_button, *self.buttons.values(), self.stop_button):
             row.addWidget(widget)
         self.stop_button.hide()
+        self._job.running_changed.connect(self.stop_button.setVisible)
 
     @property
     def busy(self) -> bool:
-        return bool(self._jobs)
+        return self._job.is_running
 
     def export_to(self, out: Path) -> None:
         words = partial(_("{file} is written. Records: {count}.").format, file=out)
@@ -65,7 +59,8 @@ class LogOutput(QWidget):
         self._begin(print_records(self._path, printer, self._query()), words)
 
     def stop(self) -> None:
-        self._end(_("Aborted."), failed=False)
+        self._job.cancel()
+        self._tell(_("Aborted."))
 
     def ask_for_printer(self) -> None:
         if self.busy:
@@ -102,32 +97,13 @@ class LogOutput(QWidget):
     def _query(self) -> Query:
         return EVERYTHING if self.scope.currentIndex() else self._shown()
 
-    def _begin(self, job: Steps[int], done_words: Callable[..., str]) -> None:
-        _abandon(self._jobs)
-        self._jobs.append(job)
-        self._done_words = done_words
-        self.stop_button.show()
-        self.said.emit(_("Checking the seal and writing…"), False)
-        self._timer.start()
+    def _begin(self, steps: Steps[int], done_words: Callable[..., str]) -> None:
+        self._tell(_("Checking the seal and writing…"))
+        self._job.start(
+            steps,
+            lambda count: self._tell(done_words(count=count)),
+            lambda error: self.said.emit(str(error), True),
+        )
 
-    def _work(self) -> None:
-        clock = QElapsedTimer()
-        clock.start()
-        try:
-            while clock.elapsed() < SLICE:
-                next(self._jobs[0])
-        except StopIteration as end:
-            self._end(self._done_words(count=end.value), failed=False)
-        except (AlteredError, RecorderError) as error:
-            self._end(str(error), failed=True)
-
-    def _end(self, words: str, *, failed: bool) -> None:
-        self._timer.stop()
-        _abandon(self._jobs)
-        self.stop_button.hide()
-        self.said.emit(words, failed)
-
-
-def _abandon(jobs: list[Steps[int]], _sender: object = None) -> None:
-    while jobs:
-        jobs.pop().close()
+    def _tell(self, words: str) -> None:
+        self.said.emit(words, False)

@@ -8,6 +8,7 @@ from html import escape
 from PySide6.QtCore import QAbstractTableModel, QElapsedTimer, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
+from nastawnia.app.job import SLICE
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, Index
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.columns import headings, readable_cells
@@ -15,9 +16,6 @@ from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query, Record, Recording
 from nastawnia.interlocking.recorder.signed_text import printable
 from nastawnia.language import _
-
-SLICE = 12
-"""Milliseconds of work between two turns of the event loop."""
 
 _COLOURS: dict[str, str] = {
     EventKind.SPECIAL: NOTABLE,

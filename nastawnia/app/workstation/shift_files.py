@@ -8,8 +8,10 @@ from PySide6.QtCore import QDir, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from nastawnia.app import folders, saved_shift
+from nastawnia.app.job import Job
 from nastawnia.app.saved_shift import SUFFIX, Autosave, SavedShift
 from nastawnia.language import Message, _
+from nastawnia.steps import Steps, finish
 
 if TYPE_CHECKING:
     from nastawnia.app.workstation.window import Workstation
@@ -24,6 +26,8 @@ class ShiftFiles:
         """To leaving."""
         self._worked = False
         """A shift that was only looked at is not worth an autosave."""
+        self._job = Job(window)
+        """One for both kinds of saving, which may be to the same file."""
         window.desk.shift.input_listeners.append(self._note_work)
 
     def start_autosave(self) -> None:
@@ -33,15 +37,14 @@ class ShiftFiles:
         return [each for each in saved_shift.autosaves() if not self.autosave or each != self.autosave.path]
 
     def refresh(self) -> None:
-        if self.autosave and self._worked:
-            had_failed = self.autosave.failure is not None
-            self.autosave.save_if_due(self._window.desk.seat.clock())
-            if self.autosave.failure and not had_failed:
-                self._window.say(str(self.autosave.failure), alert=True)
+        autosave, wall = self.autosave, self._window.desk.seat.clock()
+        if autosave and self._worked and not self._job.is_running and autosave.is_due(wall):
+            self._job.start(self._autosaving(autosave))
 
     def save_last(self) -> None:
+        self._job.finish()
         if self.autosave and self._worked:
-            self.autosave.save()
+            finish(self.autosave.saving())
 
     def before_leaving(self, then: Callable[[], object]) -> None:
         """It asks only if work would be lost."""
@@ -59,12 +62,8 @@ class ShiftFiles:
         question.open()
 
     def save_to(self, path: Path) -> None:
-        try:
-            saved_shift.save(self._saved, path)
-        except OSError as error:
-            self._window.say(str(saved_shift.unsaved(path, error)), alert=True)
-        else:
-            self._window.say(_("The shift is saved in {file}.").format(file=path))
+        self._job.finish()
+        self._job.start(self._saving_to(path))
 
     def ask_where_to_save(self) -> None:
         dialog = self._dialog(_("Save the shift"), Path(QDir.homePath()), f"*{SUFFIX}", self.save_to)
@@ -104,6 +103,20 @@ class ShiftFiles:
             window.replay_chosen.emit(recorder.path)
         else:
             window.say(window.desk.why_unrecorded)
+
+    def _autosaving(self, autosave: Autosave) -> Steps[None]:
+        had_failed = autosave.failure is not None
+        yield from autosave.saving()
+        if autosave.failure and not had_failed:
+            self._window.say(str(autosave.failure), alert=True)
+
+    def _saving_to(self, path: Path) -> Steps[None]:
+        try:
+            yield from saved_shift.saving(self._saved, path)
+        except OSError as error:
+            self._window.say(str(saved_shift.unsaved(path, error)), alert=True)
+        else:
+            self._window.say(_("The shift is saved in {file}.").format(file=path))
 
     def _note_work(self, _done: object) -> None:
         self._worked = True

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from nastawnia.app import collector
 from nastawnia.app.course.coach import Coach, ExerciseTools
 from nastawnia.app.desk import Desk
 from nastawnia.app.office.desk import OfficeDesk
@@ -42,6 +43,8 @@ from nastawnia.symbology.screen import Selection
 
 TICK = 50
 """Milliseconds. It divides the flash phase, so that the two halves of a flash are equal."""
+PAUSED_TICK = 125
+"""So does this. In a pause little follows the clock but the flash, and commands are shown at once."""
 BACKGROUND_TEST = 3_000
 """It ends by itself, so that it is never taken for a special command."""
 
@@ -115,7 +118,9 @@ class Workstation(QMainWindow):
 
     def start_clock(self) -> None:
         """Run by the wall clock. A script leaves this out, and moves the time itself."""
-        self._timer.start(TICK - self.desk.seat.clock() % TICK)
+        # In a class, the answer to a command comes from the host, at a later tick.
+        tick = PAUSED_TICK if self.desk.paused and self.desk.role is None else TICK
+        self._timer.start(tick - self.desk.seat.clock() % tick)
 
     def refresh(self) -> None:
         seat, shift = self.desk.seat, self.desk.shift
@@ -206,6 +211,7 @@ class Workstation(QMainWindow):
         for window in (*self.pictures.windows, *self.tools.windows.values()):
             window.close()
         self.desk.close()
+        collector.review_all()
 
     def _arrange(self) -> None:
         self.command_line.setFixedWidth(320)

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import timedelta
+from functools import partial
 from pathlib import Path
 
 from attrs import frozen
@@ -15,8 +16,9 @@ from nastawnia.interlocking.recorder.schema import APPLICATION_ID, beside, ident
 from nastawnia.interlocking.recorder.seal import Key, fingerprint
 from nastawnia.interlocking.recorder.signed_text import TEXT, Form, Signer
 from nastawnia.interlocking.recorder.spans import stamp
-from nastawnia.interlocking.recorder.verify import Steps, check, check_structure, open_recording
+from nastawnia.interlocking.recorder.verify import check, check_structure, open_recording
 from nastawnia.language import Message, _
+from nastawnia.steps import Steps, waiting_for
 
 _ROWS_A_STEP = 100
 
@@ -30,14 +32,15 @@ class Extract:
     signers: tuple[str, ...]
     notes: list[str]
 
-    def batches(self) -> Iterator[list[Record]]:
-        """Some may be empty: each takes only a moment to find."""
-        position = 0
+    def batches(self) -> Iterator[tuple[list[Record], Message]]:
+        """Each with the progress made. Some may be empty: each takes only a moment to find."""
+        position, first, end = 0, self.recording.first_id(), self.recording.last_id()
         while True:
             ids, last = self.recording.ids(self.query, position, _ROWS_A_STEP)
             if last == position:
                 return
-            yield self.recording.records_numbered(ids)
+            percent = 100 * (last - first) // max(end - first, 1)
+            yield self.recording.records_numbered(ids), Message("Writing… {percent}%", percent=percent)
             position = last
 
 
@@ -100,14 +103,23 @@ def replacing(out: Path, source: Path | None = None) -> Iterator[Path]:
         draft.touch(exist_ok=False)
         try:
             yield draft
-            with draft.open("r+b") as file:
-                os.fsync(file.fileno())
+            _flush(draft)
             draft.replace(target)
         finally:
             with suppress(OSError):
                 draft.unlink()
     except OSError as error:
         raise ExportError(out, error) from None
+
+
+def flushing(draft: Path) -> Steps[None]:
+    """The last step of a large export, after which `replacing` has no need to wait for the disk."""
+    return waiting_for(partial(_flush, draft))
+
+
+def _flush(draft: Path) -> None:
+    with draft.open("r+b") as file:
+        os.fsync(file.fileno())
 
 
 def _refuse_to_overwrite(out: Path, source: Path | None) -> None:
@@ -138,9 +150,10 @@ def export_text(
             print(signer.line(form.note(note)), file=file)
         if form is TEXT:
             print(signer.line(form.row(headings())), file=file)
-        for batch in part.batches():
+        for batch, progress in part.batches():
             file.writelines(signer.line(form.row(cells(record))) + "\n" for record in batch)
             count += len(batch)
-            yield
-        print(signer.seal(count, part.signers, key), file=file)
+            yield progress
+        print(signer.seal(count, part.signers, key), file=file, flush=True)
+        yield from flushing(draft)
     return count

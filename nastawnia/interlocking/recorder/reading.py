@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from datetime import datetime
@@ -159,6 +160,26 @@ class Recording:
     def first_id(self) -> int:
         """Rises as the oldest records are overwritten."""
         return self._rows("SELECT min(id) FROM events")[0][0] or 0
+
+    def last_id(self) -> int:
+        return self._rows("SELECT max(id) FROM events")[0][0] or 0
+
+    def times_around(self, shift: int, moment: datetime) -> tuple[datetime | None, datetime | None]:
+        """Of the shift's last record before that moment, and its first after. No index has the times."""
+
+        def nearest(number: int, side: str) -> str | None:
+            order = "DESC" if side == "<" else "ASC"
+            query = f"SELECT time FROM events WHERE shift = ? AND id {side} ? ORDER BY id {order} LIMIT 1"
+            return next((str(time) for (time,) in self._rows(query, shift, number)), None)
+
+        def time_from(number: int) -> str:
+            return nearest(number, ">=") or stamp(datetime.max)
+
+        with explained(self.path):
+            ids = range(self.last_id() + 1)
+            before = nearest(bisect_left(ids, stamp(moment), key=time_from), "<")
+            after = nearest(bisect_right(ids, stamp(moment), key=time_from), ">=")
+            return _time(before) if before else None, _time(after) if after else None
 
     def key_shot(self, shift: int, at: int) -> tuple[int, Shot] | None:
         """The last key at or before that time."""

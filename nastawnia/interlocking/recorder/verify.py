@@ -1,10 +1,8 @@
 """Checks a recording against its seal, and names the first record that is wrong (Ie-104 §13.6)."""
 
 import sqlite3
-from collections.abc import Generator
 from contextlib import closing, suppress
 from pathlib import Path
-from typing import TypeVar
 
 from nastawnia.interlocking.recorder.errors import AlteredError, DamagedError, UnreadableError
 from nastawnia.interlocking.recorder.reading import Recording, connect, explained
@@ -12,10 +10,7 @@ from nastawnia.interlocking.recorder.schema import APPLICATION_ID
 from nastawnia.interlocking.recorder.seal import CHAINED, Chain, Seal, Verdict, link
 from nastawnia.interlocking.recorder.signed_text import verify_text
 from nastawnia.language import N_, Message
-
-Result = TypeVar("Result")
-Steps = Generator[None, None, Result]
-"""Long work that pauses often, so that a window can do it between its other duties (§13.13)."""
+from nastawnia.steps import Steps, finish
 
 _SQLITE = b"SQLite format 3\0"
 _ROWS_A_STEP = 50
@@ -24,15 +19,6 @@ _ROW_NAMES = {
     "shifts": N_("shift {number}"),
     "film": N_("piece of film {number}"),
 }
-
-
-def finish(steps: Steps[Result]) -> Result:
-    while True:
-        try:
-            next(steps)
-        except StopIteration as end:
-            result: Result = end.value
-            return result
 
 
 def verify(path: Path) -> Verdict:
@@ -109,12 +95,19 @@ def check_structure(recording: Recording) -> None:
 
 
 def _check_chains(path: Path, store: sqlite3.Connection, seal: Seal) -> Steps[None]:
+    total, done = sum(chain.head_id - chain.anchor_id for chain in seal.chains.values()), 0
     for table in _ROW_NAMES:
-        if finding := (yield from _first_fault(path, store, table, seal.chains[table])):
+        chain = seal.chains[table]
+        if finding := (yield from _first_fault(path, store, table, chain, done, total)):
             raise AlteredError(path, finding)
+        done += chain.head_id - chain.anchor_id
 
 
-def _first_fault(path: Path, store: sqlite3.Connection, table: str, chain: Chain) -> Steps[Message | None]:
+def _first_fault(
+    path: Path, store: sqlite3.Connection, table: str, chain: Chain, done: int, total: int
+) -> Steps[Message | None]:
+    """`done` of the `total` rows of all tables have been checked before."""
+
     def named(number: object) -> Message:
         return Message(_ROW_NAMES[table], number=number)
 
@@ -132,7 +125,8 @@ def _first_fault(path: Path, store: sqlite3.Connection, table: str, chain: Chain
                     return Message("{record} has been changed or moved", record=named(number))
                 last = number
                 if not number % _ROWS_A_STEP:
-                    yield
+                    percent = 100 * (done + number - chain.anchor_id) // max(total, 1)
+                    yield Message("Checking the seal… {percent}%", percent=percent)
     except DamagedError:
         return Message("it cannot be read from {record} on", record=named(last + 1))
     if last < chain.head_id:
