@@ -24,6 +24,7 @@ def save_pdf(clerk, window, path):
     dialog = window.findChildren(QFileDialog)[-1]
     dialog.fileSelected.emit(str(path))
     dialog.reject()
+    clerk.qtbot.waitUntil(lambda: path.name in window.message.text())
 
 
 def open_books(clerk):

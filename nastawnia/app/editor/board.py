@@ -90,6 +90,8 @@ class Board(QWidget):
         self.redraw()
 
     def show_route(self, layout: Layout | None, route: Route | None) -> None:
+        if route is None and self.route is None:
+            return
         self.route = (layout, route) if layout and route else None
         if layout and route:
             self.reveal(

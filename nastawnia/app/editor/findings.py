@@ -17,11 +17,14 @@ from nastawnia.app.editor import board
 from nastawnia.app.editor.canvas import WEIGHT_INKS
 from nastawnia.app.editor.document.review import Remark, Review, Weight
 from nastawnia.app.editor.painting import FAINT
+from nastawnia.app.job import Job
 from nastawnia.interlocking.layout.elements import Position
 from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.language import N_, _, fold
+from nastawnia.steps import Steps
 
 _WEIGHTS = {Weight.ERROR: N_("Error"), Weight.WARNING: N_("Warning"), Weight.ADVICE: N_("Design rule")}
+_ROWS_MEASURED, _ROWS_A_STEP = 60, 100
 _SIGNS = {Position.PLUS: "+", Position.MINUS: "\N{MINUS SIGN}", None: ""}
 
 
@@ -45,6 +48,8 @@ class Findings(QTabWidget):
         self.routes.setAccessibleName(_("Routes"))
         self.routes.setRootIsDecorated(False)
         self.routes.setUniformRowHeights(True)
+        # Measuring every row of a large station would hold the window up.
+        self.routes.header().setResizeContentsPrecision(_ROWS_MEASURED)
         self.routes.setHeaderLabels(
             [_("Route"), _("Kind"), "km/h", _("Points"), _("Path"), _("Overlap"), _("Flank protection")]
         )
@@ -56,6 +61,7 @@ class Findings(QTabWidget):
         self._remarks: tuple[Remark, ...] = ()
         self._routes: list[Route] = []
         self._are_routes_listed = False
+        self._listing = Job(self)
         self.problems.currentRowChanged.connect(lambda: self._tell(self.remark_chosen))
         self.problems.itemClicked.connect(lambda: self._tell(self.remark_chosen))
         self.problems.itemActivated.connect(lambda: self._tell(self.remark_opened))
@@ -88,6 +94,7 @@ class Findings(QTabWidget):
             item.setForeground(QColor(FAINT))
             item.setFlags(Qt.ItemFlag.NoItemFlags)
         chosen = self.route
+        self._listing.cancel()
         self._remarks, self._are_routes_listed = remarks, False
         self._routes = list(review.station.routes) if review.station else []
         self.setTabText(0, f"{_('Problems')} ({len(remarks)})")
@@ -96,6 +103,7 @@ class Findings(QTabWidget):
 
     def enter(self, page: QListWidget | QTreeWidget) -> None:
         self.setCurrentWidget(page)
+        self._listing.finish()
         page.setFocus()
         if page is self.problems and self._remarks and self.problems.currentRow() < 0:
             self.problems.setCurrentRow(0)
@@ -109,24 +117,38 @@ class Findings(QTabWidget):
     def _turned(self, _index: int = 0, keep: str | None = None) -> None:
         """A large station has a thousand routes, so they are listed only while they can be seen."""
         if self.currentWidget() is self.routes and not self._are_routes_listed:
-            self.routes.clear()
-            self.routes.addTopLevelItems([_row(index, route) for index, route in enumerate(self._routes)])
-            self._are_routes_listed = True
-            for column in range(self.routes.columnCount() - 1):
-                self.routes.resizeColumnToContents(column)
-                self.routes.setColumnWidth(column, min(self.routes.columnWidth(column) + 12, 240))
-            self._sift()
-            for row in self._rows():
-                if row.text(0) == keep:
-                    self.routes.setCurrentItem(row)
+            self._listing.start(self._list_routes(), lambda _none: self._choose(keep))
         self.route_chosen.emit(self.route)
+
+    def _list_routes(self) -> Steps[None]:
+        rows = []
+        for index, route in enumerate(self._routes):
+            rows.append(_row(index, route))
+            if not len(rows) % _ROWS_A_STEP:
+                yield None
+        self.routes.clear()
+        self.routes.addTopLevelItems(rows)
+        self._are_routes_listed = True
+        for column in range(self.routes.columnCount() - 1):
+            self.routes.resizeColumnToContents(column)
+            self.routes.setColumnWidth(column, min(self.routes.columnWidth(column) + 12, 240))
+
+    def _choose(self, route: str | None) -> None:
+        self._hide_unwanted()
+        for row in self._rows():
+            if row.text(0) == route:
+                self.routes.setCurrentItem(row)
 
     def _rows(self) -> list[QTreeWidgetItem]:
         return list(filter(None, map(self.routes.topLevelItem, range(self.routes.topLevelItemCount()))))
 
     def _sift(self) -> None:
-        if wanted := fold(self.filter.text().strip()):
+        if self.filter.text().strip():
             self.setCurrentWidget(self.routes)
+        self._hide_unwanted()
+
+    def _hide_unwanted(self) -> None:
+        wanted = fold(self.filter.text().strip())
         for row in self._rows():
             row.setHidden(wanted not in fold(row.text(0)))
 

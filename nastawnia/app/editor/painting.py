@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from nastawnia.app.editor.document.plan import End, Node, Part, Plan, Track, number_in
 from nastawnia.app.editor.document.sections import tracks_beside
@@ -52,6 +53,12 @@ _SHAPES: dict[str, tuple[tuple[complex, ...], ...]] = {
     "platform": (Box.centred(0, 2.2, 0.9).outline,),
 }
 _ABOVE, _BELOW = -1, 1
+_NO_BRUSH = QBrush()
+
+
+@lru_cache(maxsize=256)
+def _pen(ink: str, width: float, style: Qt.PenStyle) -> QPen:
+    return QPen(QColor(ink), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
 
 
 class Brush:
@@ -70,10 +77,8 @@ class Brush:
         return QPointF(pixel.real, pixel.imag)
 
     def pen(self, ink: str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
-        self.painter.setPen(
-            QPen(QColor(ink), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
-        )
-        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        self.painter.setPen(_pen(ink, width, style))
+        self.painter.setBrush(_NO_BRUSH)
 
     def line(self, shape: Iterable[complex], ink: str, width: float, *, dashed: bool = False) -> None:
         self.pen(ink, width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)

@@ -44,8 +44,9 @@ class StationPage(QObject):
 
     def show_review(self, review: Review) -> None:
         remarks: dict[Part, list[Remark]] = {}
+        index = self.plan.index()
         for remark in review.remarks:
-            for part in remark.parts(self.plan)[:1]:
+            for part in remark.parts(self.plan, index)[:1]:
                 remarks.setdefault(part, []).append(remark)
         self.canvas.remarks = remarks
         self.canvas.redraw()

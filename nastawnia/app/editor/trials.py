@@ -1,6 +1,7 @@
 """What is done with a valid station: trying it, verifying it, its tables and its timetable."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
@@ -9,12 +10,18 @@ from PySide6.QtWidgets import QWidget
 from nastawnia.app.editor.document import area, storage
 from nastawnia.app.editor.document.review import Review
 from nastawnia.app.editor.verifying import VerifyDialog
+from nastawnia.app.elsewhere import elsewhere
+from nastawnia.app.job import Job
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import _
 
 if TYPE_CHECKING:
     from nastawnia.app.editor.window import Editor
+
+_FEW_ROUTES = 20
+"""Traffic for so small a station is planned sooner than another process could start."""
 
 
 class Trials:
@@ -22,6 +29,7 @@ class Trials:
         self._window = window
         self.verification: VerifyDialog | None = None
         self.windows: list[QWidget] = []
+        self._planning = Job(window)
 
     def try_out(self) -> None:
         self._with_station(self._try_out)
@@ -49,6 +57,7 @@ class Trials:
 
     def close(self) -> bool:
         """False if a window has something to ask first."""
+        self._planning.cancel()
         if self.verification:
             self.verification.reject()
         return all(window.close() for window in list(self.windows))
@@ -67,7 +76,16 @@ class Trials:
     def _try_out(self, station: Station) -> None:
         from nastawnia.app.timetable.traffic import workable_traffic
 
-        if (timetable := workable_traffic(station)).services:
+        traffic = partial(workable_traffic, station)
+        if len(station.routes) <= _FEW_ROUTES:
+            self._begin_trial(station, traffic())
+        else:
+            self._window.say(_("Planning the trains…"))
+            self._planning.start(elsewhere(traffic), partial(self._begin_trial, station))
+
+    def _begin_trial(self, station: Station, timetable: Timetable) -> None:
+        self._window.say("")
+        if timetable.services:
             self._window.files.keep_draft()
             self._window.trial_wanted.emit(station, timetable)
         else:

@@ -6,15 +6,22 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QMarginsF, Signal
-from PySide6.QtGui import QPageLayout, QPdfWriter, QTextDocument
+from PySide6.QtGui import (
+    QHideEvent,
+    QPageLayout,
+    QPdfWriter,
+    QTextDocument,
+)
 from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QWidget
 
 from nastawnia.app.folders import slug
+from nastawnia.app.job import Job
 from nastawnia.app.office.fields import button
+from nastawnia.app.office.paging import drawing
 from nastawnia.app.printing import a4
-from nastawnia.interlocking.recorder.errors import RecorderError
-from nastawnia.interlocking.recorder.export import replacing
+from nastawnia.interlocking.recorder.export import flushing, replacing
 from nastawnia.language import _
+from nastawnia.steps import Steps
 
 
 class Output(QWidget):
@@ -30,12 +37,18 @@ class Output(QWidget):
         self._page.setMargins(QMarginsF())
         if landscape:
             self._page.setOrientation(QPageLayout.Orientation.Landscape)
+        self._job = Job(self)
+        self._job.progressed.connect(lambda words: self.said.emit(words, False))
         self.print_button = button(_("Print…"), self.ask_for_printer)
         self.pdf_button = button("PDF…", self.ask_for_file)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.print_button)
         row.addWidget(self.pdf_button)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """The program may be ending."""
+        self._job.finish()
 
     def ask_for_printer(self) -> None:
         try:
@@ -44,13 +57,21 @@ class Output(QWidget):
             self.said.emit(_("Printing is not available: {cause}").format(cause=error), True)
             return
 
+        def chosen(every: range) -> list[int]:
+            ranges = printer.pageRanges()
+            pages = [page for page in every if ranges.isEmpty() or ranges.contains(page)]
+            if printer.pageOrder() is QPrinter.PageOrder.LastPageFirst:
+                pages.reverse()
+            return pages if printer.supportsMultipleCopies() else pages * printer.copyCount()
+
+        def printing() -> Steps[None]:
+            yield from drawing(self._document(), printer, chosen)
+            if printer.printerState() is QPrinter.PrinterState.Error:
+                raise OSError(_("the printer does not answer"))
+
         def send(accepted: int) -> None:
             if accepted:
-                self._document().print_(printer)
-                failed = printer.printerState() is QPrinter.PrinterState.Error
-                self.said.emit(
-                    _("the printer does not answer") if failed else _("Sent to the printer."), failed
-                )
+                self._begin(printing(), _("Sent to the printer."))
 
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setPageLayout(self._page)
@@ -70,18 +91,25 @@ class Output(QWidget):
         dialog.open()
 
     def _export_to(self, name: str) -> None:
-        try:
-            with replacing(Path(name), Path(os.devnull)) as draft:
-                writer = QPdfWriter(str(draft))
-                writer.setPageLayout(self._page)
-                writer.setTitle(self._title())
-                writer.setCreator("Nastawnia")
-                self._document().print_(writer)
-                del writer
-                # Qt does not report a failed write.
-                if b"%%EOF" not in draft.read_bytes()[-16:]:
-                    raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
-        except RecorderError as error:
-            self.said.emit(str(error), True)
-        else:
-            self.said.emit(_("{file} is written.").format(file=name), False)
+        self._begin(self._exporting(Path(name)), _("{file} is written.").format(file=name))
+
+    def _begin(self, steps: Steps[None], when_done: str) -> None:
+        self._job.finish()
+        self._job.start(
+            steps,
+            lambda _none: self.said.emit(when_done, False),
+            lambda error: self.said.emit(str(error), True),
+        )
+
+    def _exporting(self, out: Path) -> Steps[None]:
+        with replacing(out, Path(os.devnull)) as draft:
+            writer = QPdfWriter(str(draft))
+            writer.setPageLayout(self._page)
+            writer.setTitle(self._title())
+            writer.setCreator("Nastawnia")
+            yield from drawing(self._document(), writer)
+            del writer
+            # Qt does not report a failed write.
+            if b"%%EOF" not in draft.read_bytes()[-16:]:
+                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+            yield from flushing(draft)

@@ -57,7 +57,9 @@ class Grid:
 
     @cached_property
     def mark_widths(self) -> dict[str, float]:
-        """Of the columns that have a mark."""
+        """Of the columns that may need more than the narrowest width."""
+        if all(len(mark.sign) == 1 for mark in self.legend):
+            return {}
         longest: dict[str, int] = {}
         for row in self.rows:
             for name, mark in row.marks.items():

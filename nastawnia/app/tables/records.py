@@ -98,10 +98,14 @@ class Records:
             self._conflicts.update(marked_conflicts(self.every_route, conflict_table(self.every_route)))
         return self._conflicts
 
+    @property
+    def is_large(self) -> bool:
+        return len(self.every_route) > _FEW_ROUTES
+
     def preparing(self, table: Table) -> Steps[None]:
         """Works out beforehand what takes seconds on a large station."""
         routes = self.every_route
-        if len(routes) <= _FEW_ROUTES:
+        if not self.is_large:
             return
         if table is Table.DEPENDENCIES:
             for route in self.routes:

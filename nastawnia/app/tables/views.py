@@ -21,9 +21,13 @@ from nastawnia.app.tables.records import Records, Table, legend
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.interlocking.recorder.signed_text import printable
 from nastawnia.language import _
+from nastawnia.steps import Steps
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
+_DISPLAY, _BACKGROUND = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.BackgroundRole
+_ALIGNMENT, _CENTRED = Qt.ItemDataRole.TextAlignmentRole, Qt.AlignmentFlag.AlignCenter
+"""Looked up once, since each repaint asks seven things of every cell."""
 _ROW, _LONGEST_NAME = 22, 150
 _HEADINGS = QColor("#262a30"), QColor("#2e3a47")
 _INK, _RULE, _CHOSEN = QColor("#d8dadd"), QColor("#4a5058"), QColor("#33506b")
@@ -62,13 +66,11 @@ class GridModel(QAbstractTableModel):
         return self.grid.columns[at].name if at >= 0 else self.grid.headings[section + 2]
 
     def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role == Qt.ItemDataRole.TextAlignmentRole:
-            return Qt.AlignmentFlag.AlignCenter
-        if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.BackgroundRole):
-            return None
+        if role != _DISPLAY and role != _BACKGROUND:
+            return _CENTRED if role == _ALIGNMENT else None
         row, at = self.grid.rows[index.row()], index.column() - self.leading
         mark = row.marks.get(self.grid.columns[at].name) if at >= 0 else None
-        if role == Qt.ItemDataRole.BackgroundRole:
+        if role == _BACKGROUND:
             return _RULE if mark is ITSELF else None
         return row.lead[index.column() + 2] if at < 0 else mark and mark.sign
 
@@ -162,12 +164,17 @@ class GridView(QWidget):
         for widget in (self.view, self.explanation, self.legend):
             column.addWidget(widget, stretch=widget is self.view)
 
-    def show_records(self, records: Records) -> None:
+    def showing(self, records: Records) -> Steps[None]:
+        yield from records.preparing(self._table)
         grid = records.grid(self._table)
+        widths = (*grid.lead_widths()[2:], *grid.widths())
+        if records.is_large:
+            # The repaint that follows takes as long again.
+            yield None
         self.model.show(grid)
         self._headings.measure()
         scale = self.view.fontMetrics().horizontalAdvance("0") * 0.72
-        for section, width in enumerate((*grid.lead_widths()[2:], *grid.widths())):
+        for section, width in enumerate(widths):
             self._headings.resizeSection(section, round(width * scale) + 2)
         self.view.updateGeometries()
         entries = (f"{sign}  {meaning}".replace(" ", "\N{NO-BREAK SPACE}") for sign, meaning in legend(grid))
@@ -193,7 +200,8 @@ class CardView(QSplitter):
         self.addWidget(self.card)
         self.setSizes([220, 900])
 
-    def show_records(self, records: Records) -> None:
+    def showing(self, records: Records) -> Steps[None]:
+        yield from records.preparing(Table.CARDS)
         self.routes.clear()
         self._records = records
         self.routes.addItems([f"{records.numbers[route.id]}. {route.id}" for route in records.routes])

@@ -105,14 +105,13 @@ class RouteTablesWindow(QWidget):
         self.summary.setText(self.records.summary)
         if self._shown.get(self.table) is not self.records:
             self._shown.pop(self.table, None)
-            self._filling.start(self.records.preparing(self.table), self._show_table)
+            self._filling.start(self.views[self.table].showing(self.records), self._note_shown)
             # What it shows meanwhile is another selection's.
             self.views[self.table].setEnabled(not self._filling.is_running)
 
-    def _show_table(self, _prepared: None) -> None:
+    def _note_shown(self, _none: None) -> None:
         self._shown[self.table] = self.records
         self.summary.setText(self.records.summary)
-        self.views[self.table].show_records(self.records)
         self.views[self.table].setEnabled(True)
 
     def _chosen(self, form: str) -> tuple[Table, ...]:

@@ -58,7 +58,7 @@ class Files:
             window.say(_("Not saved. {place}: {cause}.").format(place=where, cause=problem.cause), alert=True)
             return False
         self.target, window.draft.saved = path, window.draft.sheet
-        window.refresh()
+        window.show_title()
         window.say(_("The timetable is saved in {file}.").format(file=path))
         return True
 

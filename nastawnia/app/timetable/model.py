@@ -25,6 +25,10 @@ Role = Qt.ItemDataRole
 ERROR_MARK, WARNING_MARK = "✕", "!"
 
 _ROOT = QModelIndex()
+# Worked out once, since each repaint asks eight things of every cell.
+_ANSWERED = {Role.DisplayRole, Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole}
+_CELL = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemNeverHasChildren
+_BOX, _FIELD = _CELL | Qt.ItemFlag.ItemIsUserCheckable, _CELL | Qt.ItemFlag.ItemIsEditable
 _GROUNDS = {True: ("#3f2022", "#8c2f2a"), False: ("#3a3218", "#3a3218")}
 """Of a row with an error or a warning, and of the cell that is named."""
 _HELP = {
@@ -88,12 +92,13 @@ class SheetModel(QAbstractTableModel):
         return f"{section + 1} {mark}" if role == Role.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        is_box = index.isValid() and COLUMNS[index.column()] in TRUTHS
-        return super().flags(index) | (
-            Qt.ItemFlag.ItemIsUserCheckable if is_box else Qt.ItemFlag.ItemIsEditable
-        )
+        if not index.isValid():
+            return Qt.ItemFlag.NoItemFlags
+        return _BOX if COLUMNS[index.column()] in TRUTHS else _FIELD
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role not in _ANSWERED:
+            return None
         key = COLUMNS[index.column()]
         typed, remarks = self._rows[index.row()][key], self._remarks.get(index.row(), [])
         is_on = fold(typed) in ("true", "yes", "tak")

@@ -129,12 +129,16 @@ class TimetableWindow(QMainWindow):
         self.message.setText(text)
         mark(self.message, "alert", alert)
 
+    def show_title(self) -> None:
+        path = self.files.target or self.files.source
+        name = f"{path.name if path else _('Timetable')}{' *' * self.draft.is_changed}"
+        self.setWindowTitle(f"{name} — {self.station.name} — Nastawnia".replace("[*]", "[*][*]"))
+
     def refresh(self) -> None:
-        draft, path = self.draft, self.files.target or self.files.source
+        draft = self.draft
         self.table.cells.refresh()
         self.start.setText(draft.sheet.start)
-        name = f"{path.name if path else _('Timetable')}{' *' * draft.is_changed}"
-        self.setWindowTitle(f"{name} — {self.station.name} — Nastawnia".replace("[*]", "[*][*]"))
+        self.show_title()
         self.remarks.clear()
         for remark in (*draft.remarks, *self._notes):
             if remark.row is not None:

@@ -1,6 +1,7 @@
 """Messages as JSON, and back."""
 
 import json
+import re
 from functools import cache, lru_cache
 from importlib.resources import files
 from string import Formatter
@@ -55,8 +56,7 @@ def _fields(template: str) -> frozenset[str]:
 
 @cache
 def _templates() -> frozenset[object]:
-    """The Polish catalogue lists every text of this release."""
-    from babel.messages.pofile import read_po
-
-    with (files("nastawnia") / "locale" / "pl.po").open("rb") as source:
-        return frozenset(entry.id for entry in read_po(source))
+    """The Polish catalogue lists every text of this release. Babel would hold a window up to read it."""
+    catalogue = (files("nastawnia") / "locale" / "pl.po").read_text(encoding="utf-8")
+    entries = re.findall(r'^msgid ((?:".*"\n)+)', catalogue, re.MULTILINE)
+    return frozenset("".join(map(json.loads, entry.split("\n")[:-1])) for entry in entries)

@@ -1,6 +1,6 @@
 """A station file seen as a drawing. It takes whatever can be drawn, and keeps the rest as it is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -160,14 +160,20 @@ class Plan:
     def of_type(self, *types: str) -> list[Node]:
         return [node for node in self.nodes if node.type in types]
 
-    def named(self, name: str) -> list[Part]:
+    def named(self, name: str, index: Mapping[str, list[Part]] | None = None) -> list[Part]:
         """An element, or the tracks of a section. A derived name leads to what it is derived from."""
-        for each in (name, name.partition("/")[0], name.removesuffix("ab").removesuffix("cd")):
-            found: list[Part] = [node for node in self.nodes if node.name.casefold() == each.casefold()]
-            found += [track for track in self.tracks if track.section.casefold() == each.casefold()]
-            if found:
-                return found
-        return []
+        index = index or self.index()
+        spellings = (name, name.partition("/")[0], name.removesuffix("ab").removesuffix("cd"))
+        return next(filter(None, (index.get(each.casefold()) for each in spellings)), [])
+
+    def index(self) -> dict[str, list[Part]]:
+        """For `named`, if it is to be asked many times."""
+        found: dict[str, list[Part]] = {}
+        for part in self.parts:
+            found.setdefault((part.name if isinstance(part, Node) else part.section).casefold(), []).append(
+                part
+            )
+        return found
 
     def ends_at(self, node: Node) -> list[End]:
         return [End(track, side) for track in self.tracks for side in (0, 1) if track.nodes[side] is node]

@@ -1,5 +1,6 @@
 """What the program makes of the text: the station with its routes, or else what is wrong."""
 
+from collections.abc import Mapping
 from enum import IntEnum
 from pathlib import Path
 
@@ -33,10 +34,10 @@ class Remark:
     line: int | None = None
     names: tuple[str, ...] = ()
 
-    def parts(self, plan: Plan) -> list[Part]:
+    def parts(self, plan: Plan, index: Mapping[str, list[Part]] | None = None) -> list[Part]:
         """Where it shows on the drawing."""
         if self.names or self.line is None:
-            return [part for name in self.names for part in plan.named(name)]
+            return [part for name in self.names for part in plan.named(name, index)]
         begun = [part for part in plan.parts if part.line <= self.line]
         last = max(begun, key=lambda part: part.line, default=None)
         if last is None or last.table.origin is None:

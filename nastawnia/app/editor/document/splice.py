@@ -133,6 +133,8 @@ class _Splicer:
         return "".join(pieces) + self._text[done:]
 
     def _changes(self, span: Span, wanted: Value) -> Iterator[_Edit]:
+        if span.text is not None and span.text == wanted:
+            return
         if span.children and span.is_mapping and isinstance(wanted, Table):
             olds, news = [_Old(*each) for each in span.entries().values()], _paired_entries(span, wanted)
         elif span.children and not span.is_mapping and isinstance(wanted, list):
