@@ -40,8 +40,11 @@ def routes(capsys):
 
 @pytest.fixture
 def window_on(qtbot):
+    # qtbot holds them weakly, and one that is collected while it is being painted crashes Qt.
+    windows = []
+
     def show(station):
-        window = RouteTablesWindow(station, None)
+        windows.append(window := RouteTablesWindow(station, None))
         qtbot.addWidget(window)
         window.show()
         return window

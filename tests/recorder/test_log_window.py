@@ -24,8 +24,11 @@ def path(tmp_path):
 
 @pytest.fixture
 def opened(qtbot):
+    # qtbot holds them weakly, and one that is collected while it is being painted crashes Qt.
+    windows = []
+
     def open_window(path):
-        window = LogWindow(path, None)
+        windows.append(window := LogWindow(path, None))
         qtbot.addWidget(window)
         with qtbot.waitActive(window):
             window.show()
