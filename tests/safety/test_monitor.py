@@ -8,6 +8,7 @@ from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.routes import conditions, setting, supervision
 from nastawnia.interlocking.statuses import Aspect
 from rig import BRZEZINA, EQUIPMENT, JUNCTION
+from variants import TWO_ROADS
 
 pytestmark = pytest.mark.unsafe
 
@@ -149,6 +150,14 @@ def test_a_broken_interlocking_is_caught(rig_on, monkeypatch, station, patch, sc
     rig.shift.watch()
     *before, last = script.split(";")
     rig.run(f"{';'.join(before)}; !expect screen.unsafe none; {last}; !expect screen.unsafe {rule}")
+
+
+def test_an_overlap_over_a_fouled_diamond_is_caught(rig_on, monkeypatch):
+    """Ie-4 §39.2.1"""
+    rig = rig_on(JUNCTION, *TWO_ROADS)
+    rig.shift.watch()
+    monkeypatch.setattr(sections, "not_clear", nothing)
+    rig.run("A E Pociąg; !expect screen.unsafe none; !occupy izK2; !expect screen.unsafe overlap")
 
 
 def test_a_block_signal_that_ignores_its_section_is_caught(rig_on, monkeypatch):

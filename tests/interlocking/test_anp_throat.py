@@ -1,0 +1,79 @@
+"""ANP takes trains through a throat with route signals in turn, so that none locks another in."""
+
+import pytest
+
+from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.interlocking.events import EventKind
+from nastawnia.simulation.shift import Shift
+from nastawnia.stations.generator import generate
+from nastawnia.stations.timetable_file import read_timetable
+from rig import TESTS, Rig
+
+MINUTE = 60_000
+TERMINUS = TESTS / "stations" / "terminus.yaml"
+
+
+def turning(number, track, arrival, departure):
+    call = f"track: {track}, arrival: '{arrival}', departure: '{departure}', reverse: true"
+    return f"  - {{number: {number}, from: I, to: O, length: 100, calls: [{{{call}}}]}}\n"
+
+
+@pytest.fixture
+def work(station_from, tmp_path):
+    def begin(*trains, changes=()):
+        station, path = station_from(TERMINUS, *changes), tmp_path / "trains.yaml"
+        path.write_text("format: 1\nstart: 06:00\ntrains:\n" + "".join(trains))
+        rig = Rig(station, tmp_path, read_timetable(path, station))
+        rig.run("ANP")
+        return rig
+
+    return begin
+
+
+def ways_out(rig):
+    return [run.left_by for run in rig.shift.world.runs.values()]
+
+
+def test_a_train_waits_outside_while_its_track_is_taken(work):
+    rig = work(turning(1, 1, "06:04", "06:20"), turning(2, 1, "06:08", "06:30"))
+    rig.run("it2 Zmk")
+    rig.desk.advance(15 * MINUTE)
+    assert rig.shift.world.trains["2"].held_at == "A"
+    assert any(
+        "train 2 at signal A: section it1 is occupied" in each for each in rig.recorded(EventKind.FAULT)
+    )
+    rig.desk.advance(30 * MINUTE)
+    assert ways_out(rig) == ["O", "O"]
+
+
+def test_a_diverted_train_does_not_wait_again_at_the_next_signal(work):
+    rig = work(turning(1, 1, "06:04", "06:40"), turning(2, 1, "06:08", "06:30"))
+    rig.desk.advance(20 * MINUTE)
+    assert rig.shift.world.runs["2"].visits[0].track == "2"
+    assert [each for each in rig.recorded(EventKind.FAULT) if "signal R" in each] == []
+
+
+def test_the_dispatcher_can_take_a_train_out_of_the_turn(work):
+    rig = work(turning(1, 1, "06:04", "06:06"), turning(2, 2, "06:12", "06:30"))
+    rig.run("R oANP; !wait 900")
+    assert rig.shift.world.trains["1"].held_at == "R"
+    rig.run("R K1 Pociąg; R ANP; !wait 2400")
+    assert ways_out(rig) == ["O", "O"]
+
+
+def left_behind(station, seed, per_hour, hours):
+    timetable = generate(station, seed=seed, per_hour=per_hour, hours=1, crowded=True)
+    shift = Shift(station, timetable)
+    shift.request(Submit("ANP"), 0)
+    shift.advance(hours * 60 * MINUTE)
+    assert len(timetable.services) > 10
+    return [run.number for run in shift.world.runs.values() if not run.is_over], shift.world.incidents
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_more_trains_than_a_terminus_holds_all_get_through(station_from, seed):
+    assert left_behind(station_from(TERMINUS), seed, 30, 4) == ([], [])
+
+
+def test_and_so_do_they_at_a_large_one(liverpool_street):
+    assert left_behind(liverpool_street, 0, 24, 3) == ([], [])
