@@ -70,19 +70,23 @@ class Pens:
             Ink.THIN: max(1, round(rail * 0.4)) / pixels_per_cell,
             Ink.EDGE: max(1, round(rail * 0.6)) / pixels_per_cell,
         }
+        self._made: dict[tuple[Ink, Colour], tuple[QPen, QBrush]] = {}
 
     def apply(self, item: QGraphicsPathItem, ink: Ink, colour: Colour) -> None:
+        if (made := self._made.get((ink, colour))) is None:
+            made = self._made[ink, colour] = self._make(ink, colour)
+        item.setPen(made[0])
+        item.setBrush(made[1])
+
+    def _make(self, ink: Ink, colour: Colour) -> tuple[QPen, QBrush]:
         if ink is Ink.FILL:
-            item.setPen(QPen(Qt.PenStyle.NoPen))
-            item.setBrush(qcolour(colour))
-        else:
-            width = self.widths[_DASHED.get(ink, ink)]
-            pen = QPen(qcolour(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
-            if ink in _DASHED:
-                pen.setDashPattern([each / width for each in _DASHES])
-            pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
-            item.setPen(pen)
-            item.setBrush(Qt.BrushStyle.NoBrush)
+            return QPen(Qt.PenStyle.NoPen), QBrush(qcolour(colour))
+        width = self.widths[_DASHED.get(ink, ink)]
+        pen = QPen(qcolour(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+        if ink in _DASHED:
+            pen.setDashPattern([each / width for each in _DASHES])
+        pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
+        return pen, QBrush()
 
 
 class Piece:

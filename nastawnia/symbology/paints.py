@@ -1,5 +1,6 @@
 """How each piece of each symbol is to be drawn, given the statuses that a screen holds."""
 
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from attrs import evolve
@@ -189,10 +190,11 @@ def section_paints(screen: "Screen", name: str, table: Table[TrackState]) -> Pai
     layout, status = screen.layout, screen.status(name, SectionStatus)
     travelled = travelled_tracks(layout, status, screen.position) if status else set()
     paints: Paints = {}
+    dashes = "" if layout.is_detected(name) else "-dashed"
     for track in layout.sections[name]:
         closed = status is not None and (status.closed or _at_closed_point(screen, track))
-        form = ("double" if closed else "single") + ("" if layout.is_detected(name) else "-dashed")
-        paints[track.index] = paint_by(
+        form = ("double" if closed else "single") + dashes
+        paints[track.index] = _track_paint(
             table, _track_state(status, track, travelled) if status else None, form
         )
     in_column = any(
@@ -204,6 +206,12 @@ def section_paints(screen: "Screen", name: str, table: Table[TrackState]) -> Pai
     paints[INFO] = paint_by(priorities.TRAIN_NOTE, trains, "!", Colour.BLACK)
     paints[NOTE] = paint_by(priorities.CLOSURE_NOTE, status, layout.local(name), Colour.BLACK)
     return paints
+
+
+@lru_cache(maxsize=1024)
+def _track_paint(table: Table[TrackState], state: TrackState | None, form: str) -> Paint:
+    """A long route changes a hundred tracks, which are in only a few states."""
+    return paint_by(table, state, form)
 
 
 def _at_closed_point(screen: "Screen", track: Track) -> bool:

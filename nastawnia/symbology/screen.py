@@ -1,6 +1,7 @@
 """What the screen shows, worked out from nothing but the updates that it has been sent."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import TypeVar
 from weakref import WeakSet
 
@@ -137,4 +138,9 @@ class Screen:
     def _mark(self, name: str) -> Paint:
         marked = self.pending is not None and name in self.pending.marks
         selected = name in self.selection.addresses
-        return paint_by(MARKING, Attention(marked, selected), FRAME if selected and not marked else "")
+        return _marking(marked, selected)
+
+
+@cache
+def _marking(marked: bool, selected: bool) -> Paint:
+    return paint_by(MARKING, Attention(marked, selected), FRAME if selected and not marked else "")
