@@ -100,7 +100,7 @@ class Instructor:
 
 @pytest.fixture
 def launcher(qapp):
-    # As in the program, the reviewer's thread must not be the one to destroy widgets.
+    # As in the program, no other thread may destroy widgets.
     with collecting_here():
         made = Launcher(qapp)
         yield made

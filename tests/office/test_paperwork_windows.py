@@ -3,10 +3,11 @@
 import pytest
 from clerk import Clerk
 from PySide6.QtCore import QPoint, QPointF
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu
 
 from nastawnia.app.office.documents import book_document, orders_document
+from nastawnia.app.office.output import Output
 from nastawnia.app.workstation.tags import MANILA
 from nastawnia.symbology.colours import Colour
 from nastawnia.training.paper.books import rows_of
@@ -182,3 +183,16 @@ def test_a_trains_menu_leads_to_its_driver_and_to_the_pad(clerk):
         next(each for each in menu.actions() if each.text() == title).trigger()
         menu.close()
     assert (clerk.phone.party.address, clerk.desk.orders.train_box.text) == ("driver:44101", "44101")
+
+
+def test_only_the_chosen_pages_are_printed(qtbot, tmp_path):
+    dialogs = pytest.importorskip("PySide6.QtPrintSupport")
+    output, path = Output(lambda: QTextDocument("line\n" * 200), str), tmp_path / "paper.pdf"
+    qtbot.addWidget(output)
+    output.ask_for_printer()
+    dialog = output.findChild(dialogs.QPrintDialog)
+    dialog.printer().setOutputFileName(str(path))
+    dialog.printer().setFromTo(2, 3)
+    with qtbot.waitSignal(output.said, check_params_cb=lambda words, _failed: words.startswith("Sent")):
+        dialog.done(1)
+    assert path.read_bytes().count(b"/Type /Page\n") == 2

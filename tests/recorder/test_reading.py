@@ -2,7 +2,7 @@ from contextlib import closing
 from datetime import timedelta
 
 import pytest
-from recordings import MIDNIGHT, format_1, made, recorder, shot, tamper, typed
+from recordings import MIDNIGHT, format_1, made, numbered, recorder, shot, tamper, typed
 
 from nastawnia.interlocking.events import EventKind, ShotKind
 from nastawnia.interlocking.recorder.reading import Query, Recording
@@ -86,3 +86,17 @@ def test_an_unknown_or_malformed_message_gives_way_to_its_text(tmp_path, stored)
     tamper(path, f"UPDATE events SET message = '{stored}'")
     with closing(Recording(path)) as recording:
         assert str(recording.records()[0].message) == "{braces}: accepted"
+
+
+@pytest.mark.parametrize(
+    ("second", "around"), [(0, (None, 1)), (1, (None, 5)), (3, (1, 5)), (5, (1, 9)), (9, (5, None))]
+)
+def test_the_times_around_a_moment_are_of_one_shift(tmp_path, second, around):
+    path = tmp_path / "shared.sqlite"
+    with closing(recorder(path)) as ours, closing(recorder(path)) as theirs:
+        for own, other in ((1, 2), (5, 3), (5, 4), (9, 20)):
+            ours.record(numbered([own]))
+            theirs.record(numbered([other]))
+    with closing(Recording(path)) as recording:
+        found = recording.times_around(1, MIDNIGHT + timedelta(seconds=second))
+    assert tuple(each and each.second for each in found) == around

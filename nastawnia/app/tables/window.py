@@ -166,8 +166,12 @@ class RouteTablesWindow(QWidget):
         QDialog.open(dialog)
 
     @property
+    def is_exporting(self) -> bool:
+        return self._output.is_running
+
+    @property
     def is_busy(self) -> bool:
-        return self._filling.is_running or self._output.is_running
+        return self._filling.is_running or self.is_exporting
 
     def _begin(self, steps: Steps[None], when_done: str) -> None:
         self._output.start(
@@ -175,7 +179,7 @@ class RouteTablesWindow(QWidget):
         )
 
     def stop(self) -> None:
-        if self._output.is_running:
+        if self.is_exporting:
             self._output.cancel()
             self._say("")
 

@@ -49,7 +49,10 @@ class ShiftFiles:
     def before_leaving(self, then: Callable[[], object]) -> None:
         """It asks only if work would be lost."""
         self.save_last()
-        if not (cause := (self.autosave.failure if self.autosave else None) or self.objection()):
+        cause = (self.autosave.failure if self.autosave else None) or self.objection()
+        if not cause and self._window.tools.is_exporting:
+            cause = Message("An export is not finished yet")
+        if not cause:
             then()
             return
         words = _("{cause}. End it all the same?").format(cause=cause)

@@ -54,6 +54,11 @@ class Tools:
         }
         return {name: each for name, each in made.items() if each is not None}
 
+    @property
+    def is_exporting(self) -> bool:
+        tables, log = self.route_tables, self.log
+        return (log is not None and log.output.busy) or (tables is not None and tables.is_exporting)
+
     def refresh(self) -> None:
         wall = self._desk.seat.clock()
         if self.uzk is not None:
