@@ -1,4 +1,6 @@
+import gc
 import os
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -19,17 +21,30 @@ settings.register_profile("long", max_examples=2_000, derandomize=False, deadlin
 settings.load_profile("repeatable")
 
 
+def pytest_collection_finish():
+    """The modules and the tests last to the end, so no search for garbage needs to go through them."""
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def in_english(monkeypatch):
     monkeypatch.setenv("LANGUAGE", "en")
     set_language("en")
 
 
+@pytest.fixture(scope="session")
+def homes(tmp_path_factory):
+    """pytest would list all its folders to number each new one."""
+    parent = tmp_path_factory.mktemp("homes")
+    return (parent / str(number) for number in count())
+
+
 @pytest.fixture(autouse=True)
-def own_folders(monkeypatch, tmp_path_factory):
+def own_folders(monkeypatch, homes):
     """No test reads or writes the user's settings, key or recordings."""
     for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME"):
-        monkeypatch.setenv(name, str(tmp_path_factory.mktemp("home")))
+        (folder := next(homes)).mkdir()
+        monkeypatch.setenv(name, str(folder))
 
 
 @pytest.fixture(autouse=True)

@@ -62,7 +62,9 @@ def _jobs(station: Station, options: Options) -> Iterator[Job]:
     def shares(count: int, size: int) -> list[range]:
         return [range(first, min(first + size, count)) for first in range(0, count, size)]
 
-    yield from (Job(Stage.EQUIPMENT, each) for each in samples_for(station.layout))
+    yield from (
+        Job(Stage.EQUIPMENT, each) for each in sorted(samples_for(station.layout), key=lambda it: -it.effort)
+    )
     for stage in (Stage.CONDITIONS, Stage.PAIRS):
         yield from (Job(stage, share=each) for each in shares(len(station.routes), _ROUTES_A_JOB))
     yield from (Job(Stage.CHANCE, share=each) for each in shares(options.steps, _STEPS_A_JOB))
@@ -122,7 +124,7 @@ def verify(
             tallies = [each.result() for each in futures]
         finally:
             pool.shutdown(cancel_futures=True)
-    outcome = Outcome(options)
+    outcome = Outcome(options, samples=dict.fromkeys(samples_for(station.layout), Tally()))
     for job, tally in zip(jobs, tallies, strict=True):
         outcome.total.add(tally)
         if job.sample:

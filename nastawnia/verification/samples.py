@@ -29,12 +29,16 @@ class Sample(NamedTuple):
     subject: str
     """The line W or the crossing P."""
     source: str
+    effort: int = 1
+    """Roughly how many thousand states it has, so that the longest can be begun first."""
 
 
 def of_block(block: BlockType, *, skp: bool = False) -> Sample:
     line = f"block: {block}" + ", skp: true" * skp + ", sections: 2" * block.has_signals
     title = Message("block {type}", type=f"{block}{' + SKP' * skp}")
-    return Sample(title, "W", _STATION.format(speed=120, line=line, crossing=""))
+    return Sample(
+        title, "W", _STATION.format(speed=120, line=line, crossing=""), 4 if block.has_signals else 1
+    )
 
 
 def of_crossing(category: str, booms: int) -> Sample:
@@ -42,15 +46,14 @@ def of_crossing(category: str, booms: int) -> Sample:
         f"  P: {{type: crossing, category: {category}, booms: {booms}, sections: [itA], at: [35, 0]}}\n"
     )
     title = Message("crossing of category {category}, booms: {booms}", category=category, booms=booms)
-    return Sample(title, "P", _STATION.format(speed=120, line="block: none", crossing=crossing))
+    source = _STATION.format(speed=120, line="block: none", crossing=crossing)
+    return Sample(title, "P", source, 1 if category == "A" else 4 + 2 * booms)
 
 
 def samples_for(layout: Layout) -> list[Sample]:
-    """Crossings come first, as they have the most states."""
-
     def each_kind() -> Iterator[Sample]:
-        yield from (of_crossing(each.category.value, each.booms) for each in layout.all(Crossing))
         blocked = (line for line in layout.all(Line) if line.block is not BlockType.NONE)
         yield from (of_block(line.block, skp=line.skp) for line in blocked)
+        yield from (of_crossing(each.category.value, each.booms) for each in layout.all(Crossing))
 
     return list(dict.fromkeys(each_kind()))
