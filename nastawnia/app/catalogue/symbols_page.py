@@ -32,6 +32,7 @@ class SymbolsPage(QWidget):
         self.search.setAccessibleName(_("Search the symbols"))
         self.symbols = QListWidget()
         self.symbols.setAccessibleName(_("Symbols"))
+        self.symbols.setObjectName("symbols")
         self.symbols.setWordWrap(True)
         self.symbols.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.title = plain_label("words", wrap=True)

@@ -152,9 +152,12 @@ class HintBar(QFrame):
         run = next((run for run in due[:1] if _is_simple(self._desk.seat.station, run.service)), None)
         self._guide = Guide(self._desk, run) if run else None
         if due:
-            self.text.setText(
-                _("Right-click anything for its commands. To watch the trains being worked first, type ANP.")
+            words = _(
+                "Right-click anything for its commands. To watch the trains being worked first, type ANP."
             )
+            if self._desk.seat.station.layout.is_area:
+                words += " " + _("Ctrl+1, Ctrl+2… enlarge one post, and Ctrl+0 shows them all.")
+            self.text.setText(words)
         else:
             self.text.setText(
                 _("No train is due. Send one from the instructor's window (Ctrl+I).")

@@ -41,6 +41,7 @@ lesson:
       en: >
         The train needs a route: a path whose points are set and locked for it. Set one from entry signal A along
         track 1 to signal F: type `A F Pociąg`, or click A and then F. The path and signal A turn green.
+        A plain a will do for ą.
       pl: >
         Pociąg potrzebuje przebiegu, czyli drogi z nastawionymi i utwierdzonymi zwrotnicami. Nastaw go od semafora
         wjazdowego A po torze 1 do semafora F: wpisz `A F Pociąg` albo kliknij A, a potem F. Droga i semafor A

@@ -32,11 +32,12 @@ lesson:
   - say:
       en: >
         That is formula 1: is the way clear for train 44101? The line is empty, so answer with formula 4: the way is
-        clear. In the telephone pane choose Lipnik, then pick F4a from the list, or send `F4a 44101` from its text
-        line.
+        clear. Press Ctrl+T to answer Lipnik, and type `F4a 44101` in the telephone pane, not in the command line. Or
+        pick F4a from the pane's list.
       pl: >
         To wzór 1: czy droga dla pociągu 44101 jest wolna? Szlak jest pusty, więc odpowiedz wzorem 4: droga jest
-        wolna. W panelu telefonu wybierz Lipnik, a potem F4a z listy albo wyślij `F4a 44101` z wiersza tekstu.
+        wolna. Naciśnij Ctrl+T, aby odpowiedzieć Lipnikowi, i wpisz `F4a 44101` w panelu telefonu, a nie w wierszu
+        poleceń. Możesz też wybrać F4a z listy w panelu.
     point: telephone
     until: said F4a 44101
   - say:
