@@ -1,6 +1,7 @@
 """Where the PyInstaller build starts. There the program is its own interpreter."""
 
 import sys
+from io import TextIOWrapper
 from multiprocessing import freeze_support
 
 if __name__ == "__main__":
@@ -14,4 +15,10 @@ if __name__ == "__main__":
     from nastawnia.app.cli import main
 
     # The editor runs `verify` as `sys.executable -m nastawnia`.
-    main(sys.argv[3:] if sys.argv[1:3] == ["-m", "nastawnia"] else sys.argv[1:])
+    if sys.argv[1:3] == ["-m", "nastawnia"]:
+        del sys.argv[1:3]
+        # It asks for this with PYTHONIOENCODING, which a build ignores.
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, TextIOWrapper):
+                stream.reconfigure(encoding="utf-8")
+    main()
