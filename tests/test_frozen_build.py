@@ -1,8 +1,10 @@
 """The PyInstaller build, with no Python to find. NASTAWNIA_BUILD names its program."""
 
 import os
+import pickle
 import re
 import subprocess
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -60,6 +62,12 @@ def test_a_workbook_is_read(run, tmp_path):
 
 def test_verify_starts_its_workers_when_called_as_the_editor_does(run):
     run("-m", "nastawnia", "verify", "olszyny", "--jobs", "2")
+
+
+def test_it_does_work_for_a_window_that_must_not_freeze():
+    command = [Path(BUILD).resolve(), "-m", "nastawnia.app.elsewhere"]
+    question = pickle.dumps(("pl", partial(sum, [1, 2])))
+    assert pickle.loads(subprocess.check_output(command, input=question, env={})) == 3
 
 
 def test_bench_starts_its_window(run):
