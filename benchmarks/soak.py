@@ -14,15 +14,21 @@ from nastawnia.app import log_commands
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Submit
+from nastawnia.interlocking.layout.elements import Direction, Line, Position
+from nastawnia.interlocking.state import Authority
+from nastawnia.interlocking.statuses import BlockStage
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.simulation.faults import faults_of
+from nastawnia.simulation.inputs import Executed
+from nastawnia.simulation.performing import perform
 from nastawnia.simulation.world import Fault
 from nastawnia.stations.finder import load
 from nastawnia.stations.generator import generate
+from nastawnia.verification import working
 
 MINUTE, HOUR = 60_000, 3_600_000
-PASSING = (Fault.NO_DETECTION, Fault.MAINS, Fault.EARTH)
-"""These need only their repair. Most others need a dispatcher, and ANP is none."""
+LEFT_OUT = (Fault.STUCK, Fault.NO_SHUNT, Fault.MISCOUNT)
+"""The first two lead to accidents unless somebody watches the trains, and the third needs a train on Sz."""
 
 
 def megabytes():
@@ -43,16 +49,60 @@ def traffic(station, hours):
             yield evolve(each, number=f"{chr(ord('A') + day)}{each.number[-5:]}", calls=calls)
 
 
+def is_in_use(shift, name):
+    """A fault in a driver's face can be an accident, whatever the interlocking does."""
+    gear = shift.world.crossings.get(name)
+    return name in shift.interlocking.state.locks or bool(gear and gear.trains)
+
+
+def mend(shift, name):
+    """The technician's part, and the dispatcher's commands that follow a repair."""
+    shift.repair(name)
+    if name in shift.world.blades:
+        perform(shift, Executed(f"{name} KSR"))
+    elif name in shift.world.crossings and shift.world.crossings[name].latched:
+        perform(shift, Executed(f"{name} OtwAw"))
+    elif isinstance(line := shift.station.layout.elements.get(name), Line):
+        for end in filter(None, (name, line.far)):
+            if shift.interlocking.state.blocks[end].stopped:
+                perform(shift, Executed(f"{end} Wbl"))
+
+
+def help_anp(shift):
+    """ANP never clears a signal again that a fault has put back, nor gives Sz."""
+    state = shift.interlocking.state
+    for name, point in state.points.items():
+        if point.detected is not point.ordered and name not in state.moving:
+            perform(shift, Executed(f"{name} {'Minus' if point.ordered is Position.MINUS else 'Plus'}"))
+    for line, block in state.blocks.items():
+        sections = shift.station.layout.approaches[line].watched
+        is_empty = not any(each in state.descriptions for each in sections)
+        if is_empty and block.standing == (Direction.IN, BlockStage.USED):
+            # The detection has missed the arrival.
+            perform(shift, Executed(f"{line} dKo"))
+            perform(shift, Executed(f"{line} Ko"))
+    for train in list(shift.world.trains.values()):
+        if train.overran and train.is_standing:
+            perform(shift, Executed(f"{train.overran} SZ"))
+        for each in list(state.routes.values()):
+            route = shift.station.routes[each.route]
+            if (
+                route.start != train.held_at
+                or each.authority is not Authority.WITHDRAWN
+                or not all(each.held)
+            ):
+                continue
+            if not perform(shift, working.command(shift.station, route)).accepted:
+                perform(shift, Executed(f"{route.start} SZ"))
+
+
 qt = application(on_screen=False)
 from nastawnia.app.workstation.window import Workstation  # noqa: E402 - Qt must be running first
 
 hours, station, chance = int(sys.argv[1]) if sys.argv[1:] else 72, load("dolina")[0], Random(0)
 layout, trains = station.layout, Timetable(6 * HOUR, tuple(traffic(station, hours)))
 faults = [
-    (name, fault)
-    for name in (*layout.posts, *layout.elements)
-    for fault in faults_of(layout, name)
-    if fault in PASSING
+    (name, fault) for name in layout.names() for fault in faults_of(layout, name) if fault not in LEFT_OUT
 ]
 with tempfile.TemporaryDirectory() as folder:
     clock, recording = VirtualClock(), Path(folder) / "soak.sqlite"
@@ -67,12 +117,12 @@ with tempfile.TemporaryDirectory() as folder:
         begins = chance.randrange(50)
         for minute in range(60):
             if minute == begins:
-                # A signal that a fault puts back would need a dispatcher too.
-                locks = shift.interlocking.state.locks
-                name, fault = chance.choice([each for each in faults if not locks.get(each[0])])
+                name, fault = chance.choice([each for each in faults if not is_in_use(shift, each[0])])
                 shift.cause_fault(name, fault)
             elif minute == begins + 5:
-                shift.repair(name)
+                mend(shift, name)
+            elif not any(shift.world.faults.values()):
+                help_anp(shift)
             clock.now += 1000
             desk.advance(MINUTE)
             window.refresh()
