@@ -182,6 +182,8 @@ def ensure_packages(testing: bool) -> None:
             "pip could not install the packages; its reason is above.\n"
             "Check the network and the free disk space, then run this again. See docs/install.md."
         )
+    # A pupil's account may not write here, and would then compile the program at every start.
+    call([str(program("python")), "-I", "-m", "compileall", "-q", "nastawnia"])
     write_stamp([*(steps or []), "product", *(["test"] if testing else [])])
 
 
@@ -277,7 +279,12 @@ def prepare(args: list[str]) -> list[str]:
         ensure_qt("offscreen")
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         os.chdir(ROOT)
-        return [str(program("python")), "-m", "pytest", *args[1:]]
+        return [
+            str(program("python")),
+            "-m",
+            "pytest",
+            *(args[1:] or ["--numprocesses=logical", "--dist=worksteal"]),
+        ]
     command = subcommand(args)
     draws = command == "bench" or any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
     marks = command in ("exercise", "join") and any(arg.partition("=")[0] in MARKING_OPTIONS for arg in args)

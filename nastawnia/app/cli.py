@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from nastawnia.app.display import NoDisplayError
+from nastawnia.app.display import NoDisplayError, is_on_screen
+from nastawnia.app.language_choice import chosen_language
 from nastawnia.app.script.failure import ScriptFailedError
 from nastawnia.app.terminal import BAD_INPUT, FAILED, stop
 from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
@@ -72,7 +73,7 @@ def system_language() -> str:
 
 def _take_language(arguments: list[str]) -> str:
     """`--lang` may stand anywhere, and must be known before even the help is built."""
-    language = system_language()
+    language = chosen_language() or system_language()
     while found := [index for index, each in enumerate(arguments) if each.partition("=")[0] == "--lang"]:
         _option, joined, language = arguments.pop(found[0]).partition("=")
         if not joined and found[0] < len(arguments):
@@ -108,6 +109,13 @@ def main(argv: Sequence[str] | None = None) -> None:
         stop(FAILED, str(failure))
     except (BadFileError, RecorderError, NoDisplayError) as error:
         stop(BAD_INPUT, str(error))
+    except Exception as error:
+        if not is_on_screen():
+            raise
+        from nastawnia.app.workstation.last_resort import tell_of_failed_start
+
+        tell_of_failed_start(error)
+        sys.exit(FAILED)
 
 
 def _dispatch(arguments: list[str]) -> None:

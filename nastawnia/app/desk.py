@@ -34,7 +34,7 @@ _LONGEST_STEP = 1_000
 _RECORDER_CHECK = 1_000
 
 
-class Role(StrEnum):
+class SeatRole(StrEnum):
     """In a class."""
 
     TRAINEE = "trainee"
@@ -69,7 +69,7 @@ class Desk:
         """`begun` is an exercise. Raises RecorderError if `record` is some other kind of file."""
         self.shift, self.day = resumed or (begun or Shift(station, timetable), date.today())
         self.staff = staff_of(self.shift) if is_hosted else at_one_desk(self.shift)
-        self.role: Role | None = None
+        self.role: SeatRole | None = None
         self.recorder: Recorder | None = None
         self._camera: Camera | None = None
         if record:
@@ -96,7 +96,7 @@ class Desk:
     @property
     def exercise(self) -> Director | None:
         """The one that this seat is sitting. An instructor only watches it."""
-        return None if self.role is Role.INSTRUCTOR else self.staff.director
+        return None if self.role is SeatRole.INSTRUCTOR else self.staff.director
 
     @property
     def why_unrecorded(self) -> str:

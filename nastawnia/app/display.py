@@ -10,6 +10,8 @@ from nastawnia.language import Message, _
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
+_is_on_screen = False
+
 
 class NoDisplayError(Exception):
     pass
@@ -20,8 +22,14 @@ def has_display() -> bool:
     return named or sys.platform in ("win32", "darwin")
 
 
+def is_on_screen() -> bool:
+    """Whether Qt has been started for a person, who may have no terminal to read."""
+    return _is_on_screen
+
+
 def application(*, on_screen: bool) -> "QApplication":
     """Unless a person is to see it, a machine with no display draws off screen."""
+    global _is_on_screen
     if on_screen and not has_display():
         raise NoDisplayError(
             Message(
@@ -43,6 +51,7 @@ def application(*, on_screen: bool) -> "QApplication":
     qInstallMessageHandler(_explain_failed_start)
     qt = QApplication(["nastawnia", *([] if has_display() else ["-platform", "offscreen"])])
     qInstallMessageHandler(_print_unless_expected if qt.platformName() == "offscreen" else None)
+    _is_on_screen = on_screen and qt.platformName() != "offscreen"
     return qt
 
 

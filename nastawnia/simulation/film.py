@@ -51,7 +51,7 @@ def _pack(data: object) -> bytes:
     return _ENCODER.encode(data).encode()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _status_as_data(status: Status) -> object:
     """The same few statuses come back with every train."""
     return converter().unstructure(status, Status)

@@ -1,11 +1,13 @@
 import sys
 
+import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QMessageBox
 
-from nastawnia.app import folders, saved_shift
+from nastawnia.app import cli, folders, saved_shift
 from nastawnia.app.workstation.last_resort import LastResort
-from nastawnia.app.workstation.launcher import _ICON
+from nastawnia.app.workstation.launcher import _ICON, Launcher
 
 
 def fail():
@@ -44,3 +46,14 @@ def test_it_still_tells_the_user_when_nothing_can_be_written(person, qtbot):
 
 def test_the_icon_can_be_drawn(qapp):
     assert QIcon(str(_ICON)).pixmap(64, 64).toImage().pixelColor(10, 44).name() == "#00ff00"
+
+
+def test_an_error_before_the_first_window_is_shown_too(qtbot, monkeypatch):
+    shown = []
+    monkeypatch.setattr(cli, "is_on_screen", lambda: True)
+    monkeypatch.setattr(Launcher, "open", lambda *_: fail())
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: shown.append(box.text()) or box.close())
+    with pytest.raises(SystemExit) as stop:
+        cli.main(["olszyny"])
+    (log,) = folders.logs().iterdir()
+    assert (stop.value.code, [str(log) in each for each in shown]) == (1, [True])

@@ -11,7 +11,7 @@ from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
 from nastawnia.app.classroom.hosting import Invitation
 from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.course.report import report_of
-from nastawnia.app.desk import Desk, Role
+from nastawnia.app.desk import Desk, SeatRole
 from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.app.workstation.window import Workstation
 from nastawnia.simulation.film import state_as_data
@@ -19,7 +19,7 @@ from nastawnia.simulation.inputs import Note
 from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import SYMBOL
 from nastawnia.training.office import Party
-from nastawnia.training.rulebook.terms import Role as Calls
+from nastawnia.training.rulebook.terms import Role
 
 PATIENCE = 60_000
 
@@ -176,14 +176,14 @@ def test_an_exercise_is_sat_on_a_private_copy_and_watched(qtbot, computers):
 def test_a_seats_windows_follow_a_host_that_goes_back_to_its_autosave(qtbot, lesson):
     anna, shift = lesson.trainee("Anna", "Md"), lesson.host.common.shift
     saved = state_as_data(shift)
-    mirror = Mirror(shift.station, "Anna", Role.TRAINEE, saved)
+    mirror = Mirror(shift.station, "Anna", SeatRole.TRAINEE, saved)
     desk = Desk(
         shift.station, None, lesson.clock, begun=mirror.shift, link=Mock(receive=list), is_hosted=True
     )
     qtbot.addWidget(window := Workstation(desk))
     window.office.show_books()
     page = window.office.books.page
-    window.office.switchboard.pick_up(Party(Calls.CONTROLLER))
+    window.office.switchboard.pick_up(Party(Role.CONTROLLER))
     anna.does(f"!entry register {page} train=5", "!call controller Zawiadamiam: usterka")
     lesson.instructor().does("!train 777 from Dl:Ja1")
 

@@ -13,7 +13,7 @@ from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.classroom.patches import difference, patched
 from nastawnia.app.classroom.protocol import TurnedAwayError, Why
 from nastawnia.app.classroom.roll import write_marks
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.simulation.film import state_as_data
 from pupils import CODES, Lesson
 
@@ -41,11 +41,11 @@ def test_codes_are_random_and_differ():
 def test_five_wrong_codes_shut_one_address_out_for_a_minute():
     door = Door(CODES)
     for second in range(5):
-        assert door.role_of("PU-PIL", "192.0.2.1", second * 1000) is Role.TRAINEE
+        assert door.role_of("PU-PIL", "192.0.2.1", second * 1000) is SeatRole.TRAINEE
         assert why(lambda second=second: door.role_of("guess", "192.0.2.1", second * 1000)) is Why.CODE
     assert why(lambda: door.role_of("teacher", "::ffff:192.0.2.1", 59_999)) is Why.LOCKED
-    assert door.role_of("teacher", "192.0.2.2", 59_999) is Role.INSTRUCTOR
-    assert door.role_of("teacher", "192.0.2.1", 60_000) is Role.INSTRUCTOR
+    assert door.role_of("teacher", "192.0.2.2", 59_999) is SeatRole.INSTRUCTOR
+    assert door.role_of("teacher", "192.0.2.1", 60_000) is SeatRole.INSTRUCTOR
 
 
 def test_an_ipv6_network_counts_as_one_address():

@@ -7,7 +7,7 @@ from ipaddress import ip_address, ip_network
 from attrs import frozen
 
 from nastawnia.app.classroom.protocol import TurnedAwayError, Why
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.language import Message
 
 WRONG_CODES, GUESSING_SPAN = 5, 60_000
@@ -46,10 +46,10 @@ def codes_of(trainee: str | None = None, instructor: str | None = None) -> Codes
 
 class Door:
     def __init__(self, codes: Codes) -> None:
-        self._roles = {plain(codes.trainee): Role.TRAINEE, plain(codes.instructor): Role.INSTRUCTOR}
+        self._roles = {plain(codes.trainee): SeatRole.TRAINEE, plain(codes.instructor): SeatRole.INSTRUCTOR}
         self._wrong: dict[str, list[int]] = {}
 
-    def role_of(self, code: str, address: str, wall: int) -> Role:
+    def role_of(self, code: str, address: str, wall: int) -> SeatRole:
         """Raises TurnedAwayError."""
         self._wrong = {
             source: recent

@@ -20,7 +20,7 @@ from nastawnia.app.classroom.protocol import Form
 from nastawnia.app.classroom.remote_desk import RemoteDesk
 from nastawnia.app.course import syllabus
 from nastawnia.app.course.skipped import show_warnings
-from nastawnia.app.desk import Role, real_clock
+from nastawnia.app.desk import SeatRole, real_clock
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.language import Message
@@ -124,7 +124,7 @@ class Entrance:
         window.refreshed.connect(_Farewell(window, desk))
         window.refreshed.connect(lambda: window.timetable_pane.keep_to(desk.posts))
         self.class_window = None
-        if desk.role is Role.INSTRUCTOR:
+        if desk.role is SeatRole.INSTRUCTOR:
             self.class_window = shown = ClassWindow(window, desk, invitation)
             window.tools.adopt("class", shown)
             window.refreshed.connect(shown.refresh)

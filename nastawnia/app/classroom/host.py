@@ -12,7 +12,7 @@ from nastawnia.app.classroom.folder import ClassFolder
 from nastawnia.app.classroom.member import Member, Wire
 from nastawnia.app.classroom.protocol import Form, Hello, TurnedAwayError, Welcome, Why, pack, to_seat
 from nastawnia.app.classroom.room import Room
-from nastawnia.app.desk import Desk, Role
+from nastawnia.app.desk import Desk, SeatRole
 from nastawnia.app.link import Clock
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
@@ -80,7 +80,7 @@ class Host:
         if old := self.members.get(name):
             self.lose(old)
             old.wire.turn_away(TurnedAwayError(Why.REPLACED, Message("this seat has been joined again")))
-        if role is Role.TRAINEE and name not in self.rooms:
+        if role is SeatRole.TRAINEE and name not in self.rooms:
             self._enrol(name)
         room = self.rooms.get(name, self.common)
         member = self.members[name] = Member(name, role, room, wire, secrets.token_urlsafe(16), hello.mirror)
@@ -107,9 +107,9 @@ class Host:
         self._roll = ""
         return member
 
-    def _name_for(self, hello: Hello, role: Role) -> str:
+    def _name_for(self, hello: Hello, role: SeatRole) -> str:
         known = {fold(each): each for each in (*self.rooms, *self.members)}
-        title = _("Trainee") if role is Role.TRAINEE else _("Instructor")
+        title = _("Trainee") if role is SeatRole.TRAINEE else _("Instructor")
         spare = (each for each in (f"{title} {number}" for number in count(1)) if fold(each) not in known)
         name = " ".join(hello.name.split()) or next(spare)
         if len(name) > protocol.LONGEST_NAME or not name.isprintable() or not name[0].isalnum():
@@ -123,7 +123,7 @@ class Host:
         is_taken = old is not None and (
             old.role is not role or not compare_digest(old.ticket.encode(), hello.ticket.encode())
         )
-        if is_taken or (role is Role.INSTRUCTOR and name in self.rooms):
+        if is_taken or (role is SeatRole.INSTRUCTOR and name in self.rooms):
             raise TurnedAwayError(
                 Why.NAME, Message("somebody called {name} is in the class already", name=name)
             )
@@ -159,7 +159,7 @@ class Host:
 
     def works_in(self, member: Member) -> bool:
         """As opposed to watching a private copy."""
-        return member.role is Role.TRAINEE or self.plan.form is Form.SHARED
+        return member.role is SeatRole.TRAINEE or self.plan.form is Form.SHARED
 
     def _record(self, member: Member, words: Message) -> None:
         if self.works_in(member):
@@ -180,7 +180,7 @@ class Host:
         for room in self._running:
             room.desk.paused, room.desk.speed = self.plan.paused or room.is_over, self.plan.speed
             room.desk.tick()
-        instructors = [each for each in self.members.values() if each.role is Role.INSTRUCTOR]
+        instructors = [each for each in self.members.values() if each.role is SeatRole.INSTRUCTOR]
         # With no instructor there, nobody could start the clock again.
         if len(self.common.shift.world.incidents) > incidents and instructors:
             self.set_clock(paused=True, speed=self.plan.speed)
@@ -236,7 +236,7 @@ class Host:
         if (message := to_seat("class", self.take_roll())) != self._roll:
             self._roll = message
             for member in self.members.values():
-                if member.role is Role.INSTRUCTOR:
+                if member.role is SeatRole.INSTRUCTOR:
                     member.wire.send(message)
 
     def _save_plan(self) -> None:

@@ -6,7 +6,7 @@ from attrs import define
 
 from nastawnia.app.classroom.protocol import TurnedAwayError, pack, to_seat
 from nastawnia.app.classroom.room import News, Room
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.core import HEARTBEAT_INTERVAL
 from nastawnia.interlocking.events import Event
@@ -25,7 +25,7 @@ class Wire(Protocol):
 @define(eq=False)
 class Member:
     name: str
-    role: Role
+    role: SeatRole
     room: Room
     wire: Wire
     ticket: str
@@ -52,7 +52,7 @@ class Member:
     def tell_events(self, news: News) -> None:
         room = self.room
         if events := [
-            each for each in news.events if self.role is Role.INSTRUCTOR or room.concerns(self.name, each)
+            each for each in news.events if self.role is SeatRole.INSTRUCTOR or room.concerns(self.name, each)
         ]:
             self.wire.send(pack("events", {"events": wire_converter().unstructure(events, list[Event])}))
 
@@ -63,7 +63,7 @@ class Member:
         )
         self.has_picture, self.beat = True, wall // HEARTBEAT_INTERVAL
         self.alarms = interlocking.alarms_of(self.name)
-        is_watching = self.role is Role.INSTRUCTOR and not interlocking.state.seats
+        is_watching = self.role is SeatRole.INSTRUCTOR and not interlocking.state.seats
         update = Update(
             self.beat,
             room.seen_by(self.name, statuses),
@@ -76,7 +76,7 @@ class Member:
     def tell_findings(self) -> None:
         """Those of an exercise are kept back until it ends."""
         office = self.room.duty.office
-        is_open = office.sitting is None or self.room.is_over or self.role is Role.INSTRUCTOR
+        is_open = office.sitting is None or self.room.is_over or self.role is SeatRole.INSTRUCTOR
         own = [each for each in office.findings if is_open and each.seat in ("", self.name)]
         if self.has_mirror and len(own) != self.findings:
             self.findings = len(own)

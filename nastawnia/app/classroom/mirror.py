@@ -13,7 +13,7 @@ from attrs import fields, fields_dict
 
 from nastawnia.app.classroom.patches import Patch, patched
 from nastawnia.app.classroom.protocol import Data
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.interlocking.station import Station
 from nastawnia.language import fold
 from nastawnia.simulation.codec import converter
@@ -65,7 +65,7 @@ def for_trainees(state: Data) -> Data:
 
 
 class Mirror:
-    def __init__(self, station: Station, seat: str, role: Role, state: Data) -> None:
+    def __init__(self, station: Station, seat: str, role: SeatRole, state: Data) -> None:
         """Raises one of codec.UNREADABLE, as do the methods."""
         self._seat, self._state = seat, state
         self.shift = restore(station, state)
@@ -75,7 +75,7 @@ class Mirror:
             "world": self.shift.world,
             "staff": self._duty.office,
         }
-        self._hears_only_own = role is Role.TRAINEE and bool(self._duty.state.seats)
+        self._hears_only_own = role is SeatRole.TRAINEE and bool(self._duty.state.seats)
         self._take("staff", _OF_ONE_SEAT)
         self._keep_to_own()
 

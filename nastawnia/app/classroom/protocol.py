@@ -6,7 +6,7 @@ from typing import Any, get_type_hints
 
 from attrs import NOTHING, asdict, fields, frozen
 
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.language import Message
 from nastawnia.simulation.codec import wire_converter
 
@@ -152,7 +152,7 @@ class Welcome:
     protocol: int
     release: str
     name: str
-    role: Role
+    role: SeatRole
     form: Form
     ticket: str
     station: str

@@ -12,7 +12,7 @@ from nastawnia.app.classroom.connection import CannotJoinError, Connection
 from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.classroom.protocol import Data
 from nastawnia.app.classroom.roll import Roll
-from nastawnia.app.desk import Desk, Role
+from nastawnia.app.desk import Desk, SeatRole
 from nastawnia.app.link import Clock
 from nastawnia.interlocking.commands import entry
 from nastawnia.interlocking.commands.entry import Reply
@@ -139,7 +139,7 @@ class RemoteDesk(Desk):
 
     def tick(self) -> None:
         """An instructor's `paused` and `speed` go to the host, and everybody's follow it."""
-        if self.role is Role.INSTRUCTOR and (self.paused, self.speed) != self._shown_clock:
+        if self.role is SeatRole.INSTRUCTOR and (self.paused, self.speed) != self._shown_clock:
             self.link.ask(partial(protocol.SetClock, paused=self.paused, speed=self.speed))
         self.advance(0)
         self.paused, self.speed = self._shown_clock = self.link.clock

@@ -3,7 +3,7 @@
 from nastawnia.app.classroom import protocol, rights
 from nastawnia.app.classroom.host import Host
 from nastawnia.app.classroom.member import Member
-from nastawnia.app.desk import SPEEDS, Role
+from nastawnia.app.desk import SPEEDS, SeatRole
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.commands import entry
 from nastawnia.interlocking.commands.entry import Reply
@@ -32,7 +32,7 @@ def answer(host: Host, member: Member, request: protocol.Request) -> None:
 def _do(host: Host, member: Member, request: protocol.Request) -> Reply:
     match request:
         case protocol.SetClock() | protocol.Give() | protocol.Watch():
-            if member.role is not Role.INSTRUCTOR:
+            if member.role is not SeatRole.INSTRUCTOR:
                 raise RefusalError(Message("only the instructor may do that"))
             _instruct(host, member, request)
             host.call_roll()

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.interlocking.blocks.moves import MOVES
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.layout.elements import Line
@@ -74,11 +74,11 @@ def from_data(data: list[Any]) -> inputs.Input:
     return work
 
 
-def check(duty: Duty, role: Role, seat: str, work: inputs.Input) -> None:
+def check(duty: Duty, role: SeatRole, seat: str, work: inputs.Input) -> None:
     """Raises RefusalError."""
     if not isinstance(work, DISPATCHERS | INSTRUCTORS) or not _fits(duty, work):
         raise RefusalError(Message("the host does not understand that"))
-    if role is Role.INSTRUCTOR:
+    if role is SeatRole.INSTRUCTOR:
         return
     if isinstance(work, INSTRUCTORS):
         raise RefusalError(Message("only the instructor may do that"))

@@ -8,7 +8,7 @@ from nastawnia.app import saved_shift
 from nastawnia.app.classroom import mirror
 from nastawnia.app.classroom.patches import difference
 from nastawnia.app.classroom.protocol import Data, pack
-from nastawnia.app.desk import Desk, Role
+from nastawnia.app.desk import Desk, SeatRole
 from nastawnia.app.link import Clock
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.interlocking import seats
@@ -38,7 +38,7 @@ class Room:
         self._clock, self._file = clock, file
         self._feed = self.shift.interlocking.new_feed()
         self._events: list[Event] = []
-        self._mirrors: dict[Role, Data] = {}
+        self._mirrors: dict[SeatRole, Data] = {}
         self._saved_at = clock()
         desk.event_listeners.append(self._events.extend)
 
@@ -87,13 +87,13 @@ class Room:
             return True
         return self.duty.seat_at(event.subject, event.subject) == seat
 
-    def whole_mirror(self, role: Role) -> str:
+    def whole_mirror(self, role: SeatRole) -> str:
         """As the others last had it, so that the next patch fits all."""
         if role not in self._mirrors:
             self._mirrors[role] = self._mirror_for(role, state_as_data(self.shift))
         return pack("mirror", {"patch": {"is": self._mirrors[role]}})
 
-    def take_patches(self, roles: set[Role]) -> dict[Role, str]:
+    def take_patches(self, roles: set[SeatRole]) -> dict[SeatRole, str]:
         self._mirrors = {role: each for role, each in self._mirrors.items() if role in roles}
         state, patches = state_as_data(self.shift) if self._mirrors else {}, {}
         for role, old in self._mirrors.items():
@@ -102,8 +102,8 @@ class Room:
         return patches
 
     @staticmethod
-    def _mirror_for(role: Role, state: Data) -> Data:
-        return mirror.for_seats(mirror.for_trainees(state) if role is Role.TRAINEE else state)
+    def _mirror_for(role: SeatRole, state: Data) -> Data:
+        return mirror.for_seats(mirror.for_trainees(state) if role is SeatRole.TRAINEE else state)
 
     @property
     def is_due_to_be_saved(self) -> bool:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QMenu, QWidget
 from shiboken6 import isValid
 
-from nastawnia.app.desk import Role as SeatRole
+from nastawnia.app.desk import SeatRole
 from nastawnia.app.office import plates
 from nastawnia.app.office.dialogs import AlarmDialog, HandoverDialog, PlatesDialog
 from nastawnia.app.office.menu import fill_office_menu

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QWidget
 
-from nastawnia.app.desk import SPEEDS, Desk, Role
+from nastawnia.app.desk import SPEEDS, Desk, SeatRole
 from nastawnia.app.workstation.table_pane import clock_text
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.language import _
@@ -31,7 +31,7 @@ class ClockBar(QWidget):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             row.addWidget(widget)
         for widget in (self.pause_button, self.speed_box):
-            widget.setEnabled(desk.role is not Role.TRAINEE)
+            widget.setEnabled(desk.role is not SeatRole.TRAINEE)
 
     def refresh(self) -> None:
         if self._desk.role is not None:
@@ -63,7 +63,7 @@ class ClockBar(QWidget):
         with QSignalBlocker(self.pause_button), QSignalBlocker(self.speed_box):
             self.pause_button.setChecked(paused)
             self.speed_box.setCurrentIndex(index)
-        resume = _("Paused") if self._desk.role is Role.TRAINEE else _("Resume")
+        resume = _("Paused") if self._desk.role is SeatRole.TRAINEE else _("Resume")
         self.pause_button.setText(resume if paused else _("Pause"))
 
     def _release(self, dialog: QDialog) -> None:

@@ -24,14 +24,14 @@ class LastResort:
 
     @contextmanager
     def standing_by(self) -> Iterator[None]:
-        before, sys.excepthook = sys.excepthook, self._catch
+        before, sys.excepthook = sys.excepthook, self.catch
         try:
             yield
         finally:
             sys.excepthook = before
 
-    def _catch(self, _kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        # One in the clock's tick comes again twenty times a second.
+    def catch(self, _kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        # One in the clock's tick comes again with every tick.
         if (place := "".join(traceback.format_tb(trace))) in self._seen:
             return
         self._seen.add(place)
@@ -60,6 +60,13 @@ class LastResort:
             return _("The shift is paused, but could not be saved. The Station menu has its autosaves.")
         words = _("The shift is paused, and saved in {file}. If the picture looks wrong, do not trust it.")
         return words.format(file=path)
+
+
+def tell_of_failed_start(error: Exception) -> None:
+    resort = LastResort(lambda: None)
+    resort.catch(type(error), error, error.__traceback__)
+    assert resort.dialog is not None
+    resort.dialog.exec()
 
 
 def _write_log(details: str) -> str:

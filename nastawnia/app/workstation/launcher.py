@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.collector import collecting_here
+from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.saved_shift import SavedShift
@@ -315,7 +316,8 @@ class Launcher:
 
     def _change_station(self, name: str) -> None:
         with self._saying_why_not():
-            self.open(*load(name)[:2])
+            station, timetable, warnings = load(name)
+            show_warnings(warnings, self.open(station, timetable))
 
     def _resume_file(self, path: Path) -> None:
         with self._saying_why_not():

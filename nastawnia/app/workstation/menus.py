@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.app.workstation.actions import add, literal
 from nastawnia.app.workstation.help_window import COMMAND_LINE_KEYS, show_help
 from nastawnia.app.workstation.view_menu import fill_view_menu, fill_window_menu
@@ -34,10 +34,10 @@ def build_menus(window: "Workstation") -> None:
     add(simulation, _("Faster"), lambda: window.clock_bar.change_speed(1), "F7")
     simulation.addSeparator()
     add(simulation, _("Instructor's window"), window.tools.show_instructor, "Ctrl+I")
-    if window.desk.role is Role.INSTRUCTOR:
+    if window.desk.role is SeatRole.INSTRUCTOR:
         add(simulation, _("Class"), window.class_wanted.emit, "Ctrl+Shift+I")
     for action in simulation.actions():
-        action.setEnabled(window.desk.role is not Role.TRAINEE)
+        action.setEnabled(window.desk.role is not SeatRole.TRAINEE)
     advice = bar.addMenu(_("&Help"))
     add(advice, _("Commands, glossary and keys"), partial(show_help, window, COMMAND_LINE_KEYS), "F1")
     add(advice, _("Why this colour?"), window.explain, "F3")

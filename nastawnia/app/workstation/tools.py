@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from nastawnia.app.desk import Role
+from nastawnia.app.desk import SeatRole
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.app.workstation.status_corner import counters
 from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
@@ -98,7 +98,7 @@ class Tools:
     def show_instructor(self) -> None:
         from nastawnia.app.instructor.window import InstructorWindow
 
-        if self._desk.role is Role.TRAINEE:
+        if self._desk.role is SeatRole.TRAINEE:
             return
         self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
         self._show(self.instructor)
