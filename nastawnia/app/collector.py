@@ -11,22 +11,26 @@ from contextlib import contextmanager
 from PySide6.QtCore import QTimer
 
 _INTERVAL = 250
+_NEW_OBJECTS = 700
+"""Python's own threshold. The start raises that, which would make each pause longer."""
+_YOUNG_ROUNDS = 1_000
+"""Between two searches of the oldest generation: four minutes at least."""
 
 _holds = 0
 _is_review_due = False
 
 
 def collect_if_due() -> None:
-    """The oldest generation is left until long after its count, as Python itself leaves it."""
+    """The two young generations go together, since many short pauses are better than one longer."""
     global _is_review_due
-    counts, limits = gc.get_count(), gc.get_threshold()
+    new_objects, _middle, rounds = gc.get_count()
     if _is_review_due:
         _is_review_due = False
         gc.unfreeze()
         gc.collect()
         gc.freeze()
-    elif counts[0] > limits[0]:
-        gc.collect(2 if counts[2] > 10 * limits[2] else 1 if counts[1] > limits[1] else 0)
+    elif new_objects > _NEW_OBJECTS:
+        gc.collect(2 if rounds > _YOUNG_ROUNDS else 1)
 
 
 def review_all() -> None:

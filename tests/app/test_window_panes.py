@@ -294,3 +294,17 @@ def test_pointing_an_alarm_out_does_not_shorten_the_time_for_typing(person):
     person.type("B C")
     person.run("!wait 59")
     assert person.line.text() == "B C"
+
+
+def test_every_alarm_has_the_height_that_its_words_need(person):
+    table = person.window.alarm_pane.table
+
+    def heights():
+        return [table.rowHeight(row) for row in range(table.model().rowCount())]
+
+    table.setFixedWidth(table.columnViewportPosition(4) + 110)
+    person.run("!fault A red-lamp; !wait 1; !fault B red-lamp; !wait 1")
+    shown = heights()
+    table.resizeRowsToContents()
+    assert shown == heights()
+    assert min(shown) > 2 * table.fontMetrics().height()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QPushButton
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QPushButton
 
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NOTABLE, Row, TablePane, clock_text
 from nastawnia.app.workstation.theme import plain_label
@@ -56,6 +56,7 @@ class AlarmPane(TablePane):
             if read_only:
                 button.hide()
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.table.clicked.connect(self._choose)
         self.table.doubleClicked.connect(lambda index: self._acknowledge(self.alarms[index.row()]))
 
@@ -64,7 +65,7 @@ class AlarmPane(TablePane):
         if list(alarms) == self.alarms:
             return
         chosen, self.alarms = self._chosen(), list(alarms)
-        self.model.replace([_row(each) for each in alarms])
+        self._replace_rows([_row(each) for each in alarms])
         for row, each in enumerate(alarms):
             if chosen and each.key == chosen.key and each.acknowledged is chosen.acknowledged:
                 self.table.selectRow(row)
@@ -88,6 +89,16 @@ class AlarmPane(TablePane):
             self._choose(self.table.currentIndex())
         else:
             super().keyPressEvent(event)
+
+    def _replace_rows(self, rows: Sequence[Row]) -> None:
+        """Only new rows are measured. Qt would measure all of them, three times over."""
+        heights = {row: self.table.rowHeight(index) for index, row in enumerate(self.model.rows)}
+        self.model.replace(rows)
+        for index, row in enumerate(rows):
+            if row in heights:
+                self.table.setRowHeight(index, heights[row])
+            else:
+                self.table.resizeRowToContents(index)
 
     def _acknowledge(self, alarm: Alarm) -> None:
         self.requested.emit(Acknowledge(alarm.key, alarm.serial))

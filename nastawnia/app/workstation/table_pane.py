@@ -16,6 +16,9 @@ Index = QModelIndex | QPersistentModelIndex
 NORMAL, FADED, NOTABLE, ALERT = "#d8dadd", "#7c8188", "#ffd166", "#ff8f85"
 
 _ROOT = QModelIndex()
+# Looked up once, since each repaint asks seven things of every cell.
+_TEXT, _TIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
+_INK, _GROUND = Qt.ItemDataRole.ForegroundRole, Qt.ItemDataRole.BackgroundRole
 
 
 class Row(NamedTuple):
@@ -47,14 +50,15 @@ class Rows(QAbstractTableModel):
         return self._headings[section] if wanted else None
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        if role not in (_TEXT, _INK, _GROUND, _TIP):
+            return None
         row = self.rows[index.row()]
-        if role == Qt.ItemDataRole.DisplayRole:
+        if role == _TEXT:
             return row.cells[index.column()]
-        if role == Qt.ItemDataRole.ToolTipRole and index.column() == len(row.cells) - 1:
-            return f"<p>{escape(row.cells[-1])}</p>"
-        if role == Qt.ItemDataRole.BackgroundRole and row.ground:
-            return QColor(row.ground)
-        return QColor(row.colour) if role == Qt.ItemDataRole.ForegroundRole else None
+        if role == _TIP:
+            return f"<p>{escape(row.cells[-1])}</p>" if index.column() == len(row.cells) - 1 else None
+        colour = row.colour if role == _INK else row.ground
+        return QColor(colour) if colour else None
 
     def append(self, rows: Sequence[Row]) -> None:
         if rows:

@@ -236,6 +236,9 @@ class Workstation(QMainWindow):
         self.splitter.setSizes([6400, 3600])
         self.setCentralWidget(self.splitter)
         self.menuBar().setCornerWidget(self.status_corner)
+        # A message of two lines would otherwise move the panes, and have them all repainted.
+        self.message.ensurePolished()
+        command_row.addStrut(2 * (self.message.fontMetrics().lineSpacing() + 1))
 
     def _connect(self) -> None:
         self._take_clicks(self.picture)
