@@ -341,4 +341,4 @@ class Office:
     facts: dict[str, None] | None = None
     """What has happened, if an exercise or a script is going to ask."""
     resting: dict[str, int] = field(factory=dict)
-    """The lines of an area that need no look until their post stirs, or until a time other than 0."""
+    """The lines that need no look until something stirs on them, or until a time other than 0."""

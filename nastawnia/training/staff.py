@@ -121,13 +121,12 @@ class Staff:
         world, office = self._world, self.office
         if not world.sightings and (office.wake_at is None or office.wake_at > world.now):
             return False
-        places = [each.place for each in world.sightings or ()]
-        if any(each.train and each.what is Seen.CHANGE for each in world.sightings or ()):
-            office.resting.pop(DRIVERS, None)
-        self._attention.stir(places)
         self._attention.begin()
+        seen = []
         while world.sightings:
-            watching.see(self.duty, world.sightings.pop(0))
+            seen.append(world.sightings.pop(0))
+            watching.see(self.duty, seen[-1])
+        self._attention.follow(seen)
         self._look()
         if self._act():
             self._attention.stir_all()

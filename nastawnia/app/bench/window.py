@@ -42,6 +42,7 @@ def measure(station: Path, timetable: Path | None, folder: Path, language: str, 
     qt = application(on_screen=False)
     # It would keep the user's settings, so it is not used; but a real start imports it.
     import_module("nastawnia.app.workstation.launcher")
+    from nastawnia.app.collector import collecting_here
     from nastawnia.app.workstation.window import Workstation
 
     qt.setStyle("Fusion")
@@ -56,8 +57,9 @@ def measure(station: Path, timetable: Path | None, folder: Path, language: str, 
     window.refresh()
     qt.processEvents()
     figures: Figures = {"full_repaint_ms": _median_ms(window.picture.view.viewport().repaint)}
-    figures |= _commands(qt, window)
-    figures |= {"idle_cpu_percent": _idle_percent(window), "peak_mb": peak_mb()}
+    with collecting_here():
+        figures |= _commands(qt, window)
+        figures |= {"idle_cpu_percent": _idle_percent(window), "peak_mb": peak_mb()}
     window.close()
     out.send({BASELINE: _baseline(qt)} | figures)
 

@@ -12,7 +12,8 @@ from nastawnia.app.workstation.theme import plain_label
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.language import _
 
-KEPT_IN_VIEW = 20_000
+KEPT_IN_VIEW = 3_000
+"""Some hours of work. The recorder's window has the rest."""
 
 _DIAGNOSTIC = (EventKind.SECTION, EventKind.POINT)
 _COLOURS = {

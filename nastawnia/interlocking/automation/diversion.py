@@ -6,7 +6,7 @@ from math import inf
 
 from attrs import evolve
 
-from nastawnia.interlocking import describer, sections
+from nastawnia.interlocking import describer
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction, Facing, Line, Position, Signal
 from nastawnia.interlocking.layout.ways import is_stopping_place, stopping_sections
@@ -15,6 +15,7 @@ from nastawnia.interlocking.routes.itinerary import NoWayError, follow
 from nastawnia.interlocking.routes.journeys import first_signal, journey, leg, next_signal
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.interlocking.timetable import Call, Service
 
 
@@ -65,7 +66,8 @@ def _way_back(station: Station, service: Service, calls: tuple[Call, ...], last:
 
 
 def _is_free(box: Box, section: str) -> bool:
-    return not any((*sections.not_clear(box, section), *sections.not_open(box, section)))
+    state = box.state.sections[section]
+    return state.occupancy is Occupancy.CLEAR and not state.closed
 
 
 def _other_tracks(box: Box, signal: Signal, length: float, *, needs_platform: bool) -> list[str]:

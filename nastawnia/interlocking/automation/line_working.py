@@ -105,6 +105,14 @@ def _tracks_from(station: Station, line: str) -> frozenset[str]:
     return frozenset(tracks)
 
 
+@lru_cache(maxsize=1024)
+def _lines_beside(station: Station, line: str) -> tuple[list[str], list[str]]:
+    """All of its post, and those of them whose trains may need the same tracks."""
+    layout, tracks = station.layout, _tracks_from(station, line)
+    others = [each for each in layout.approaches if layout.post_of(each) is layout.post_of(line)]
+    return others, [each for each in others if tracks & _tracks_from(station, each)]
+
+
 def _coming(box: Box, line: str) -> int:
     """The trains that are on their way in from a line, less one if an entry route is set."""
     approach = box.layout.approaches[line]
@@ -137,17 +145,13 @@ def has_room(box: Box, line: str) -> bool:
     if not tracks or layout.get(line, Line).normal is not None or _coming(box, line) < 0:
         return True
     heading = layout.heading(layout.approaches[line].steps[-1])
-    others = [each for each in layout.approaches if layout.post_of(each) is layout.post_of(line)]
-    coming = {
-        each: max(_coming(box, each) + (each != line and _promised(box, each)), 0)
-        for each in others
-        if tracks & _tracks_from(box.station, each)
-    }
+    others, rivals = _lines_beside(box.station, line)
+    coming = {each: max(_coming(box, each) + (each != line and _promised(box, each)), 0) for each in rivals}
+    sections, locks = box.state.sections, box.state.locks
+    clear = [each for each in tracks if sections[each].occupancy is Occupancy.CLEAR]
     free = sum(
-        box.occupancy(track) is Occupancy.CLEAR
-        and not box.state.sections[track].closed
-        and not any(box.holders(track, Role.PATH))
-        for track in tracks
+        not sections[each].closed and not (each in locks and any(box.holders(each, Role.PATH)))
+        for each in clear
     )
     if (spare := free - sum(coming.values())) != 1:
         return spare > 1

@@ -31,7 +31,9 @@ def work_round(box: Box) -> None:
     live = (each for each in state.trains.values() if not each.awaited and not each.stranded)
     trains = [each for each in live if each.number in plans and each.number not in automation.excluded]
     _serve_trains(work, [each for each in trains if not plans[each.number].standing])
-    for line in state.lines:
+    for line, own in state.lines.items():
+        if own.offer is None and not own.held and line not in state.blocks:
+            continue
         automatic = first_signal(box.layout, line) in automation.signals
         line_working.regulate(box, line, automatic=automatic)
         if line in state.blocks and (automatic or line in work.lines):

@@ -63,17 +63,8 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
     calls = plan.service.calls[plan.call :]
     if not calls and plan.service.destination is None:
         return
-    stop = next((call for call in calls if call.stops), None)
-    way = way_to(box.layout, description.steps[-1], stop.section) if stop and stop.section else ()
     signal = _signal_at_stop(work, description, calls)
-    before_signal = next(
-        (index for index, step in enumerate(way) if box.layout.reached(step) is signal), len(way)
-    )
-    siding_keys = approach.siding_keys(box, description, signal) if signal else []
-    for name in dict.fromkeys((*keys_along(box.layout, way[: before_signal + 1]), *siding_keys)):
-        work.watched = None
-        if name not in siding_keys or not approach.must_let_leave(box, description, calls, name):
-            _release_key(work, name)
+    way, siding_keys = _free_keys(work, description, calls, signal) if box.layout.has_keys else ((), [])
     if signal is None or signal.name not in box.state.automation.signals:
         _end_wait(box, plan)
         return
@@ -87,6 +78,23 @@ def serve(work: Round, description: Description, plan: Plan) -> None:
             return
     call = next((each for each in leg(ahead)[0] if each.post == post), None)
     _set_next_route(work, _Need(description, plan, signal, ahead, call, way, siding_keys))
+
+
+def _free_keys(
+    work: Round, description: Description, calls: Sequence[Call], signal: Signal | None
+) -> tuple[tuple[Step, ...], list[str]]:
+    """Those before the signal. Returns the way to the next stop, and the keys for coming out of a siding."""
+    box, stop = work.box, next((call for call in calls if call.stops), None)
+    way = way_to(box.layout, description.steps[-1], stop.section) if stop and stop.section else ()
+    before_signal = next(
+        (index for index, step in enumerate(way) if box.layout.reached(step) is signal), len(way)
+    )
+    siding_keys = approach.siding_keys(box, description, signal) if signal else []
+    for name in dict.fromkeys((*keys_along(box.layout, way[: before_signal + 1]), *siding_keys)):
+        work.watched = None
+        if name not in siding_keys or not approach.must_let_leave(box, description, calls, name):
+            _release_key(work, name)
+    return way, siding_keys
 
 
 def _end_wait(box: Box, plan: Plan) -> None:

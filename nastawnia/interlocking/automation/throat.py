@@ -61,14 +61,19 @@ def variants(station: Station, routes: tuple[Route, ...]) -> list[tuple[Route, .
     return [(each, *rest) for each in dict.fromkeys(alike)]
 
 
+@lru_cache(maxsize=256)
+def _sections_of(station: Station, post: str) -> frozenset[str]:
+    return frozenset(each for each in station.layout.sections if station.layout.post_of(each).name == post)
+
+
 def trains_in(box: Box, post: str) -> list[Passing]:
     found: list[Passing] = []
     plans = box.state.automation.plans
-    for each in box.state.trains.values():
-        is_worked = each.number in plans and each.number not in box.state.automation.excluded
-        is_near = box.layout.post_of(each.steps[-1].section).name == post
-        if is_near and is_worked and not each.awaited and not each.stranded:
-            found += _passing(box, each, plans[each.number])
+    sections = _sections_of(box.station, post)
+    for each in [each for each in box.state.trains.values() if each.steps[-1].section in sections]:
+        plan = None if each.number in box.state.automation.excluded else plans.get(each.number)
+        if plan and not each.awaited and not each.stranded:
+            found += _passing(box, each, plan)
     return found
 
 

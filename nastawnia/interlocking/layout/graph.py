@@ -94,6 +94,7 @@ class Layout:
             Port(each.name, each.facing.other): each for each in self.all(Signal) if each.for_trains
         }
         self._locked_lies = {each.name: Position.PLUS for each in self.all(Movable) if each.key}
+        self.has_keys = bool(self._locked_lies)
         self._together = {
             each.name: (each.name, each.coupled) if each.coupled else (each.name,)
             for each in self.all(Movable)

@@ -34,8 +34,6 @@ def positions_along(layout: Layout, way: tuple[Step, ...]) -> dict[str, Position
 
 def keys_along(layout: Layout, way: tuple[Step, ...]) -> list[str]:
     """The key-locked points and derailers that must be unlocked for this way."""
-    if not any(layout.locked_lie(step.target.element) for step in way):
-        return []
     return [
         name
         for name, position in positions_along(layout, way).items()
