@@ -102,6 +102,11 @@ class Desk:
     def why_unrecorded(self) -> str:
         return _("A class is recorded by its host.") if self.role else _("This shift is not being recorded.")
 
+    @property
+    def recorder_trouble(self) -> Message | None:
+        failure = self.recorder and self.recorder.failure
+        return Message("the recorder has failed: {cause}", cause=failure) if failure else None
+
     def tick(self) -> None:
         """Let the simulation catch up with the wall clock."""
         now = self.seat.clock()
@@ -143,5 +148,4 @@ class Desk:
         if had_failed is not (recorder.failure is not None):
             # What follows may go to another file, and must replay by itself.
             camera.take_key()
-        words = Message("the recorder has failed: {cause}", cause=recorder.failure)
-        self.seat.alarms.report("recorder", words if recorder.failure else None)
+        self.seat.alarms.report("recorder", self.recorder_trouble)

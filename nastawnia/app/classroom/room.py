@@ -49,9 +49,7 @@ class Room:
 
     @property
     def troubles(self) -> list[Message]:
-        failure = self.desk.recorder and self.desk.recorder.failure
-        recorder = Message("the recorder has failed: {cause}", cause=failure) if failure else None
-        return [each for each in (self.failure, recorder) if each]
+        return [each for each in (self.failure, self.desk.recorder_trouble) if each]
 
     def request(self, seat: str, request: Request) -> Reply:
         return self._at(seat, lambda: self.shift.request(request, self._clock()))

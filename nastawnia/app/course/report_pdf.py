@@ -5,10 +5,11 @@ import os
 from pathlib import Path
 
 from PySide6.QtCore import QRectF, QSizeF, Qt
-from PySide6.QtGui import QAbstractTextDocumentLayout, QFont, QPainter, QPalette, QPdfWriter, QTextDocument
+from PySide6.QtGui import QFont, QPainter, QPdfWriter, QTextDocument
 
 from nastawnia.app.course import markup
 from nastawnia.app.course.report import Report
+from nastawnia.app.office.paging import draw_part
 from nastawnia.app.printing import a4
 from nastawnia.interlocking.recorder.signed_text import printable
 from nastawnia.language import _
@@ -35,7 +36,7 @@ def write_pdf(report: Report, path: Path) -> None:
         for page in range(pages := document.pageCount()):
             if page:
                 writer.newPage()
-            _draw(painter, document, QRectF(0, page * height, width, height))
+            draw_part(painter, document, QRectF(0, page * height, width, height))
             painter.setFont(font)
             words = _("{file}, page {number}").format(
                 file=printable(report.trainee)[:60], number=f"{page + 1}/{pages}"
@@ -45,17 +46,6 @@ def write_pdf(report: Report, path: Path) -> None:
     # Qt does not report a failed write.
     if b"%%EOF" not in path.read_bytes()[-16:]:
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
-
-
-def _draw(painter: QPainter, document: QTextDocument, part: QRectF) -> None:
-    """In black, whatever the desktop's theme."""
-    context = QAbstractTextDocumentLayout.PaintContext()
-    context.palette, context.clip = QPalette(Qt.GlobalColor.white), part
-    painter.save()
-    painter.translate(0, -part.top())
-    painter.setClipRect(part)
-    document.documentLayout().draw(painter, context)
-    painter.restore()
 
 
 def _html(report: Report) -> str:

@@ -49,9 +49,15 @@ def _lay_out(document: QTextDocument, device: QPagedPaintDevice) -> None:
 
 
 def _draw(painter: QPainter, document: QTextDocument, page: int, margin: float) -> None:
-    """In black, whatever the desktop's theme."""
     size = document.pageSize()
-    part = QRectF(QPointF(0, (page - 1) * size.height()), size)
+    draw_part(painter, document, QRectF(QPointF(0, (page - 1) * size.height()), size))
+    painter.setFont(document.defaultFont())
+    footer = QRectF(0, size.height() - margin, size.width() - margin, margin / 2)
+    painter.drawText(footer, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(page))
+
+
+def draw_part(painter: QPainter, document: QTextDocument, part: QRectF) -> None:
+    """In black, whatever the desktop's theme."""
     context = QAbstractTextDocumentLayout.PaintContext()
     context.palette, context.clip = QPalette(Qt.GlobalColor.white), part
     painter.save()
@@ -59,6 +65,3 @@ def _draw(painter: QPainter, document: QTextDocument, page: int, margin: float) 
     painter.setClipRect(part)
     document.documentLayout().draw(painter, context)
     painter.restore()
-    painter.setFont(document.defaultFont())
-    footer = QRectF(0, size.height() - margin, size.width() - margin, margin / 2)
-    painter.drawText(footer, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(page))

@@ -5,11 +5,11 @@ from bisect import bisect_left, bisect_right
 from datetime import datetime
 from html import escape
 
-from PySide6.QtCore import QAbstractTableModel, QElapsedTimer, QModelIndex, QObject, Qt
+from PySide6.QtCore import QElapsedTimer, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
 from nastawnia.app.job import SLICE
-from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, Index
+from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, HeadedModel, Index
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.columns import headings, readable_cells
 from nastawnia.interlocking.recorder.errors import RecorderError
@@ -31,16 +31,15 @@ _PAGE, _PAGES_KEPT = 64, 40
 _ROOT = QModelIndex()
 
 
-class LogRows(QAbstractTableModel):
+class LogRows(HeadedModel):
     def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+        super().__init__(headings(), parent)
         self.marked: int | None = None
         self._recording: Recording | None = None
         self._query = EVERYTHING
         self._ids = array("q")
         self._position = 0
         self._read: dict[int, Record | None] = {}
-        self._headings = headings()
 
     def start(self, recording: Recording | None, query: Query) -> None:
         self.beginResetModel()
@@ -107,15 +106,6 @@ class LogRows(QAbstractTableModel):
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self._ids)
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self._headings)
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> object:
-        wanted = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return self._headings[section] if wanted else None
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         if role == Qt.ItemDataRole.DisplayRole:
