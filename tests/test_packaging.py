@@ -55,6 +55,10 @@ def test_the_polish_catalogue_ships(installed, target):
     assert polish != english
 
 
+def test_the_tick_of_a_checkbox_ships(target):
+    assert (target / "nastawnia" / "app" / "workstation" / "tick.svg").is_file()
+
+
 def test_every_declared_dependency_has_a_plain_pin():
     def name(requirement):
         return re.match(r"[\w.-]+", requirement)[0].lower().replace("_", "-")

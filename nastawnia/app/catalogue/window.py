@@ -30,8 +30,6 @@ QListWidget { background: #14161a; border: 1px solid #30353c; selection-backgrou
 QListWidget:focus, QTableView:focus, QSpinBox:focus { border: 1px solid #7d94ab; }
 #symbols::item { padding: 3px 2px; }
 #symbols::item:selected { background: #33506b; color: white; }
-QListWidget::indicator { width: 11px; height: 11px; border: 1px solid #9db4cb; }
-QListWidget::indicator:checked { background: #9db4cb; }
 #choice { font-size: 16px; padding: 12px; text-align: left; }
 """
 

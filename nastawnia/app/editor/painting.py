@@ -53,6 +53,9 @@ _SHAPES: dict[str, tuple[tuple[complex, ...], ...]] = {
     "platform": (Box.centred(0, 2.2, 0.9).outline,),
 }
 _ABOVE, _BELOW = -1, 1
+_LABEL_GAP = 3
+_NUDGES = (0, 8, -8)
+"""Pixels sideways, for a name that has no room straight above or below its symbol."""
 _NO_BRUSH = QBrush()
 
 
@@ -90,10 +93,13 @@ class Brush:
             self.painter.setBrush(QColor(ink))
         self.painter.drawEllipse(self.point(at), radius, radius)
 
-    def words(self, at: complex, text: str, ink: str, aside: complex = 0, pixels: int = 12) -> None:
+    def _set_font(self, pixels: int) -> None:
         font = self.painter.font()
         font.setPixelSize(pixels - 2 * (self.zoom < _ROOMY))
         self.painter.setFont(font)
+
+    def words(self, at: complex, text: str, ink: str, aside: complex = 0, pixels: int = 12) -> None:
+        self._set_font(pixels)
         self.painter.setPen(QColor(ink))
         middle = self.point(at, aside)
         self.painter.drawText(
@@ -102,9 +108,11 @@ class Brush:
 
     def label(self, at: complex, text: str, ink: str, asides: Iterable[complex], pixels: int = 12) -> None:
         """At the first of the places that is free. With none, it waits for a closer zoom."""
+        self._set_font(pixels)
+        width = self.painter.fontMetrics().horizontalAdvance(text)
         for aside in asides if text else ():
             middle = (at - self.origin) * self.zoom + aside
-            box = Box.centred(middle, len(text) * (pixels - 2 * (self.zoom < _ROOMY)) * 0.6 + 2, pixels - 1)
+            box = Box.centred(middle, width + _LABEL_GAP, pixels - 1)
             squares = {(int(corner.real // 200), int(corner.imag // 200)) for corner in box.outline}
             if not any(box.overlaps(other) for square in squares for other in self._labelled[square]):
                 for square in squares:
@@ -222,7 +230,8 @@ def _label_node(brush: Brush, node: Node, ends: Sequence[End]) -> None:
     # A distant stands close to its signal, whose name is above.
     side = _BELOW if node.type in ("distant", "repeater", "shunt_end", "derailer") else side
     ink = FAINT if node.type in ("buffer", "shunt_end") else INK
-    brush.label(node.at, node.name.strip(), ink, [side * gap, -side * gap])
+    places = [side * gap, -side * gap]
+    brush.label(node.at, node.name.strip(), ink, [each + nudge for nudge in _NUDGES for each in places])
     if node.type == "line":
         brush.label(node.at, node.table.text("neighbour"), FAINT, [gap], 11)
 

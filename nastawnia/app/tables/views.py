@@ -1,6 +1,7 @@
 """The tables on the screen. Only the cells in sight are asked for, so their number does not matter."""
 
 from html import escape
+from math import ceil
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
@@ -9,6 +10,9 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QListWidget,
     QSplitter,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QTableView,
     QTextBrowser,
     QVBoxLayout,
@@ -28,7 +32,8 @@ _ROOT = QModelIndex()
 _DISPLAY, _BACKGROUND = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.BackgroundRole
 _ALIGNMENT, _CENTRED = Qt.ItemDataRole.TextAlignmentRole, Qt.AlignmentFlag.AlignCenter
 """Looked up once, since each repaint asks seven things of every cell."""
-_ROW, _LONGEST_NAME = 22, 150
+_MARKED = QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus
+_ROW, _LONGEST_NAME, _INDENT = 22, 150, 4
 _HEADINGS = QColor("#262a30"), QColor("#2e3a47")
 _INK, _RULE, _CHOSEN = QColor("#d8dadd"), QColor("#4a5058"), QColor("#33506b")
 
@@ -85,6 +90,22 @@ class GridModel(QAbstractTableModel):
         return f"{row.lead[1]}, {name}: {words}{overlap}"
 
 
+class _Cells(QStyledItemDelegate):
+    """Draws the plain cells itself, since Qt would ask the model seven things about each."""
+
+    def __init__(self, model: GridModel, parent: QTableView) -> None:
+        super().__init__(parent)
+        self._model = model
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        text = self._model.data(index)
+        if option.state & _MARKED or (text and self._model.data(index, _BACKGROUND)):
+            super().paint(painter, option, index)
+        elif text:
+            painter.setPen(option.palette.text().color())
+            painter.drawText(option.rect, _CENTRED, text)
+
+
 class _Headings(QHeaderView):
     """Names stand upright over their narrow columns, under the titles of their groups."""
 
@@ -102,6 +123,17 @@ class _Headings(QHeaderView):
         for place, (_title, count) in enumerate(grid.groups()):
             self._groups += [(place, first, first + count - 1)] * count
             first += count
+
+    def set_widths(self, widths: list[int]) -> None:
+        """The columns of a small group are widened, until its title fits over them."""
+        first = self._model.leading
+        for title, count in self._model.grid.groups():
+            group = widths[first : first + count]
+            lacking = self.fontMetrics().horizontalAdvance(title) + 2 * _INDENT - sum(group)
+            widths[first : first + count] = [each + max(ceil(lacking / count), 0) for each in group]
+            first += count
+        for section, width in enumerate(widths):
+            self.resizeSection(section, width)
 
     def sizeHint(self) -> QSize:
         return QSize(0, self._height)
@@ -125,7 +157,7 @@ class _Headings(QHeaderView):
             )
         else:
             # The title slides along its group, to stay in sight.
-            left = max(self.sectionViewportPosition(first), 0) + 4
+            left = max(self.sectionViewportPosition(first), 0) + _INDENT
             room = self.sectionViewportPosition(last) + self.sectionSize(last) - left
             title = self._elided(self._model.grid.columns[at].group, room)
             painter.drawText(QRect(left, 0, room, _ROW), Qt.AlignmentFlag.AlignVCenter, title)
@@ -148,6 +180,7 @@ class GridView(QWidget):
         self._headings.setMinimumSectionSize(_ROW)
         self.view.setHorizontalHeader(self._headings)
         self.view.setModel(self.model)
+        self.view.setItemDelegate(_Cells(self.model, self.view))
         self.view.setAlternatingRowColors(True)
         self.view.setCornerButtonEnabled(False)
         self.view.setTabKeyNavigation(False)
@@ -174,8 +207,7 @@ class GridView(QWidget):
         self.model.show(grid)
         self._headings.measure()
         scale = self.view.fontMetrics().horizontalAdvance("0") * 0.72
-        for section, width in enumerate(widths):
-            self._headings.resizeSection(section, round(width * scale) + 2)
+        self._headings.set_widths([round(width * scale) + 2 for width in widths])
         self.view.updateGeometries()
         entries = (f"{sign}  {meaning}".replace(" ", "\N{NO-BREAK SPACE}") for sign, meaning in legend(grid))
         self.legend.setText(";    ".join(entries))

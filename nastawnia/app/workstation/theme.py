@@ -1,7 +1,11 @@
 """The look of everything round the picture: dark and quiet, so that the colours of Ie-104 stand alone."""
 
+from pathlib import Path
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+_TICK = Path(__file__).with_name("tick.svg").as_posix().replace('"', r"\"")
 
 STYLE = """
 QWidget { background: #1d2024; color: #d8dadd; font-size: 13px; }
@@ -16,8 +20,10 @@ QLineEdit:focus { border-color: #7d94ab; }
 QPushButton, QComboBox { background: #30353c; border: 1px solid #4a5058; padding: 4px 12px; }
 QPushButton:hover, QPushButton:focus { border-color: #9db4cb; }
 QPushButton:disabled { background: #1d2024; border-color: #30353c; }
-QCheckBox::indicator { width: 11px; height: 11px; border: 1px solid #9db4cb; }
-QCheckBox::indicator:checked { background: #9db4cb; }
+QCheckBox::indicator, QAbstractItemView::indicator { width: 11px; height: 11px; border: 1px solid #9db4cb; }
+QCheckBox::indicator:checked, QAbstractItemView::indicator:checked {
+    background: #33506b; image: url("TICK");
+}
 QCheckBox::indicator:disabled { border-color: #4a5058; }
 QCheckBox:focus { background: #33506b; }
 QPushButton:checked { background: #33506b; }
@@ -88,7 +94,7 @@ QPushButton[ringing="true"] { background: #8be9c0; color: black; }
     border: 0; border-right: 1px solid #b5ae9b; border-bottom: 1px solid #b5ae9b;
 }
 #page QLineEdit { background: #fffdf6; color: #16308a; border: 0; padding: 0 2px; font-size: 13px; }
-"""
+""".replace("TICK", _TICK)
 
 
 def plain_label(name: str = "", *, wrap: bool = False) -> QLabel:

@@ -151,6 +151,7 @@ class UzkWindow(QWidget):
         self.setWindowTitle(f"UZK — {seat.station.name}")
         self.rows = {each.name: CrossingRow(seat, each) for each in crossings}
         self.pages = QTabWidget(tabBarAutoHide=True, documentMode=True)
+        self.pages.tabBar().setDrawBase(False)
         for first in range(0, len(crossings), PER_PAGE):
             self.pages.addTab(self._page(crossings[first : first + PER_PAGE]), f"UZK {first // PER_PAGE + 1}")
         self.message = plain_label("message", wrap=True)
