@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication, QCheckBox, QMenu
 
 from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.app.workstation.actions import with_keys
@@ -308,3 +308,31 @@ def test_every_alarm_has_the_height_that_its_words_need(person):
     table.resizeRowsToContents()
     assert shown == heights()
     assert min(shown) > 2 * table.fontMetrics().height()
+
+
+def test_a_tall_station_takes_height_from_the_panes(person_at):
+    def height_of_picture(name):
+        window = person_at(name).window
+        window.resize(1366, 720)
+        window.share_height()
+        return window.splitter.sizes()[0]
+
+    assert height_of_picture("zalesie") > height_of_picture("olszyny")
+
+
+def test_a_formula_on_the_command_line_is_sent_to_the_telephone(person_at):
+    person = person_at("olszyny")
+    person.type("f4a 44101", "Return")
+    assert person.window.message.text().startswith("F4a is a telephone formula")
+    assert "Ctrl+T" in person.window.message.text()
+    person.type("F99 44101", "Return")
+    assert "no element or section F99" in person.window.message.text()
+
+
+def test_a_ticked_box_shows_a_white_tick(person):
+    box = QCheckBox(person.window)
+    box.setChecked(True)
+    image = box.grab().toImage()
+    assert any(
+        image.pixelColor(x, y).red() > 230 for x in range(image.width()) for y in range(image.height())
+    )

@@ -12,7 +12,7 @@ from nastawnia.app.desk import SeatRole
 from nastawnia.app.office import plates
 from nastawnia.app.office.dialogs import AlarmDialog, HandoverDialog, PlatesDialog
 from nastawnia.app.office.menu import fill_office_menu
-from nastawnia.app.office.switchboard import Switchboard
+from nastawnia.app.office.switchboard import ANSWER_KEYS, Switchboard
 from nastawnia.app.office.telephone_pane import TelephonePane, reasons
 from nastawnia.app.workstation.actions import add
 from nastawnia.app.workstation.tools import bring_up
@@ -37,6 +37,7 @@ _LEVEL_WORDS = {
     (BOOKS, True): N_("You now keep the books yourself (Ctrl+B)."),
     (BOOKS, False): N_("The books are now kept for you."),
 }
+_NO_SUCH_NAME = N_("there is no element or section {name}{hint}")
 
 
 class OfficeDesk:
@@ -110,6 +111,15 @@ class OfficeDesk:
         self._outdate()
         self.refresh()
         return reply
+
+    def advice_on(self, reply: Reply) -> str:
+        """For a command that was refused because it is a formula. A signal may have a formula's name."""
+        if reply.accepted or reply.causes[0].template != _NO_SUCH_NAME:
+            return ""
+        if (formula := self._duty.rulebook.formula(reply.text.partition(" ")[0])) is None:
+            return ""
+        words = _("{formula} is a telephone formula, not a command. Type it on the telephone ({keys}).")
+        return words.format(formula=formula.id, keys=ANSWER_KEYS)
 
     def switch_level(self, work: str) -> None:
         by_hand = self.levels[work].isChecked()

@@ -127,6 +127,7 @@ def _is_simple(station: Station, service: Service) -> bool:
 
 
 class HintBar(QFrame):
+    shown = Signal()
     finished = Signal()
     """The newcomer has dismissed the hints, or needs no more."""
 
@@ -165,6 +166,7 @@ class HintBar(QFrame):
                 + _("The Station menu can generate traffic.")
             )
         self.show()
+        self.shown.emit()
         self.refresh()
 
     def refresh(self) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 from nastawnia.app.desk import SeatRole
 from nastawnia.app.workstation.actions import add, literal
 from nastawnia.app.workstation.help_window import COMMAND_LINE_KEYS, show_help
+from nastawnia.app.workstation.language_menu import add_language_menu
 from nastawnia.app.workstation.view_menu import fill_view_menu, fill_window_menu
 from nastawnia.language import _
 from nastawnia.stations.bundle import bundled_titles
@@ -27,6 +28,7 @@ def build_menus(window: "Workstation") -> None:
     window.switches = fill_view_menu(view, window.pictures)
     view.addSeparator()
     add(view, _("Test the background"), window.test_background, "F12")
+    add_language_menu(view, window.say)
     fill_window_menu(bar.addMenu(_("&Windows")), window.pictures, window.panes, window.say)
     simulation = bar.addMenu(_("Si&mulation"))
     add(simulation, _("Pause or resume"), window.clock_bar.pause_button.toggle, "F5", "Pause")

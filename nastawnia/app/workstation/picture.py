@@ -267,6 +267,11 @@ class Picture(QWidget):
         self.scene.refresh(phase)
         self.header.refresh()
 
+    def height_to_fill(self, width: int) -> int:
+        """The least at which the whole station is drawn that wide."""
+        extent = self.scene.extent
+        return header.HEIGHT + round(width * extent.height() / max(extent.width(), 1))
+
     @property
     def background(self) -> Colour:
         return self.scene.background

@@ -48,6 +48,11 @@ PAUSED_TICK = 125
 BACKGROUND_TEST = 3_000
 """It ends by itself, so that it is never taken for a special command."""
 
+_PANES_SHARE = 0.36
+_LEAST_BELOW = 248
+"""Pixels for the command line and the panes: what a special command and the telephone need."""
+_HINT_ROOM = 42
+
 
 class Workstation(QMainWindow):
     station_chosen = Signal(str)
@@ -121,6 +126,15 @@ class Workstation(QMainWindow):
         # In a class, the answer to a command comes from the host, at a later tick.
         tick = PAUSED_TICK if self.desk.paused and self.desk.role is None else TICK
         self._timer.start(tick - self.desk.seat.clock() % tick)
+
+    def share_height(self) -> None:
+        """A station that cannot fill the width takes all the height that the panes can spare."""
+        height = self.height() - self.menuBar().sizeHint().height()
+        wanted = self.picture.height_to_fill(self.width())
+        wanted += self.coach.panel.height() if self.coach.panel else 0
+        usual = max(round(height * _PANES_SHARE), _LEAST_BELOW + _HINT_ROOM)
+        below = max(min(height - wanted, usual), _LEAST_BELOW)
+        self.splitter.setSizes([height - below, below])
 
     def refresh(self) -> None:
         seat, shift = self.desk.seat, self.desk.shift
@@ -230,10 +244,11 @@ class Workstation(QMainWindow):
         column.addWidget(self.hint_bar)
         column.addLayout(command_row)
         column.addWidget(self._lower, 1)
-        below.setMinimumHeight(290)
+        below.setMinimumHeight(_LEAST_BELOW)
+        self.hint_bar.shown.connect(lambda: below.setMinimumHeight(_LEAST_BELOW + _HINT_ROOM))
         self.splitter.addWidget(self.coach.under(self.picture))
         self.splitter.addWidget(below)
-        self.splitter.setSizes([6400, 3600])
+        self.splitter.setSizes([round(10_000 * share) for share in (1 - _PANES_SHARE, _PANES_SHARE)])
         self.setCentralWidget(self.splitter)
         self.menuBar().setCornerWidget(self.status_corner)
         # A message of two lines would otherwise move the panes, and have them all repainted.
@@ -328,7 +343,9 @@ class Workstation(QMainWindow):
 
     def _show_reply(self, reply: Reply) -> None:
         self._answered = reply.accepted
-        if reply.text:
+        if advice := self.office.advice_on(reply):
+            self.say(advice, alert=True)
+        elif reply.text:
             self._show_answer(reply)
         elif not reply.accepted:
             self.say(str(reply.causes[0]), alert=True)
