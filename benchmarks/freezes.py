@@ -135,9 +135,9 @@ def build_month():
 
 def working():
     tools, speed = main.tools, main.clock_bar.speed_box
-    watch("60x: opening the graphs", tools.show_graphs)
+    watch("60x: opening the graphs", tools.show_graphs, until=lambda: tools.graphs)
     watch("60x: opening the recorder", tools.show_log)
-    watch("60x: opening the instructor's window", tools.show_instructor)
+    watch("60x: opening the instructor's window", tools.show_instructor, until=lambda: tools.instructor)
     watch("60x: opening the books", main.office.show_books)
     watch("60x: opening the overview", partial(main.pictures.open, overview=True))
     main.panes.bring_up(main.information_pane)
@@ -153,7 +153,9 @@ def tables():
     def window():
         return main.tools.route_tables
 
-    watch("route tables: opening", main.tools.show_route_tables, until=lambda: not window().is_busy)
+    watch(
+        "route tables: opening", main.tools.show_route_tables, until=lambda: window() and not window().is_busy
+    )
     tabs = window().tabs
     for index, name in ((1, "cards"), (2, "conflicts")):
         watch(
@@ -189,6 +191,23 @@ def papers():
     catalogue = shown(CatalogueWindow())
     export("catalogue: pdf", "catalogue.pdf", catalogue.export_to)
     catalogue.close()
+
+
+def traffic():
+    from nastawnia.app.timetable.window import TimetableWindow
+    from nastawnia.app.workstation.launcher import Launcher
+
+    editor = shown(TimetableWindow(station))
+    generating = partial(editor.generate, seed=0, per_hour=6, start=6 * HOUR, hours=4)
+    watch("traffic: for the timetable editor", generating, until=lambda: editor.draft.sheet.rows)
+    editor.draft.saved = editor.draft.sheet
+    editor.close()
+    launcher = Launcher(qt)
+    first = launcher.open(station, None)
+    qt.processEvents()
+    watch("traffic: planning a new shift", first.traffic_chosen.emit)
+    watch("traffic: opening that shift's window", until=lambda: launcher.window is not first)
+    launcher.close()
 
 
 def editing():
@@ -268,7 +287,7 @@ def replay():
     window.close()
 
 
-PARTS = {each.__name__: each for each in (working, tables, papers, editing, recorder, replay)}
+PARTS = {each.__name__: each for each in (working, tables, papers, traffic, editing, recorder, replay)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)

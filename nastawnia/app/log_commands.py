@@ -6,18 +6,15 @@ from typing import Annotated
 
 import typer
 
-from nastawnia.app.display import application
-from nastawnia.app.keys import signing_key, stored_key
-from nastawnia.interlocking.recorder.errors import AlteredError, ExportError
-from nastawnia.interlocking.recorder.export import export_text
-from nastawnia.interlocking.recorder.reading import EVERYTHING, Query
+from nastawnia.app.keys import stored_key
+from nastawnia.app.log_export import export_steps
+from nastawnia.interlocking.recorder.errors import AlteredError
 from nastawnia.interlocking.recorder.seal import fingerprint, public_key
-from nastawnia.interlocking.recorder.signed_text import CSV, TEXT
 from nastawnia.interlocking.recorder.verify import verify as verify_file
 from nastawnia.language import Message, _
-from nastawnia.steps import Steps, finish
+from nastawnia.steps import finish
 
-__all__ = ["AlteredError", "export", "export_steps", "verify"]
+__all__ = ["AlteredError", "export", "verify"]
 
 File = Annotated[Path, typer.Argument(metavar="FILE")]
 
@@ -47,20 +44,6 @@ def verify(file: File, key: Annotated[str | None, typer.Option(metavar="FINGERPR
 def export(file: File, out: Annotated[Path, typer.Argument(metavar="OUT")]) -> None:
     count = finish(export_steps(file, out, thorough=True))
     print(_("{file} is written. Records: {count}.").format(file=out, count=count))
-
-
-def export_steps(file: Path, out: Path, query: Query = EVERYTHING, *, thorough: bool = False) -> Steps[int]:
-    """The suffix of `out` chooses the form."""
-    suffix = out.suffix.lower()
-    if suffix == ".pdf":
-        application(on_screen=False)
-        from nastawnia.app.printing import export_pdf
-
-        return (yield from export_pdf(file, out, query, thorough=thorough))
-    if suffix not in (".txt", ".csv"):
-        raise ExportError(out, Message("its name must end in .txt, .csv or .pdf"))
-    form = CSV if suffix == ".csv" else TEXT
-    return (yield from export_text(file, out, form, signing_key(), query, thorough=thorough))
 
 
 def _digits(text: str) -> str:

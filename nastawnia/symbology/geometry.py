@@ -62,10 +62,18 @@ class Box(NamedTuple):
 
     def is_crossed_by(self, start: complex, end: complex) -> bool:
         """The separating-axis test: the box's own two axes, then the segment's normal."""
-        if not self.overlaps(Box.around((start, end))):
+        left, top, right, bottom = self
+        x, y, other_x, other_y = start.real, start.imag, end.real, end.imag
+        # Spelt out, since placing the labels of a large station asks this ten thousand times.
+        if (
+            (x <= left and other_x <= left)
+            or (x >= right and other_x >= right)
+            or (y <= top and other_y <= top)
+            or (y >= bottom and other_y >= bottom)
+        ):
             return False
         along = end - start
-        reach = (abs(along.imag) * self.width + abs(along.real) * self.height) / 2
+        reach = (abs(along.imag) * (right - left) + abs(along.real) * (bottom - top)) / 2
         return abs(((self.centre - start) * along.conjugate()).imag) < reach
 
 

@@ -28,6 +28,7 @@ def graphs_at(tmp_path, qtbot):
 
 def opened(person):
     person.press("Ctrl+G")
+    person.window.tools.finish_opening()
     person.tick(1000)
     return person.window.tools.graphs
 

@@ -22,6 +22,7 @@ from rig import EQUIPMENT
 class Instructor:
     def __init__(self, person):
         person.press("Ctrl+I")
+        person.window.tools.finish_opening()
         self.person, self.qtbot, self.world = person, person.qtbot, person.rig.shift.world
         self.window = person.window.tools.instructor
         self.field, self.faults, self.trains = self.window.field, self.window.faults, self.window.trains

@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 import threading
 import time
 from functools import partial
@@ -12,6 +13,7 @@ from shiboken6 import delete
 
 from nastawnia.app import collector
 from nastawnia.app.elsewhere import elsewhere
+from nastawnia.app.importing import importing
 from nastawnia.app.job import Job
 from nastawnia.language import Message, current_language, set_language
 from nastawnia.steps import finish, waiting_for
@@ -106,3 +108,13 @@ def test_what_was_set_aside_is_collected_once_its_station_is_left(qapp):
         collector.review_all()
         collector.collect_if_due()
         assert ends == ["collected"]
+
+
+def test_a_module_is_imported_in_another_thread(qapp, tmp_path, monkeypatch):
+    (tmp_path / "large_library.py").write_text("import threading\nwhere = threading.current_thread().name")
+    monkeypatch.syspath_prepend(tmp_path)
+    job, usual = Job(qapp), sys.getswitchinterval()
+    job.start(importing("large_library"))
+    job.finish()
+    assert sys.modules.pop("large_library").where == "errand"
+    assert sys.getswitchinterval() == pytest.approx(usual, abs=2e-6)

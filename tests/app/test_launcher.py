@@ -183,3 +183,20 @@ def test_damaged_settings_are_ignored(launch):
     )
     window = launch().window
     assert (window.isVisible(), window.pictures.windows) == (True, [])
+
+
+def test_traffic_is_planned_while_the_present_shift_goes_on(launch, qtbot):
+    running = launch()
+    first = running.window
+    first.traffic_chosen.emit()
+    assert (running.window, first.message.text()) == (first, "Planning the trains…")
+    qtbot.waitUntil(lambda: running.window is not first, timeout=60_000)
+    assert running.timetable.services
+
+
+def test_planned_traffic_does_not_replace_a_station_opened_meanwhile(launch):
+    running = launch()
+    running.window.traffic_chosen.emit()
+    running.window.station_chosen.emit("wierzbno")
+    running.planning.finish()
+    assert running.window.windowTitle().startswith("Wierzbno")

@@ -110,6 +110,7 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     qtbot.waitUntil(lambda: desk.message.text() == "You control Cisowa.", timeout=PATIENCE)
 
     lectern.tools.show_instructor()
+    lectern.tools.finish_opening()
     instructor = lectern.tools.instructor
     for index in range(instructor.tabs.count()):
         instructor.tabs.setCurrentIndex(index)
@@ -130,6 +131,7 @@ def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_t
     assert (desk.office.dialog, "the name that it joined with" in desk.message.text()) == (None, True)
     assert "Delays caused" not in [each.title for each in report_of(desk.desk).tables()]
     desk.tools.show_graphs()
+    desk.tools.finish_opening()
     assert desk.office.do(Note("Cs:A", "uwaga")).accepted
     assert desk.desk.staff.office.notes == {"Cs:A": "uwaga"}
 

@@ -116,7 +116,9 @@ def test_nothing_competes_with_the_marking_of_a_special_command(trainee):
 
 
 def test_an_exercise_gives_nothing_away(trainee):
-    trainee.launcher.open(*load("olszyny")[:2]).tools.show_instructor()
+    tools = trainee.launcher.open(*load("olszyny")[:2]).tools
+    tools.show_instructor()
+    tools.finish_opening()
     trainee.begin()
     window = trainee.window
     for keys, words in (("Ctrl+I", "not available"), ("Ctrl+Shift+D", "when the exercise ends")):

@@ -210,8 +210,16 @@ def test_the_pdf_has_every_route_and_a_legend(drawn, tmp_path):
 def test_the_duty_menu_opens_the_window(person):
     (action,) = (each for each in person.window.findChildren(QAction) if each.text() == "Route tables")
     action.trigger()
+    person.window.tools.finish_opening()
     assert person.window.tools.route_tables.isVisible()
     assert person.window.tools.route_tables.summary.text() == "Train routes: 8, shunting routes: 6."
+
+
+def test_a_small_groups_columns_are_as_wide_as_its_title(window_on):
+    view = window_on(loaded("olszyny")[0]).views[Table.DEPENDENCIES]
+    title, count = view.model.grid.groups()[0]
+    room = sum(view.view.columnWidth(view.model.leading + each) for each in range(count))
+    assert room > view.view.fontMetrics().horizontalAdvance(title)
 
 
 def test_the_window_finds_routes_and_explains_a_mark(window_on, qtbot):

@@ -60,6 +60,8 @@ def test_generating_pasting_and_removing_can_be_undone(window_on):
     opened = window.draft.sheet
     assert (window.files.target, window.draft.timetable) == (None, loaded("olszyny")[1])
     window.generate(seed=1, per_hour=2, start=0, hours=1)
+    assert (window.draft.sheet, window.message.text()) == (opened, "Planning the trains…")
+    window.planning.finish()
     window.table.go_to(1, "number")
     QApplication.clipboard().setText("1\tR\tL\tS\t1\t9:05\t9:06\t\r\n3\tR\tL\tS\t1\t10:05\t10:06\r\n")
     window.commands["paste"].trigger()
@@ -107,6 +109,7 @@ def test_closing_asks_before_work_is_lost(window_on, qtbot):
 def test_the_workstation_opens_the_editor_and_runs_its_trains(qapp):
     launcher = Launcher(qapp)
     launcher.open(loaded("olszyny")[0], None).traffic_chosen.emit()
+    launcher.planning.finish()
     count = len(launcher.window.desk.shift.world.runs)
     launcher.window.timetable_chosen.emit()
     (editor,) = launcher.others

@@ -17,6 +17,7 @@ def clerk(tmp_path, qtbot):
 
 def instructor_at(clerk, page):
     clerk.press("Ctrl+I")
+    clerk.window.tools.finish_opening()
     window = clerk.turn_to(clerk.window.tools.instructor)
     window.tabs.setCurrentWidget(getattr(window, page))
     return window

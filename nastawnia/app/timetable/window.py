@@ -9,7 +9,6 @@ from attrs import evolve
 from PySide6.QtCore import QMetaMethod, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QColor, QShowEvent
 from PySide6.QtWidgets import (
-    QApplication,
     QHBoxLayout,
     QLineEdit,
     QListWidget,
@@ -22,6 +21,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from nastawnia.app.elsewhere import elsewhere
+from nastawnia.app.job import Job
 from nastawnia.app.timetable.draft import Draft, Remark
 from nastawnia.app.timetable.files import Files
 from nastawnia.app.timetable.generate_dialog import GenerateDialog
@@ -43,8 +44,7 @@ from nastawnia.stations.timetables.sheet import COLUMNS, Sheet, sheet_of
 _STYLE = """
 QLineEdit { background: #0e1012; border: 1px solid #4a5058; padding: 3px; font-size: 13px; }
 QTableView QLineEdit { padding: 0; }
-QTableView::indicator { width: 11px; height: 11px; border: 1px solid #4a5058; }
-QTableView::indicator:checked { background: #9db4cb; }
+QTableView::indicator:unchecked { border-color: #4a5058; }
 QTableCornerButton::section { background: #262a30; }
 QListWidget { background: #14161a; border: 1px solid #30353c; selection-background-color: #33506b; }
 """
@@ -62,6 +62,7 @@ class TimetableWindow(QMainWindow):
         self.station, self.draft, self.files = station, Draft(station, Sheet()), Files(self)
         self._notes: list[Remark] = []
         self._may_close = False
+        self.planning = Job(self)
         self.table = SheetTable(self.draft, self.refresh)
         self.remarks = QListWidget()
         self.remarks.setWordWrap(True)
@@ -90,6 +91,7 @@ class TimetableWindow(QMainWindow):
             self.begin(self.draft)
 
     def begin(self, draft: Draft, notes: list[Remark] | None = None, *, is_feed: bool = False) -> None:
+        self.planning.cancel()
         self.draft = self.table.cells.draft = draft
         self._notes = notes or []
         self.day.setVisible(is_feed)
@@ -108,16 +110,19 @@ class TimetableWindow(QMainWindow):
         self.refresh()
 
     def generate(self, *, seed: int, per_hour: int, start: int, hours: int) -> None:
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            timetable = workable_traffic(self.station, seed=seed, per_hour=per_hour, start=start, hours=hours)
-        finally:
-            QApplication.restoreOverrideCursor()
-        if timetable.services:
-            self.draft.change(sheet_of(timetable))
-            self.begin(self.draft)
-        if cause := shortfall(timetable, per_hour, hours):
-            self.say(str(cause), alert=not timetable.services)
+        def take(timetable: Timetable) -> None:
+            if timetable.services:
+                self.finish_typing()
+                self.draft.change(sheet_of(timetable))
+                self.begin(self.draft)
+            if cause := shortfall(timetable, per_hour, hours):
+                self.say(str(cause), alert=not timetable.services)
+
+        traffic = partial(
+            workable_traffic, self.station, seed=seed, per_hour=per_hour, start=start, hours=hours
+        )
+        self.say(_("Planning the trains…"))
+        self.planning.start(elsewhere(traffic), take)
 
     def finish_typing(self) -> None:
         self.table.finish_typing()
@@ -173,6 +178,7 @@ class TimetableWindow(QMainWindow):
         super().showEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.planning.cancel()
         self.finish_typing()
         if self.draft.is_changed and not self._may_close:
             event.ignore()

@@ -52,6 +52,7 @@ def recall(window: Workstation, settings: QSettings) -> None:
         window.show()
     else:
         window.resize(window.screen().availableSize())
+        window.share_height()
         window.showMaximized()
     for name, action in window.switches.items():
         action.setChecked(is_on(f"switches/{name}", action.isChecked()))
@@ -68,6 +69,7 @@ def recall(window: Workstation, settings: QSettings) -> None:
     for name, show in shows.items():
         if is_on(f"{name}/open"):
             show()
+            tools.finish_opening()
         if other := window.tools.windows.get(name):
             other.restoreGeometry(stored(f"{name}/geometry"))
     for index in range(settings.beginReadArray("pictures")):

@@ -20,6 +20,7 @@ from nastawnia.app.collector import collecting_here
 from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
+from nastawnia.app.job import Job
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.app.sound import Sound, load_in_background
 from nastawnia.app.workstation import arrangement
@@ -65,6 +66,7 @@ class Launcher:
         self.others: list[QWidget] = []
         """The replays, the editors and the catalogue."""
         self.usher = Usher(self, self._settings)
+        self.planning = Job(qt)
         # Setting it restyles every widget, even if it is the same.
         if qt.style().name().lower() != "fusion":
             qt.setStyle("Fusion")
@@ -236,15 +238,24 @@ class Launcher:
         return self._show(editor)
 
     def _generate_traffic(self) -> None:
+        from nastawnia.app.elsewhere import elsewhere
         from nastawnia.app.timetable.traffic import workable_traffic
         from nastawnia.stations.generator import shortfall
 
-        assert self.window is not None
-        station = self.window.desk.seat.station
-        if (timetable := workable_traffic(station, seed=random.randrange(10**9), hours=4)).services:
-            self._run_timetable(station, timetable)
-        else:
-            self.window.say(str(shortfall(timetable, 1, 1)), alert=True)
+        window = self.window
+        assert window is not None
+
+        def take(timetable: Timetable) -> None:
+            if timetable.services:
+                window.say("")
+                self._run_timetable(station, timetable)
+            else:
+                window.say(str(shortfall(timetable, 1, 1)), alert=True)
+
+        station = window.desk.seat.station
+        traffic = partial(workable_traffic, station, seed=random.randrange(10**9), hours=4)
+        window.say(_("Planning the trains…"))
+        self.planning.start(elsewhere(traffic), take)
 
     def _run_timetable(self, station: Station, timetable: Timetable) -> None:
         def begin() -> None:
@@ -273,6 +284,7 @@ class Launcher:
         def end() -> None:
             arrangement.remember(window, self._settings)
             sound_timer.stop()
+            self.planning.cancel()
             if window.sound:
                 window.sound.close()
             self.window = None if self.window is window else self.window

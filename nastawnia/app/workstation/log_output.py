@@ -9,7 +9,7 @@ from PySide6.QtGui import QPagedPaintDevice
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QHBoxLayout, QPushButton, QWidget
 
 from nastawnia.app.job import Job
-from nastawnia.app.log_commands import export_steps
+from nastawnia.app.log_export import export_steps
 from nastawnia.app.printing import a4, print_records
 from nastawnia.interlocking.recorder.reading import EVERYTHING, Query
 from nastawnia.language import _

@@ -1,15 +1,19 @@
 """The workstation's other windows. Each is made, and its libraries loaded, when it is first asked for."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from nastawnia.app.desk import SeatRole
+from nastawnia.app.importing import importing
+from nastawnia.app.job import Job
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.app.workstation.status_corner import counters
 from nastawnia.app.workstation.uzk_window import UzkWindow, automatic_crossings
 from nastawnia.language import _
+from nastawnia.steps import Steps
 from nastawnia.symbology.colours import flash_phase
 
 if TYPE_CHECKING:
@@ -40,6 +44,8 @@ class Tools:
         self.instructor: InstructorWindow | None = None
         self.route_tables: RouteTablesWindow | None = None
         self._others: dict[str, QWidget] = {}
+        self._opening = Job(main)
+        main.closing.connect(self._opening.cancel)
 
     @property
     def windows(self) -> dict[str, QWidget]:
@@ -90,29 +96,52 @@ class Tools:
             self._show(self.log)
 
     def show_graphs(self) -> None:
-        from nastawnia.app.graphs.window import GraphWindow
+        def make() -> QWidget:
+            from nastawnia.app.graphs.window import GraphWindow
 
-        self.graphs = self.graphs or GraphWindow(self._desk.shift.world, self._main)
-        self._show(self.graphs)
+            self.graphs = self.graphs or GraphWindow(self._desk.shift.world, self._main)
+            return self.graphs
+
+        self._open("nastawnia.app.graphs.window", make)
 
     def show_instructor(self) -> None:
-        from nastawnia.app.instructor.window import InstructorWindow
+        def make() -> QWidget:
+            from nastawnia.app.instructor.window import InstructorWindow
 
-        if self._desk.role is SeatRole.TRAINEE:
-            return
-        self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
-        self._show(self.instructor)
+            self.instructor = self.instructor or InstructorWindow(self._desk.shift, self._main)
+            return self.instructor
+
+        if self._desk.role is not SeatRole.TRAINEE:
+            self._open("nastawnia.app.instructor.window", make)
 
     def show_route_tables(self) -> None:
-        from nastawnia.app.tables.window import RouteTablesWindow
+        def make() -> QWidget:
+            from nastawnia.app.tables.window import RouteTablesWindow
 
-        self.route_tables = self.route_tables or RouteTablesWindow(self._desk.seat.station, self._main)
-        self._show(self.route_tables)
+            self.route_tables = self.route_tables or RouteTablesWindow(self._desk.seat.station, self._main)
+            return self.route_tables
+
+        self._open("nastawnia.app.tables.window", make)
+
+    def finish_opening(self) -> None:
+        self._opening.finish()
 
     def adopt(self, name: str, window: QWidget) -> None:
         """One that is made elsewhere, but takes the same keys, and is closed and remembered with these."""
         self._others[name] = window
         window.addActions(with_keys(self._main.menuBar()))
+
+    def _open(self, module: str, make: Callable[[], QWidget]) -> None:
+        """In steps, since loading a large window, making it and showing it each take a moment."""
+
+        def steps() -> Steps[QWidget]:
+            yield from importing(module)
+            window = make()
+            yield None
+            return window
+
+        self.finish_opening()
+        self._opening.start(steps(), self._show)
 
     def _show(self, window: QWidget) -> None:
         window.addActions(with_keys(self._main.menuBar()))
