@@ -58,7 +58,7 @@ def test_esc_leaves_the_clock_as_it_was_found(trainee):
     assert trainee.window.desk.paused
 
 
-def test_each_trainee_has_their_own_marks_next_exercise_and_graph(trainee):
+def test_each_trainee_has_their_own_marks_next_exercise_and_graph(trainee, qtbot):
     first, second = (each.id for each in course()[0].exercises[:2])
     store_result("Ala", first, 40)
     store_result("Ala", first, 95, continued="retried")
@@ -70,6 +70,7 @@ def test_each_trainee_has_their_own_marks_next_exercise_and_graph(trainee):
     assert screen.progress_page.plot is None
     trainee.press("Alt+P", screen)
     progress = screen.progress_page
+    qtbot.waitUntil(lambda: progress.plot is not None, timeout=60_000)
     assert [list(each) for each in progress.plot.scores.getData()] == [[1, 2], [40, 95]]
     assert [row.cells[2:] for row in progress.trainees.model.rows] == [("0", "2"), ("0", "1")]
     assert progress.results.model.rows[0].cells[1:5] == ("Bartek", "Copy (own file)", "100", "passed")

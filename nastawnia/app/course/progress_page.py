@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QGridLayout, QHeaderView, QLabel, QWidget
 
 from nastawnia.app.course import looks, markup
 from nastawnia.app.course.report import CONTINUED
+from nastawnia.app.importing import importing
+from nastawnia.app.job import Job
 from nastawnia.app.workstation.table_pane import ALERT, NORMAL, NOTABLE, Row, TablePane
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.language import _
@@ -24,6 +26,7 @@ class ProgressPage(QWidget):
         self._titles = {each.id: str(each.title) for each in course}
         self._shown = (Progress(), "")
         self.plot: ProgressPlot | None = None
+        self._loading = Job(self)
         self._heading, key = plain_label("heading", wrap=True), QLabel(wordWrap=True)
         key.setTextFormat(Qt.TextFormat.RichText)
         key.setText(
@@ -68,22 +71,23 @@ class ProgressPage(QWidget):
             self._fill()
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self.plot is None:
-            # pyqtgraph takes a quarter of a second to import.
-            from nastawnia.app.course.progress_plot import ProgressPlot
+        if self.plot is None and not self._loading.is_running:
+            self._loading.start(importing("nastawnia.app.course.progress_plot"), self._add_plot)
+        self._fill()
 
-            self.plot = ProgressPlot()
-            self.plot.setSizePolicy(
-                self.plot.sizePolicy().Policy.Ignored, self.plot.sizePolicy().Policy.Ignored
-            )
-            self._grid.addWidget(self.plot, 1, 0)
+    def _add_plot(self, _none: None) -> None:
+        from nastawnia.app.course.progress_plot import ProgressPlot
+
+        self.plot = ProgressPlot()
+        self.plot.setSizePolicy(self.plot.sizePolicy().Policy.Ignored, self.plot.sizePolicy().Policy.Ignored)
+        self._grid.addWidget(self.plot, 1, 0)
         self._fill()
 
     def _fill(self) -> None:
         progress, trainee = self._shown
-        assert self.plot is not None
         self._heading.setText(trainee[:80])
-        self.plot.show_results(progress.of(trainee), set(self._titles))
+        if self.plot is not None:
+            self.plot.show_results(progress.of(trainee), set(self._titles))
         self.trainees.model.replace([self._summary(each, progress.of(each)) for each in progress.trainees])
         everybody = [(name, each) for name, results in progress.results.items() for each in results]
         everybody.sort(key=lambda pair: pair[1].finished, reverse=True)
