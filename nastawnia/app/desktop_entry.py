@@ -7,6 +7,7 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from nastawnia.app.language_choice import choose_language, chosen_language
 from nastawnia.language import current_language
 
 _TEMPLATE, _ICON = Path(__file__).with_name("nastawnia.desktop"), Path(__file__).with_name("icon.svg")
@@ -25,8 +26,9 @@ def is_wanted() -> bool:
 
 def install() -> None:
     """It opens in the present language, which need not be the system's. Raises OSError."""
+    # Not by --lang, which would outrank a later choice in the window.
+    choose_language(chosen_language() or current_language())
     text = _TEMPLATE.read_text(encoding="utf-8")
-    text = text.replace("Exec=nastawnia\n", f"Exec=nastawnia --lang {current_language()}\n")
     text = text.replace("Exec=nastawnia", f"Exec={_command()}")
     text = text.replace("Icon=nastawnia", f"Icon={_escaped(str(_ICON))}")
     place().parent.mkdir(parents=True, exist_ok=True)

@@ -11,6 +11,7 @@ from trainee import DRILL
 
 from nastawnia.app import desktop_entry, folders
 from nastawnia.app.cli import main
+from nastawnia.app.language_choice import chosen_language
 from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import load
@@ -144,7 +145,8 @@ def test_this_copy_is_added_to_the_applications_menu(trainee, monkeypatch):
     screen = trainee.at_start_screen()
     trainee.click(screen.menu_button)
     entry = desktop_entry.place().read_text(encoding="utf-8")
-    assert r'Exec="/my \\$programs/100%%/python" -P -m nastawnia --lang en' in entry.splitlines()
+    assert r'Exec="/my \\$programs/100%%/python" -P -m nastawnia' in entry.splitlines()
+    assert chosen_language() == "en"
     assert Path(re.search("Icon=(.*)", entry)[1]).is_file()
     screen.reject()
     assert not trainee.launcher.usher.show_start_screen().menu_button.isVisible()
