@@ -181,7 +181,7 @@ class Plan:
     reported_at: str | None = None
     """The signal at which the dispatcher has been told that it is held."""
     throat_turn: int = 0
-    """Trains pass the route signals of a throat in the order of these."""
+    """Trains pass the route signals of a throat in the order of these. 0 if it has no turn."""
 
 
 @define

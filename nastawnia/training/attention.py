@@ -69,7 +69,8 @@ class Attention:
     def rest(self) -> None:
         """There was nothing to do."""
         for name, due in () if self._is_busy else self._wakes.items():
-            if name == DRIVERS or not _looks_far(self._duty.lines[name]):
+            tracks = self._duty.geography.tracks.get(name, ())
+            if not any(_looks_far(self._duty.lines[each]) for each in tracks):
                 self._duty.office.resting[name] = due
         if first := min(filter(None, self._duty.office.resting.values()), default=None):
             self._duty.is_due(first)

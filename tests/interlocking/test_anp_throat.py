@@ -61,6 +61,56 @@ def test_the_dispatcher_can_take_a_train_out_of_the_turn(work):
     assert ways_out(rig) == ["O", "O"]
 
 
+THROUGH = (
+    (
+        "K1: {type: buffer, train_end: true,",
+        "E: {type: line, neighbour: East, block: none, at: [68, 4]}\n"
+        "  F: {type: signal, kind: exit, facing: right,",
+    ),
+    (
+        "to: K1, section: it1, length: 300, number: 1}",
+        "to: F, section: it1, length: 300, number: 1}\n  - {from: F, to: E, section: itE, length: 1200}",
+    ),
+)
+TWO_IN_A_ROW = (
+    (
+        "  R:  {type",
+        "  Q: {type: signal, kind: route, facing: right, at: [24, 4]}\n"
+        "  jQ: {type: joint, at: [27, 4]}\n"
+        "  R:  {type",
+    ),
+    (
+        "{from: S, to: R, section: itT, length: 400}",
+        "{from: S, to: Q, section: itQ, length: 400}\n"
+        "  - {from: Q, to: jQ, section: itP, length: 150}\n"
+        "  - {from: jQ, to: R, section: itT, length: 400}",
+    ),
+)
+
+
+def through(number, arrival, departure):
+    times = f"arrival: '{arrival}', departure: '{departure}'"
+    return f"  - {{number: {number}, from: I, to: E, track: 1, length: 100, {times}}}\n"
+
+
+def standing(to, facing, departure):
+    return f"  - {{number: 1, to: {to}, track: 1, facing: {facing}, length: 100, departure: '{departure}'}}\n"
+
+
+def test_a_through_train_lets_an_opposing_one_out_of_its_track_first(work):
+    rig = work(standing("O", "left", "06:12"), through(2, "06:06", "06:08"), changes=THROUGH)
+    rig.desk.advance(40 * MINUTE)
+    assert sorted(ways_out(rig)) == ["E", "O"]
+
+
+def test_a_train_that_is_let_in_by_hand_follows_the_one_before_it(work):
+    trains = standing("E", "right", "06:15"), through(2, "06:05", "06:18"), through(4, "06:12", "06:22")
+    rig = work(*trains, changes=(*THROUGH, *TWO_IN_A_ROW))
+    rig.run("!wait 240; A oANP; !wait 240; A Q Pociąg; A ANP")
+    rig.desk.advance(40 * MINUTE)
+    assert ways_out(rig) == ["E", "E", "E"]
+
+
 def left_behind(station, seed, per_hour, hours):
     timetable = generate(station, seed=seed, per_hour=per_hour, hours=1, crowded=True)
     shift = Shift(station, timetable)

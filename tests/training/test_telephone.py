@@ -2,6 +2,9 @@
 
 import pytest
 
+from nastawnia.simulation.inputs import Prompt, ReadBack
+from nastawnia.simulation.performing import perform
+
 OUT = "{number: 101, to: M, track: 1, facing: left, departure: 06:01, length: 80}"
 SECOND_OUT = "{number: 103, to: M, track: 2, facing: left, departure: 06:02, length: 80}"
 IN = "{number: 102, from: M, track: 2, arrival: 06:06, length: 80}"
@@ -241,3 +244,11 @@ def test_calls_are_recorded(office_at):
         "to Mokre: Czy droga dla pociągu 101 jest wolna",
         "from Mokre: Dla pociągu 101 droga jest wolna",
     ]
+
+
+def test_a_closure_that_begins_later_makes_the_neighbour_ask_for_the_other_track(office_at):
+    rig = office_at("borki", "{number: 102, from: Z2, track: 2, arrival: 06:30}", calls="auto")
+    perform(rig.shift, Prompt("Z2", "F21 robót time=06:10"))
+    perform(rig.shift, ReadBack("Z2"))
+    rig.desk.advance(22 * 60_000)
+    assert "jednotorowy" in rig.heard()[-1]

@@ -181,32 +181,42 @@ def _set_next_route(work: Round, need: _Need) -> None:
 
 
 def _in_the_way(work: Round, need: _Need, choice: _Choice) -> Causes:
-    box, call = work.box, need.call
+    box = work.box
     if not throat.inner_signals(box.station) or choice.routes[0].kind is not RouteKind.TRAIN:
         return ()
     passing = work.in_throat(box.layout.post_of(need.signal.name).name)
     own = next((each for each in passing if each.number == need.description.number), None)
-    ends_here = call is not None and call is need.calls[-1] and need.plan.service.destination is None
     # The track that a train in the throat is bound for has been kept for it.
     is_kept = own is not None and own.routes[-1].end == choice.routes[-1].end
-    turns = (ends_here or bool(call and call.reverse)) and not is_kept
+    work.watch(track := choice.routes[-1].sections[-1])
+    turns = not is_kept and _shares_way_out(box, need, track)
     earlier = passing if own is None else [each for each in passing if each.turn < own.turn]
-    if first := throat.first_to_pass(choice.routes, earlier, turns=turns):
+    if first := throat.first_to_pass(need.description, choice.routes, earlier, turns=turns):
         work.watch(*first.sees)
         return (Message("train {number} must pass first", number=first.number),)
     if not turns or len(choice.routes) == 1:
         return ()
-    # Whatever is on the track will have to come out past the waiting train.
-    work.watch(track := choice.routes[-1].sections[-1])
     held = (held_by(box, holder.route, claim) for holder, claim in box.holders(track, Role.PATH))
     return (*sections.not_clear(box, track), *held)
 
 
+def _shares_way_out(box: Box, need: _Need, track: str) -> bool:
+    """Whether a train on that track may have to come out past this one."""
+    call = need.call
+    if call and (call.reverse or (call is need.calls[-1] and need.plan.service.destination is None)):
+        return True
+    standing = describer.on_section(box, track)
+    return any(box.layout.heading(each.steps[-1]) is not need.signal.facing for each in standing)
+
+
 def _keep_to(box: Box, need: _Need, choice: _Choice) -> None:
     plan = need.plan
-    if len(choice.routes) > 1 and need.signal.name not in throat.inner_signals(box.station):
+    if len(choice.routes) == 1:
+        plan.throat_turn = 0
+        return
+    if need.signal.name not in throat.inner_signals(box.station):
         plan.throat_turn = box.state.routes_set
-    if len(choice.routes) > 1 and choice.diverted_to and need.call:
+    if choice.diverted_to and need.call:
         # At the next signals it must not wait for its old track again.
         moved = evolve(need.call, section=choice.diverted_to)
         calls = tuple(moved if each is need.call else each for each in plan.service.calls)

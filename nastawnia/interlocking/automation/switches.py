@@ -77,6 +77,8 @@ def _switch_train(box: Box, number: str, *, on: bool) -> None:
 
 
 def learn(box: Box, service: Service) -> None:
+    if (old := box.state.automation.plans.get(service.number)) and old.reported_at:
+        box.unreviewed[old.reported_at] = None
     box.state.automation.plans[service.number] = Plan(service, standing=service.origin is None)
 
 
@@ -85,6 +87,8 @@ def hear_crew(box: Box, report: CrewReport) -> None:
     for old in report.replaces:
         plan = automation.plans.get(old)
         if plan and plan.service.number == report.service:
+            if (other := automation.plans.get(report.number)) and other.reported_at:
+                box.unreviewed[other.reported_at] = None
             automation.plans[report.number] = automation.plans.pop(old)
             if old in automation.excluded:
                 automation.excluded[report.number] = automation.excluded.pop(old)

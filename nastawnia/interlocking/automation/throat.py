@@ -7,6 +7,7 @@ leave the way free for all that came in before it, and the first can always go o
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from nastawnia.interlocking import describer
@@ -24,7 +25,7 @@ class Passing(NamedTuple):
     """A train in the throat, and the routes that it has yet to be given."""
 
     number: str
-    turn: int
+    turn: float
     routes: tuple[Route, ...]
     sees: list[str]
     """From the train to its signal. Until one of these changes, it needs the same routes."""
@@ -92,15 +93,21 @@ def _passing(box: Box, description: Description, plan: Plan) -> Iterator[Passing
             onward := journey(box.station, signal.name, calls, destination)
             or journey(box.station, signal.name, [], destination)
         ):
-            yield Passing(description.number, plan.throat_turn, across(box.station, onward), sees)
+            # One that ANP did not let in comes last.
+            yield Passing(description.number, plan.throat_turn or inf, across(box.station, onward), sees)
         return
 
 
-def first_to_pass(way: tuple[Route, ...], earlier: Sequence[Passing], *, turns: bool) -> Passing | None:
-    """The train for which this one must wait. `turns` says that it reverses or stays where its way ends."""
+def first_to_pass(
+    train: Description, way: tuple[Route, ...], earlier: Sequence[Passing], *, turns: bool
+) -> Passing | None:
+    """The train for which this one must wait. `turns` says that the track at the end is for one at a time."""
     for other in earlier:
         if _hinders(way[0], other.routes) or (turns and other.routes[-1].end == way[-1].end):
-            return other
+            needed = {section for route in other.routes for section in route.sections}
+            # It cannot pass first over the very track that this one stands on.
+            if needed.isdisjoint(step.section for step in train.steps):
+                return other
     return None
 
 
