@@ -5,6 +5,8 @@ routes/conditions.py substitute_conflicts:
     "equivalent: every caller drops repeated causes"
 
 routes/conditions.py setting_obstacles:
+  "claim.name in box.state.locks => True":
+    "equivalent: it is a short cut; a name with no lock has no holders"
   "len(names) > _NAMED_SINGLY => len(names) >= _NAMED_SINGLY":
     "not safety: it words five causes as one, and the route is refused either way"
 
@@ -39,14 +41,14 @@ routes/supervision.py _control_signal:
     "not safety: it only spares a second alarm where the far end's block has one"
 
 routes/supervision.py signal_obstacles:
+  "route.kind is RouteKind.SHUNT => True":
+    "redundant: `_is_passed` has put a train's signal back as soon as its approach is bridging"
   "set_route.swinging => True":
     "redundant: `setting_obstacles` and `throw_obstacles` let a locked point move only in the swing of an overlap"
   "claim.part == OVERLAP => True":
     "redundant: `setting_obstacles` and `throw_obstacles` let a locked point move only in the swing of an overlap"
 
 routes/supervision.py _under_passing_shunt:
-  "route.kind is not RouteKind.SHUNT => False":
-    "redundant: `_is_passed` has put a train's signal back as soon as its approach is bridging"
   "box.occupancy(claim.name) is Occupancy.OCCUPIED => True":
     "redundant: the passage before a detected section is bridging only while that section is occupied (`follow`)"
 
@@ -79,6 +81,10 @@ routes/cancelling.py _parts_at:
 routes/locks.py relock:
   "not locks[claim.name] => False":
     "not safety: an empty list of locks stays in the table, and holds nothing"
+
+routes/flank.py can_lie:
+  "layout.locked_lie(each) or needed.get(each) => True":
+    "equivalent: it turns only None into True, and neither is the other position"
 
 routes/flank.py protect:
   "not isinstance(element, Point | Diamond) => False":
@@ -115,6 +121,8 @@ routes/dependencies.py key_claims:
     "redundant: the point's other claim already needs it in plus with its key locked in"
 
 routes/dependencies.py crossings:
+  "not layout.roads => False":
+    "equivalent: it is a short cut; with no roads the search finds none"
   "distance < sensor_distance(crossing, post) => distance <= sensor_distance(crossing, post)":
     "not safety: at exactly that distance the crossing has its full time with or without the route"
 
@@ -170,6 +178,10 @@ points.py position:
   "name not in box.state.moving => True":
     "redundant: the machine's report that follows each order either takes the detection away or ends the movement"
 
+points.py _guarded_areas:
+  "not box.state.switched_on => False":
+    "equivalent: it is a short cut; the search is among what is switched on"
+
 points.py move:
   "box.changed(name, box.layout.post_of(name).name) => dropped":
     "redundant: the machine answers each order in the same instant, and `receive` marks the same names"
@@ -179,6 +191,8 @@ points.py _end_movement:
     "equivalent: it is read only while the point moves, and `move` sets it anew"
 
 points.py stop_unpowered:
+  "box.state.moving => True":
+    "equivalent: it is a short cut; the loop is over the moving points"
   "each.switches.voltage and each.power.supply is Supply.MAINS => False":
     "equivalent: it is a short cut; the loop asks `power.lacking` of each point"
   "all((each.switches.voltage and each.power.supply is Supply.MAINS fo... => False":

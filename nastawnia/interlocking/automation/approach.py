@@ -8,7 +8,8 @@ from nastawnia.interlocking.layout.elements import Position, Signal
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.roads import TOP_SIGHTING_SECONDS
-from nastawnia.interlocking.routes.model import Role, Route, RouteKind
+from nastawnia.interlocking.routes.conflicts import clash
+from nastawnia.interlocking.routes.model import OVERLAP, Role, Route, RouteKind
 from nastawnia.interlocking.state import Description
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.interlocking.timers import milliseconds
@@ -89,3 +90,16 @@ def closing_time(box: Box, description: Description, service: Service, route: Ro
     running = (sum(step.length for step in steps) - braking) / speed - TOP_SIGHTING_SECONDS
     closing = post.times.prewarning + 2 * post.times.boom + RESERVE_SECONDS
     return description.entered_at + milliseconds(running - closing)
+
+
+def plain_bar(box: Box, route: Route) -> str | None:
+    """A name that is occupied, or locked against the route. It is a quick look, so None proves nothing."""
+    state = box.state
+    for name in route.sections if route.kind is RouteKind.TRAIN else ():
+        if box.occupancy(name) is not Occupancy.CLEAR:
+            return name
+    for claim in route.claims:
+        for holder, held in state.locks.get(claim.name, ()):
+            if held.part != OVERLAP and clash(route, claim, box.route_of(state.routes[holder]), held):
+                return claim.name
+    return None

@@ -10,10 +10,10 @@ from nastawnia.interlocking import describer
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction, Facing, Line, Position, Signal
 from nastawnia.interlocking.layout.ways import is_stopping_place, stopping_sections
-from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.itinerary import NoWayError, follow
 from nastawnia.interlocking.routes.journeys import first_signal, journey, leg, next_signal
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
+from nastawnia.interlocking.routes.room import longest_train
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.interlocking.timetable import Call, Service

@@ -17,11 +17,10 @@ from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.ways import keys_along, way_to
 from nastawnia.interlocking.routes import setting
-from nastawnia.interlocking.routes.conditions import plain_bar
-from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
+from nastawnia.interlocking.routes.room import longest_train
 from nastawnia.interlocking.state import Authority, Description, Plan
 from nastawnia.interlocking.statuses import Key, WarrantState
 from nastawnia.interlocking.timetable import Call
@@ -268,7 +267,7 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
                 _release_key(work, name)
         if not line_working.may_send(box, route.line):
             return False
-    if not route.warrants and (bar := plain_bar(box, route)):
+    if not route.warrants and (bar := approach.plain_bar(box, route)):
         work.watch(bar)
         return False
     work.watched = None

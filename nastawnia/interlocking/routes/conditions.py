@@ -9,8 +9,8 @@ from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import Direction
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.locks import held_by
-from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route, RouteKind
-from nastawnia.interlocking.statuses import Key, Occupancy
+from nastawnia.interlocking.routes.model import OVERLAP, Claim, Role, Route
+from nastawnia.interlocking.statuses import Key
 from nastawnia.language import Message
 
 _RUN_OVER = (Role.PATH, Role.OVERLAP)
@@ -98,19 +98,6 @@ def dark_signals(box: Box, route: Route, claims: Sequence[Claim]) -> Iterator[Me
         is_dark = name in box.state.signals and signals.is_dark(box, name)
         if is_dark and (role in (Role.FLANK, Role.LINE) or (role is Role.END and route.line is None)):
             yield Message("signal {name} is dark", name=name)
-
-
-def plain_bar(box: Box, route: Route) -> str | None:
-    """A name that is occupied, or locked against the route. It is a quick look, so None proves nothing."""
-    state = box.state
-    for name in route.sections if route.kind is RouteKind.TRAIN else ():
-        if box.occupancy(name) is not Occupancy.CLEAR:
-            return name
-    for claim in route.claims:
-        for holder, held in state.locks.get(claim.name, ()):
-            if held.part != OVERLAP and clash(route, claim, box.route_of(state.routes[holder]), held):
-                return claim.name
-    return None
 
 
 def setting_obstacles(

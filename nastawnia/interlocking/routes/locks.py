@@ -11,10 +11,10 @@ from nastawnia.language import Message
 
 def held_claims(box: Box, set_route: SetRoute) -> list[Claim]:
     route = box.route_of(set_route)
-    held, has_overlap = set_route.held, set_route.overlap is not None
+    has_overlap = set_route.overlap is not None
     # The end signal stays locked for as long as its overlap does.
     kept = Role.END if has_overlap else None
-    claims = [claim for claim in route.claims if held[claim.part] or claim.role is kept]
+    claims = [claim for claim in route.claims if set_route.held[claim.part] or claim.role is kept]
     if set_route.overlap is not None:
         claims += route.overlaps[set_route.overlap].claims
     return claims

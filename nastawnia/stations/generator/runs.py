@@ -7,9 +7,9 @@ from attrs import frozen
 from nastawnia.interlocking.layout.elements import Direction, Line, Position
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import is_stopping_place, stopping_sections
-from nastawnia.interlocking.routes.conflicts import longest_train
 from nastawnia.interlocking.routes.journeys import first_signal, journey, next_signal
 from nastawnia.interlocking.routes.model import Route, RouteKind
+from nastawnia.interlocking.routes.room import longest_train
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Call
 
