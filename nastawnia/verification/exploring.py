@@ -48,7 +48,7 @@ class Explorer:
     def explore(self) -> Tally:
         tally, start = Tally(), Trial(self._station)
         unvisited: deque[tuple[Trial, Train]] = deque([(start, None)])
-        seen: set[object] = {(self._key(start), None)}
+        seen: dict[object, int] = {(self._key(start), None): self._strictness(start)}
         while unvisited:
             trial, train = unvisited.popleft()
             tally.counts["states"] += 1
@@ -58,8 +58,9 @@ class Explorer:
                 reached = prober.after(step, is_last=count == len(choices))
                 if reached is None or not tally.judge(reached, self._sample.source):
                     continue
-                if (key := (self._key(reached), moved)) not in seen:
-                    seen.add(key)
+                key, strictness = (self._key(reached), moved), self._strictness(reached)
+                if seen.get(key, -1) < strictness:
+                    seen[key] = strictness
                     unvisited.append((reached, moved))
         return tally
 
@@ -119,6 +120,14 @@ class Explorer:
         """With no route set at all, it passes at Stop, as on a written order."""
         return trial.shift.aspect(signal).is_train_proceed or not trial.shift.interlocking.state.routes
 
+    def _strictness(self, trial: Trial) -> int:
+        """At a crossing, an authority that outlives its signal only adds to what the monitor demands.
+
+        So a state need not be visited again with one that has lapsed, or with none.
+        """
+        put_back = [] if self._is_block else [each for each in trial.monitor.authorities if not each.is_lit]
+        return sum(1 + (each.lapses > trial.shift.now) for each in put_back)
+
     def _key(self, trial: Trial) -> tuple[object, ...]:
         """The whole state but for the counters, the alarms, and how long the running timers have left."""
         state, world, monitor = trial.shift.interlocking.state, trial.shift.world, trial.monitor
@@ -143,6 +152,7 @@ class Explorer:
         watched = [
             (each.way.signal.name, each.is_lit, each.entered, each.lapses > now)
             for each in monitor.authorities
+            if each.is_lit or self._is_block
         ]
         lines = [(each.sent_from, each.allowed, each.waived) for each in monitor.lines]
         far_end, faults = world.neighbours["W"], sorted(world.faults.get(self._sample.subject, ()))
