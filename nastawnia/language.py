@@ -1,7 +1,5 @@
 """Polish and English texts, and the spelling rules that names and keywords share."""
 
-import gettext
-import io
 import unicodedata
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -23,21 +21,18 @@ def current_language() -> str:
 
 
 @cache
-def _catalogue(language: str) -> gettext.NullTranslations:
+def _catalogue(language: str) -> dict[str, str]:
     if language == "en":
-        return gettext.NullTranslations()
-    # Compiled in memory, so that a checkout runs with no build step.
-    from babel.messages import mofile, pofile
+        return {}
+    # Read as it is, so that a checkout runs with no build step.
+    from babel.messages import pofile
 
-    compiled = io.BytesIO()
     with (files("nastawnia") / "locale" / f"{language}.po").open("rb") as source:
-        mofile.write_mo(compiled, pofile.read_po(source))
-    compiled.seek(0)
-    return gettext.GNUTranslations(compiled)
+        return {str(each.id): str(each.string) for each in pofile.read_po(source) if each.id and each.string}
 
 
 def _(text: str) -> str:
-    return _catalogue(_language).gettext(text)
+    return _catalogue(_language).get(text, text)
 
 
 def N_(text: str) -> str:

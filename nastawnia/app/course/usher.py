@@ -9,9 +9,7 @@ from PySide6.QtCore import QSettings
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.course import syllabus
-from nastawnia.app.course.debrief import Debrief
 from nastawnia.app.course.skipped import show_warnings
-from nastawnia.app.course.start_screen import StartScreen
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
@@ -26,7 +24,9 @@ from nastawnia.training.marking.marks import Remark
 from nastawnia.training.progress import Continued
 
 if TYPE_CHECKING:
+    from nastawnia.app.course.debrief import Debrief
     from nastawnia.app.course.second_look import Reel
+    from nastawnia.app.course.start_screen import StartScreen
     from nastawnia.app.workstation.launcher import Launcher
     from nastawnia.app.workstation.window import Workstation
 
@@ -72,7 +72,9 @@ class Usher:
         window.coach.show_brief()
         return window
 
-    def show_start_screen(self) -> StartScreen:
+    def show_start_screen(self) -> "StartScreen":
+        from nastawnia.app.course.start_screen import StartScreen
+
         if self.start_screen is None:
             window = self._window
             if window.coach.debrief is not None:
@@ -85,7 +87,7 @@ class Usher:
         bring_up(self.start_screen)
         return self.start_screen
 
-    def _connect(self, screen: StartScreen) -> None:
+    def _connect(self, screen: "StartScreen") -> None:
         def choosing(take: Callable[..., None]) -> Callable[[object], None]:
             def choose(choice: object) -> None:
                 # Somebody who has typed a name and gone straight on means to be that person.
@@ -112,7 +114,7 @@ class Usher:
         screen.finished.connect(lambda: self._remember(_TRAINEE, screen.trainee))
         screen.finished.connect(lambda: setattr(self, "start_screen", None))
 
-    def _go_to_class(self, screen: StartScreen, ask: Callable[[], None]) -> None:
+    def _go_to_class(self, screen: "StartScreen", ask: Callable[[], None]) -> None:
         screen.add_trainee()
         screen.reject()
         ask()
@@ -125,7 +127,7 @@ class Usher:
         self._settings.setValue(key, value)
         self._settings.sync()
 
-    def _leave_for(self, dialog: StartScreen | Debrief, go: Callable[[], object]) -> None:
+    def _leave_for(self, dialog: "StartScreen | Debrief", go: Callable[[], object]) -> None:
         self._window.leave(partial(_trying, dialog, go))
 
     def _begin_file(self, path: Path, trainee: str) -> None:
@@ -143,7 +145,7 @@ class Usher:
         """An exercise stays with whoever began it."""
         self._launcher.resume(saved_shift.resume(path))
 
-    def _adopt_debrief(self, debrief: Debrief) -> None:
+    def _adopt_debrief(self, debrief: "Debrief") -> None:
         debrief.replay_chosen.connect(lambda it: _trying(debrief, partial(self._replay, it)))
         debrief.retry_chosen.connect(lambda it: self._leave_for(debrief, partial(self._retry, it)))
         debrief.again_chosen.connect(partial(self._leave_for, debrief, partial(self._again, debrief)))
@@ -170,7 +172,7 @@ class Usher:
         self.past = Past(exercise, tuple(reels))
         window.say(_("{should} F5 starts the clock.").format(should=remark.should))
 
-    def _again(self, debrief: Debrief) -> None:
+    def _again(self, debrief: "Debrief") -> None:
         sat = self._window.desk.staff.office.sitting
         assert sat is not None
         if self.past.exercise is not None:
@@ -180,14 +182,14 @@ class Usher:
         else:
             debrief.say(_("Open the exercise's file from the start screen to begin it again."))
 
-    def _next(self, debrief: Debrief) -> None:
+    def _next(self, debrief: "Debrief") -> None:
         if following := syllabus.after(debrief.report.outcome.exercise):
             self._begin_file(following.path, debrief.report.trainee)
         else:
             self.show_start_screen()
 
 
-def _trying(dialog: StartScreen | Debrief, go: Callable[[], object]) -> None:
+def _trying(dialog: "StartScreen | Debrief", go: Callable[[], object]) -> None:
     """What goes wrong is said where it was chosen."""
     from nastawnia.app.course.second_look import NotRecordedError
 
