@@ -15,6 +15,7 @@ from attrs import evolve
 
 from nastawnia.app.bench.command import TRAINS_AN_HOUR
 from nastawnia.app.bench.figures import peak_mb
+from nastawnia.app.cli import collect_seldom
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Submit
@@ -54,6 +55,7 @@ def moved(service, post):
 
 
 def measure(station, trains, copies, minutes):
+    collect_seldom()
     qt = application(on_screen=False)
     from nastawnia.app.workstation.window import Workstation
 

@@ -31,7 +31,7 @@ def journeys(
             yield section, routes
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _journey_over(
     station: Station,
     service: Service,

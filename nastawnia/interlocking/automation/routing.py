@@ -12,10 +12,10 @@ from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box, Causes, Notice
 from nastawnia.interlocking.commands.parser import RouteCommand
-from nastawnia.interlocking.layout.elements import Signal
+from nastawnia.interlocking.layout.elements import Line, Signal
 from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
-from nastawnia.interlocking.layout.ways import keys_along, way_to
+from nastawnia.interlocking.layout.ways import keys_along, names_of, way_to
 from nastawnia.interlocking.routes import setting
 from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
 from nastawnia.interlocking.routes.locks import held_by
@@ -258,7 +258,7 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
     if any(claim.name in need.siding_keys for claim in route.claims):
         # The route would lock the train into its siding.
         return False
-    if route.line is not None:
+    if route.line is not None and _is_worked_for(box, route.line):
         work.watched = None
         due = _due_out(plan, box.layout.post_of(route.start).name, box.state.now)
         work.lines[route.line] = min(due, work.lines.get(route.line, due))
@@ -270,10 +270,13 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
     if not route.warrants and (bar := approach.plain_bar(box, route)):
         work.watch(bar)
         return False
-    work.watched = None
     missing = [name for name in route.warrants if station_block.state_of(box, name) is not WarrantState.GIVEN]
     if set(setting.obstacles(box, route)) - {station_block.words(box, name) for name in missing}:
+        if route.warrants:
+            work.watched = None
+        work.watch(*names_of(box.layout, box.layout.post_of(route.start).name))
         return False
+    work.watched = None
     if (due := approach.closing_time(box, need.description, plan.service, route)) > box.state.now:
         work.again.append(due)
         return True
@@ -282,6 +285,11 @@ def _try(work: Round, route: Route, need: _Need) -> bool:
     if route.kind is RouteKind.TRAIN and route.start in box.layout.worked_by:
         return not missing
     return not missing and work.give(RouteCommand((route,)))
+
+
+def _is_worked_for(box: Box, line: str) -> bool:
+    """Whether a train that waits for the line needs more than its route."""
+    return line in box.state.blocks or box.layout.get(line, Line).far is not None or box.layout.has_keys
 
 
 def _due_out(plan: Plan, post: str, now: int) -> int:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from nastawnia.interlocking import describer
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import SignalKind
-from nastawnia.interlocking.layout.ways import is_stopping_place
+from nastawnia.interlocking.layout.ways import is_stopping_place, names_of
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.journeys import governing, journey, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
@@ -62,15 +62,10 @@ def variants(station: Station, routes: tuple[Route, ...]) -> list[tuple[Route, .
     return [(each, *rest) for each in dict.fromkeys(alike)]
 
 
-@lru_cache(maxsize=256)
-def _sections_of(station: Station, post: str) -> frozenset[str]:
-    return frozenset(each for each in station.layout.sections if station.layout.post_of(each).name == post)
-
-
 def trains_in(box: Box, post: str) -> list[Passing]:
     found: list[Passing] = []
     plans = box.state.automation.plans
-    sections = _sections_of(box.station, post)
+    sections = names_of(box.layout, post)
     for each in [each for each in box.state.trains.values() if each.steps[-1].section in sections]:
         plan = None if each.number in box.state.automation.excluded else plans.get(each.number)
         if plan and not each.awaited and not each.stranded:
@@ -111,12 +106,12 @@ def first_to_pass(
     return None
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=65_536)
 def _hinders(route: Route, others: tuple[Route, ...]) -> bool:
     return any(_excludes(route, other) for other in others)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=65_536)
 def _excludes(route: Route, other: Route) -> bool:
     """By any way that their overlaps may take."""
     own, others = ({*each.claims}.union(*(way.claims for way in each.overlaps)) for each in (route, other))

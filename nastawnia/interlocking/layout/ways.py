@@ -84,3 +84,9 @@ def standing_step(layout: Layout, section: str, facing: Facing) -> Step:
     track = max(layout.sections[section], key=lambda each: each.length)
     step = layout.leave(*track.ends[0])
     return step if layout.heading(step) is facing else layout.reversed(step)
+
+
+@lru_cache(maxsize=256)
+def names_of(layout: Layout, post: str) -> frozenset[str]:
+    """Its elements and sections, and its own."""
+    return frozenset(each for each in (post, *layout.names()) if layout.post_of(each).name == post)

@@ -74,7 +74,7 @@ def journey(
     return _search(station, start, kind, sections, destination if goes_on else None, avoid)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _search(
     station: Station,
     start: str,
