@@ -6,12 +6,12 @@ from array import array
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from importlib import import_module
 from math import pi, sin
-from threading import Thread
 from typing import Any
 
+from nastawnia.app.importing import importing
 from nastawnia.app.seat_alarms import Loudness
+from nastawnia.steps import Steps
 
 RATE = 22_050
 
@@ -48,16 +48,6 @@ def _quiet_standard_error() -> Iterator[None]:
         os.dup2(kept, 2)
         os.close(kept)
         os.close(nowhere)
-
-
-def load_in_background() -> None:
-    """miniaudio imports numpy, which would hold the window up for a tenth of a second."""
-
-    def load() -> None:
-        with suppress(ImportError):
-            import_module("miniaudio")
-
-    Thread(target=load).start()
 
 
 class Sound:
@@ -117,3 +107,10 @@ class Sound:
         device, self._device = self._device, None
         if device is not None:
             device.close()
+
+
+def opening_sound() -> Steps[Sound]:
+    """miniaudio imports numpy, which would hold the window up for a tenth of a second."""
+    with suppress(ImportError):
+        yield from importing("miniaudio")
+    return Sound()

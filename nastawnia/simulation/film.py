@@ -72,7 +72,6 @@ class Camera:
         self._feed = shift.interlocking.new_feed()
         self._shots: list[Shot] = []
         self._live = shift.link_is_up
-        self._key_at, self._frames_since_key = shift.now, 0
         self.take_key()
         shift.input_listeners.append(self._note)
         shift.rest_listeners.append(self._look)
@@ -102,14 +101,15 @@ class Camera:
         self._live = shift.link_is_up
         if statuses or alarms is not None or link:
             self._add(ShotKind.FRAME, _pack(self._frame(statuses, alarms) | link))
-            self._frames_since_key += 1
+            self._has_moved_on = True
         # As soon as it is due, so that it does not fall into the time of a command on a quiet station.
-        if self._frames_since_key and self._live and shift.now >= self._key_at + KEY_INTERVAL:
+        if self._has_moved_on and self._live and shift.now >= self._key_at + KEY_INTERVAL:
             self.take_key()
 
     def take_key(self) -> None:
         shift = self._shift
-        self._key_at, self._frames_since_key = shift.now, 0
+        self._key_at: int = shift.now
+        self._has_moved_on = False
         shift.interlocking.take_changes(self._feed)
         picture = self._frame(*shift.interlocking.picture()) | {"link": shift.link_is_up}
         self._add(ShotKind.KEY, zlib.compress(_pack(picture | {"state": state_as_data(shift)})))

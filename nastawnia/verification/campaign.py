@@ -57,14 +57,10 @@ class Outcome:
 
 
 def _jobs(station: Station, options: Options) -> Iterator[Job]:
-    """The longest come first."""
-
     def shares(count: int, size: int) -> list[range]:
         return [range(first, min(first + size, count)) for first in range(0, count, size)]
 
-    yield from (
-        Job(Stage.EQUIPMENT, each) for each in sorted(samples_for(station.layout), key=lambda it: -it.effort)
-    )
+    yield from (Job(Stage.EQUIPMENT, each) for each in samples_for(station.layout))
     for stage in (Stage.CONDITIONS, Stage.PAIRS):
         yield from (Job(stage, share=each) for each in shares(len(station.routes), _ROUTES_A_JOB))
     yield from (Job(Stage.CHANCE, share=each) for each in shares(options.steps, _STEPS_A_JOB))
@@ -118,13 +114,14 @@ def verify(
     else:
         pool = ProcessPoolExecutor(workers, get_context("spawn"))
         try:
-            futures = [pool.submit(_work_apart, station.source, options, job) for job in jobs]
-            for done, _future in enumerate(as_completed(futures), start=1):
+            longest_first = sorted(jobs, key=lambda job: -job.sample.effort if job.sample else 0)
+            futures = {job: pool.submit(_work_apart, station.source, options, job) for job in longest_first}
+            for done, _future in enumerate(as_completed(futures.values()), start=1):
                 progress(done, len(jobs))
-            tallies = [each.result() for each in futures]
+            tallies = [futures[job].result() for job in jobs]
         finally:
             pool.shutdown(cancel_futures=True)
-    outcome = Outcome(options, samples=dict.fromkeys(samples_for(station.layout), Tally()))
+    outcome = Outcome(options)
     for job, tally in zip(jobs, tallies, strict=True):
         outcome.total.add(tally)
         if job.sample:

@@ -11,7 +11,7 @@ import typer
 
 from nastawnia.app.classroom.defaults import DEFAULT_PORT, LOOPBACK
 from nastawnia.app.desk import SPEEDS, real_clock
-from nastawnia.app.display import application
+from nastawnia.app.opening import start_qt
 from nastawnia.app.terminal import BAD_INPUT, stop, warn
 from nastawnia.language import _
 from nastawnia.stations.finder import load
@@ -125,9 +125,6 @@ def join(
         if script is not None:
             print(_("{file}: passed. Steps: {count}.").format(file=script, count=run_at(desk, script)))
             return
-        qt = application(on_screen=True)
-        from nastawnia.app.workstation.launcher import Launcher
-
-        launcher = Launcher(qt)
+        launcher = start_qt()
         launcher.classes.take_seat(desk)
         launcher.run()

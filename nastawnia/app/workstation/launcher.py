@@ -22,7 +22,7 @@ from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.job import Job
 from nastawnia.app.saved_shift import SavedShift
-from nastawnia.app.sound import Sound, load_in_background
+from nastawnia.app.sound import opening_sound
 from nastawnia.app.workstation import arrangement
 from nastawnia.app.workstation.last_resort import LastResort
 from nastawnia.app.workstation.tools import bring_up
@@ -49,7 +49,8 @@ W = TypeVar("W", bound=QWidget)
 
 _ICON = Path(__file__).parents[1] / "icon.svg"
 _HINTS_SEEN = "hints/seen"
-_SOUND_AFTER = 500
+_SOUND_AFTER = 400
+"""Milliseconds."""
 _TRIAL_LEAD = 90_000
 """Milliseconds before its first train is due that a trial is shown."""
 
@@ -89,7 +90,6 @@ class Launcher:
         """Until the last window is closed."""
         signal.signal(signal.SIGINT, lambda *_: self.close())
         with collecting_here(), LastResort(lambda: self.window).standing_by():
-            QTimer.singleShot(_SOUND_AFTER // 5, load_in_background)
             self._qt.exec()
 
     def close(self) -> None:
@@ -277,13 +277,16 @@ class Launcher:
         self.window, self.timetable = window, None
 
         # The picture does not wait for the sound device.
-        sound_timer = QTimer(window, singleShot=True)
-        sound_timer.timeout.connect(lambda: setattr(window, "sound", Sound()))
+        sound_timer, sound_job = QTimer(window, singleShot=True), Job(window)
+        sound_timer.timeout.connect(
+            lambda: sound_job.start(opening_sound(), partial(setattr, window, "sound"))
+        )
         sound_timer.start(_SOUND_AFTER)
 
         def end() -> None:
             arrangement.remember(window, self._settings)
             sound_timer.stop()
+            sound_job.cancel()
             self.planning.cancel()
             if window.sound:
                 window.sound.close()

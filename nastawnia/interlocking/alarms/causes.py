@@ -4,7 +4,6 @@ docs/alarms.md lists them all.
 """
 
 from collections.abc import Iterator
-from operator import attrgetter
 from typing import NamedTuple
 
 from nastawnia.interlocking import control, crossings, points, power, sections, signals
@@ -81,8 +80,8 @@ def _of_signal(box: Box, name: str) -> Iterator[Cause]:
 
 def _holds_anp_up(box: Box, signal: str) -> bool:
     automation = box.state.automation
-    return signal in automation.signals and signal in map(
-        attrgetter("reported_at"), automation.plans.values()
+    return signal in automation.signals and any(
+        plan.reported_at == signal for plan in automation.plans.values()
     )
 
 

@@ -75,10 +75,8 @@ def _serve_trains(work: Round, trains: list[Description]) -> None:
 
 
 def _next_due(plan: Plan) -> int:
-    for call in plan.service.calls[plan.call and plan.call - 1 :]:
-        if call.departure is not None:
-            return call.departure
-    return 0
+    nearby = plan.service.calls[max(plan.call - 1, 0) :]
+    return next((call.departure for call in nearby if call.departure is not None), 0)
 
 
 def _work_crossing(work: Round, name: str) -> None:

@@ -7,7 +7,7 @@ from attrs import evolve, frozen
 
 from nastawnia.interlocking import describer, keys, sections, station_block
 from nastawnia.interlocking.alarms.listing import AlarmKind
-from nastawnia.interlocking.automation import approach, diversion, line_working, throat
+from nastawnia.interlocking.automation import approach, diversion, line_working, switches, throat
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
 from nastawnia.interlocking.box import Box, Causes, Notice
@@ -17,7 +17,7 @@ from nastawnia.interlocking.layout.fittings import Order
 from nastawnia.interlocking.layout.graph import Step
 from nastawnia.interlocking.layout.ways import keys_along, names_of, way_to
 from nastawnia.interlocking.routes import setting
-from nastawnia.interlocking.routes.journeys import governing, journey, leg, serves
+from nastawnia.interlocking.routes.journeys import first_stop, governing, journey, leg, serves
 from nastawnia.interlocking.routes.locks import held_by
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.routes.room import longest_train
@@ -83,7 +83,7 @@ def _free_keys(
     work: Round, description: Description, calls: Sequence[Call], signal: Signal | None
 ) -> tuple[tuple[Step, ...], list[str]]:
     """Those before the signal. Returns the way to the next stop, and the keys for coming out of a siding."""
-    box, stop = work.box, next((call for call in calls if call.stops), None)
+    box, stop = work.box, first_stop(calls)
     way = way_to(box.layout, description.steps[-1], stop.section) if stop and stop.section else ()
     before_signal = next(
         (index for index, step in enumerate(way) if box.layout.reached(step) is signal), len(way)
@@ -97,8 +97,7 @@ def _free_keys(
 
 
 def _end_wait(box: Box, plan: Plan) -> None:
-    if plan.reported_at:
-        box.unreviewed[plan.reported_at] = None
+    switches.review_alarm_of(box, plan)
     plan.held_since = plan.reported_at = None
 
 
@@ -110,7 +109,7 @@ def _leads_out(box: Box, signal: Signal, calls: Sequence[Call], plan: Plan) -> b
 def _signal_at_stop(work: Round, description: Description, calls: Sequence[Call]) -> Signal | None:
     """The first one that the train will come to with no route set, unless it stops or must wait before."""
     box, layout, head = work.box, work.box.layout, description.steps[-1]
-    stop = next((call for call in calls if call.stops), None)
+    stop = first_stop(calls)
     kind = RouteKind.SHUNT if calls and calls[0].shunt else RouteKind.TRAIN
     distance = 0.0
     for step in layout.walk(head, lambda name: describer.lie(box, name)):
@@ -151,7 +150,7 @@ def _set_next_route(work: Round, need: _Need) -> None:
     plan.held_since = now if plan.held_since is None else plan.held_since
     impatient = now >= plan.held_since + PATIENCE
     barred = approach.barred_tracks(box, need.description, need.calls)
-    if need.siding_keys or (need.calls and need.calls[0].shunt):
+    if need.calls and need.calls[0].shunt:
         work.watched = None
     choices = _choices(work, need, barred, impatient=impatient)
     for choice in choices:

@@ -76,9 +76,14 @@ def _switch_train(box: Box, number: str, *, on: bool) -> None:
     box.changed(*box.layout.posts)
 
 
+def review_alarm_of(box: Box, plan: Plan | None) -> None:
+    """A plan is replaced or stops waiting, so the alarm that its train is held may end."""
+    if plan and plan.reported_at:
+        box.unreviewed[plan.reported_at] = None
+
+
 def learn(box: Box, service: Service) -> None:
-    if (old := box.state.automation.plans.get(service.number)) and old.reported_at:
-        box.unreviewed[old.reported_at] = None
+    review_alarm_of(box, box.state.automation.plans.get(service.number))
     box.state.automation.plans[service.number] = Plan(service, standing=service.origin is None)
 
 
@@ -87,8 +92,7 @@ def hear_crew(box: Box, report: CrewReport) -> None:
     for old in report.replaces:
         plan = automation.plans.get(old)
         if plan and plan.service.number == report.service:
-            if (other := automation.plans.get(report.number)) and other.reported_at:
-                box.unreviewed[other.reported_at] = None
+            review_alarm_of(box, automation.plans.get(report.number))
             automation.plans[report.number] = automation.plans.pop(old)
             if old in automation.excluded:
                 automation.excluded[report.number] = automation.excluded.pop(old)

@@ -15,7 +15,7 @@ from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import SignalKind
 from nastawnia.interlocking.layout.ways import is_stopping_place, names_of
 from nastawnia.interlocking.routes.conflicts import clash
-from nastawnia.interlocking.routes.journeys import governing, journey, serves
+from nastawnia.interlocking.routes.journeys import first_stop, governing, journey, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.state import Description, Plan
 from nastawnia.interlocking.station import Station
@@ -75,7 +75,7 @@ def trains_in(box: Box, post: str) -> list[Passing]:
 
 def _passing(box: Box, description: Description, plan: Plan) -> Iterator[Passing]:
     layout, calls, destination = box.layout, plan.service.calls[plan.call :], plan.service.destination
-    stop = next((call for call in calls if call.stops), None)
+    stop = first_stop(calls)
     sees: list[str] = []
     for step in layout.walk(description.steps[-1], lambda name: describer.lie(box, name)):
         sees += step.section, step.target.element

@@ -52,6 +52,10 @@ def must_draw_on(layout: Layout, calls: Sequence[Call], step: Step) -> bool:
     )
 
 
+def first_stop(calls: Sequence[Call]) -> Call | None:
+    return next((call for call in calls if call.stops), None)
+
+
 def leg(calls: Sequence[Call]) -> tuple[tuple[Call, ...], bool]:
     """The calls that one movement makes in one direction, and whether it goes on beyond the last."""
     for index, call in enumerate(calls):
