@@ -1,17 +1,19 @@
 """Derives a station's routes from its graph."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from functools import lru_cache, partial
 from itertools import groupby, pairwise
+from operator import attrgetter
 
 from attrs import evolve, frozen
 
-from nastawnia.interlocking.layout.elements import Diamond, Point, Position, Signal
-from nastawnia.interlocking.layout.graph import Layout, Step
+from nastawnia.interlocking.layout.elements import Point, Position, Signal
+from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.routes import dependencies
-from nastawnia.interlocking.routes.flank import can_lie, protect
-from nastawnia.interlocking.routes.model import Claim, Flank, Overlap, Part, Role, Route, RouteKind
-from nastawnia.interlocking.routes.overlap import overlaps
+from nastawnia.interlocking.routes.flank import can_lie
+from nastawnia.interlocking.routes.locking import locking_of
+from nastawnia.interlocking.routes.model import Flank, Part, Route, RouteKind
+from nastawnia.interlocking.routes.overlap import may_branch_too_often
 from nastawnia.interlocking.routes.paths import Path, at_boundary, paths_from
 
 
@@ -66,55 +68,42 @@ def _route(layout: Layout, path: Path, kind: RouteKind, overrides: Sequence[Over
     start = layout.get(path[0].origin.element, Signal)
     line = at_boundary(layout, path[-1])
     end = line or path[-1].target.element
-    stretches = [tuple(steps) for _, steps in groupby(path, key=lambda step: step.section)]
-    part_of = {step: index for index, steps in enumerate(stretches) for step in steps}
-    claims = list(_path_claims(layout, path, part_of))
-    points = {claim.name: claim.position for claim in claims if claim.position}
+    points = {
+        step.target.element: position
+        for step, following in pairwise(path)
+        if (position := layout.position_for(step, following))
+    }
     warrants = dependencies.warrants(layout, start.name, end) if kind is RouteKind.TRAIN else []
     if warrants is None or not _can_be_set(layout, points):
         return None
     limits = (layout.turnout_speed(name, points.get) for name in points)
-    speed = min([layout.post_of(start.name).speed, *filter(None, limits)])
-    ways: tuple[Overlap, ...] = (Overlap(),)
-    if kind is RouteKind.TRAIN:
-        flank = _flank_claims(layout, path, part_of, points)
-        given_overlap = None
-        for override in overrides:
-            if override.applies_to(start.name, end, kind):
-                given_overlap = given_overlap if override.overlap is None else override.overlap
-                flank = (
-                    flank if override.flank is None else _replaced(flank, override.flank, len(stretches) - 1)
-                )
-        claims += flank
-        needed = points | {claim.name: claim.position for claim in flank}
-        ways = overlaps(layout, path, speed, needed, given_overlap)
-    last = len(stretches) - 1
-    roads, road_claims = dependencies.crossings(layout, path, kind, part_of, line)
-    claims += (
-        *dependencies.coupled_claims(layout, claims),
-        *road_claims,
-        *(Claim(name, Role.WARRANT, last) for name in warrants),
-        *dependencies.line_claims(layout, start.name, kind, line, last),
-    )
-    if kind is RouteKind.TRAIN:
-        claims += list(dependencies.key_claims(layout, start, claims))
+    stretches = [tuple(steps) for _, steps in groupby(path, key=attrgetter("section"))]
+    given_overlap = given_flank = None
+    for override in overrides:
+        if override.applies_to(start.name, end, kind):
+            given_overlap = given_overlap if override.overlap is None else override.overlap
+            given_flank = given_flank if override.flank is None else override.flank
     beyond = layout.onward(path[-1])
-    return Route(
+    route = Route(
         id="",
         kind=kind,
         start=start.name,
         end=end,
         steps=path,
         parts=tuple(_part(layout, steps) for steps in stretches),
-        claims=tuple(claims),
-        overlaps=ways,
-        speed=speed,
+        points=points,
+        warrants=warrants,
+        speed=min([layout.post_of(start.name).speed, *filter(None, limits)]),
         section_before=layout.before(start).section,
         section_beyond=beyond[0].section if beyond else None,
         line=line,
         ends_on_station_track=is_station_track(layout, stretches[-1]),
-        roads=roads,
+        work_out=partial(locking_of, layout, given_overlap, given_flank),
     )
+    if given_overlap or may_branch_too_often(layout, path[-1]):
+        # TooManyVariantsError must come while the file is read, and never during a shift.
+        route.work_out(route)
+    return route
 
 
 def _can_be_set(layout: Layout, points: Mapping[str, Position]) -> bool:
@@ -134,50 +123,6 @@ def _part(layout: Layout, steps: Path) -> Part:
     passed = (layout.elements[step.origin.element] for step in steps)
     behind_signal = any(isinstance(each, Signal) and each.for_trains for each in passed)
     return Part(section, tuple(step.track for step in steps), layout.is_plain(section), behind_signal)
-
-
-def _part_at(layout: Layout, step: Step, following: Step, part_of: dict[Step, int]) -> int:
-    """The part that holds the element between two steps."""
-    own_section = layout.sections_at(step.target.element)[0]
-    return part_of[step if step.section == own_section else following]
-
-
-def _path_claims(layout: Layout, path: Path, part_of: dict[Step, int]) -> Iterator[Claim]:
-    yield Claim(path[0].origin.element, Role.START, 0)
-    passed = {step.target.element for step in path}
-    for index, section in {index: step.section for step, index in part_of.items()}.items():
-        yield Claim(section, Role.PATH, index)
-        group = layout.inside(section, Point)
-        if len(group) > 2:
-            yield from (Claim(point.name, Role.GROUP, index) for point in group if point.name not in passed)
-    own_sections = {step.section for step in path}
-    for step, following in pairwise(path):
-        name, position = step.target.element, layout.position_for(step, following)
-        if position or isinstance(layout.reached(step), Diamond):
-            part = _part_at(layout, step, following, part_of)
-            yield Claim(name, Role.PATH, part, position)
-            crossed = () if position else layout.sections_at(name)
-            yield from (
-                Claim(section, Role.FOULING, part) for section in crossed if section not in own_sections
-            )
-    yield Claim(path[-1].target.element, Role.END, part_of[path[-1]])
-
-
-def _flank_claims(layout: Layout, path: Path, part_of: dict[Step, int], points: Flank) -> list[Claim]:
-    own_tracks = {step.track for step in path}
-    needed = dict(points)
-    claims = []
-    for step, following in pairwise(path):
-        if found := protect(layout, step, following, own_tracks, needed):
-            needed |= found
-            part = _part_at(layout, step, following, part_of)
-            claims += [Claim(name, Role.FLANK, part, position) for name, position in found.items()]
-    return claims
-
-
-def _replaced(derived: list[Claim], given: Flank, last_part: int) -> list[Claim]:
-    parts = {claim.name: claim.part for claim in derived}
-    return [Claim(name, Role.FLANK, parts.get(name, last_part), position) for name, position in given.items()]
 
 
 def is_station_track(layout: Layout, steps: Path) -> bool:

@@ -1,6 +1,6 @@
 """What a route is, and what it claims while it is set."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
 from enum import StrEnum, auto
 from functools import cached_property
 from typing import NamedTuple
@@ -88,6 +88,12 @@ class RoadAhead(NamedTuple):
     """Seconds of warning that must pass before the signal clears (Ie-4 §61.11)."""
 
 
+class Locking(NamedTuple):
+    claims: tuple[Claim, ...]
+    overlaps: tuple[Overlap, ...]
+    roads: Mapping[str, RoadAhead]
+
+
 @frozen(eq=False)
 class Route:
     id: str
@@ -96,28 +102,41 @@ class Route:
     end: str
     steps: tuple[Step, ...]
     parts: tuple[Part, ...]
-    claims: tuple[Claim, ...]
-    overlaps: tuple[Overlap, ...]
-    """Never empty: a route with no overlap has one empty way. The plus way comes first."""
+    points: dict[str, Position]
+    warrants: list[str]
     speed: int
     section_before: str
     section_beyond: str | None
     line: str | None
     ends_on_station_track: bool
-    roads: Mapping[str, RoadAhead] = field(factory=dict)
+    work_out: Callable[["Route"], Locking] = field(repr=False)
+    """Called when the claims are first needed: a shift uses few of a large station's routes."""
     extra_conflicts: tuple[str, ...] = ()
+
+    @cached_property
+    def _locking(self) -> Locking:
+        return self.work_out(self)
+
+    @cached_property
+    def claims(self) -> tuple[Claim, ...]:
+        return self._locking.claims
+
+    @cached_property
+    def overlaps(self) -> tuple[Overlap, ...]:
+        """Never empty: a route with no overlap has one empty way. The plus way comes first."""
+        return self._locking.overlaps
+
+    @property
+    def roads(self) -> Mapping[str, RoadAhead]:
+        return self._locking.roads
 
     @cached_property
     def sections(self) -> tuple[str, ...]:
         return tuple(part.section for part in self.parts)
 
-    @cached_property
-    def points(self) -> dict[str, Position]:
-        return {claim.name: claim.position for claim in self._claimed(Role.PATH) if claim.position}
-
     @property
     def flank(self) -> Flank:
-        return {claim.name: claim.position for claim in self._claimed(Role.FLANK)}
+        return {claim.name: claim.position for claim in self.claims if claim.role is Role.FLANK}
 
     @property
     def end_marker(self) -> str:
@@ -139,14 +158,7 @@ class Route:
         equipped = (claim.part for claim in self.claims if claim.position or claim.role is Role.CROSSING)
         return max([len(self.parts) - len(self.standing_room), *signalled, *equipped])
 
-    @cached_property
-    def warrants(self) -> list[str]:
-        return [claim.name for claim in self._claimed(Role.WARRANT)]
-
     def passes(self, name: str, position: Position | None = None) -> bool:
         if position is not None:
             return self.points.get(name) is position
         return any(name in (step.section, step.target.element) for step in self.steps)
-
-    def _claimed(self, role: Role) -> Iterator[Claim]:
-        return (claim for claim in self.claims if claim.role is role)

@@ -1,6 +1,7 @@
 """Overlaps: the track kept free beyond a route's end signal (Ie-4 §38.2-3)."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from attrs import evolve
@@ -12,9 +13,11 @@ from nastawnia.interlocking.routes.flank import can_lie, protect
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Flank, Overlap, Role
 from nastawnia.interlocking.routes.paths import MAX_FORKS, Path, TooManyVariantsError
 
+_LONGEST = 100
+
 
 def overlap_length(speed: int) -> int:
-    return 100 if speed > 60 else 50
+    return _LONGEST if speed > 60 else 50
 
 
 def overlaps(
@@ -37,6 +40,17 @@ def overlaps(
     return tuple(
         evolve(way, sections=tuple(given)) for way in ways if len(set(given) & set(way.sections)) == best
     )
+
+
+@lru_cache(maxsize=1024)
+def may_branch_too_often(layout: Layout, last: Step) -> bool:
+    """For any route that ends with this step: the longest overlap, with no point held, has the most ways."""
+    signal = layout.train_signal_at(last)
+    try:
+        list(_ways(layout, signal, _LONGEST, {}, None) if signal else ())
+    except TooManyVariantsError:
+        return True
+    return False
 
 
 def _ways(
