@@ -21,18 +21,20 @@ from pathlib import Path
 from time import perf_counter
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog
+from shiboken6 import isValid
 
-from nastawnia.app.collector import collecting_here
+from nastawnia.app.collector import collecting_here, set_aside
 from nastawnia.app.desk import Desk, VirtualClock, real_clock
 from nastawnia.app.display import application
 from nastawnia.app.keys import signing_key
-from nastawnia.app.saved_shift import AUTOSAVE_INTERVAL
+from nastawnia.app.saved_shift import AUTOSAVE_INTERVAL, SavedShift, save
 from nastawnia.interlocking.commands.entry import Submit
-from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.interlocking.recorder.seal import Seal
 from nastawnia.interlocking.recorder.spans import stamp
 from nastawnia.language import set_language
+from nastawnia.simulation.inputs import HandIn
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import load
 from nastawnia.stations.generator import generate
@@ -56,8 +58,11 @@ def now():
     return wall, wall - (int(WAITS.read_text().split()[1]) / 1e6 if WAITS.exists() else 0)
 
 
-def watch(title, *acts, until=lambda: True, seconds=0.3, pause=0.25):
-    """Does the acts with a pause after each, and goes on until the work is done and `seconds` have passed."""
+def watch(title, *acts, until=lambda: True, seconds=0.3, pause=0.25, least=0):
+    """Does the acts with a pause after each, and goes on until the work is done and `seconds` have passed.
+
+    A gap under `least` is not printed.
+    """
     loop, timer = QEventLoop(), QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer)
     waiting, worst, began = list(acts), [0, 0], perf_counter()
     last, acted, done = now(), 0, None
@@ -80,7 +85,11 @@ def watch(title, *acts, until=lambda: True, seconds=0.3, pause=0.25):
     loop.exec()
     timer.stop()
     took = perf_counter() - began
-    print(f"{title:48}{worst[1]:8.0f}{worst[0]:8.0f}{took:9.1f}{'  missed' * (worst[1] > LIMIT)}", flush=True)
+    if worst[1] >= least:
+        print(
+            f"{title:48}{worst[1]:8.0f}{worst[0]:8.0f}{took:9.1f}{'  missed' * (worst[1] > LIMIT)}",
+            flush=True,
+        )
 
 
 def shown(window):
@@ -139,7 +148,8 @@ def working():
     watch("60x: opening the recorder", tools.show_log)
     watch("60x: opening the instructor's window", tools.show_instructor, until=lambda: tools.instructor)
     watch("60x: opening the books", main.office.show_books)
-    watch("60x: opening the overview", partial(main.pictures.open, overview=True))
+    overview = partial(main.pictures.ask_for, overview=True)
+    watch("60x: opening the overview", overview, until=lambda: main.pictures.windows)
     main.panes.bring_up(main.information_pane)
     speed.setCurrentIndex(speed.count() - 1)
     watch("60x: all of them open, with two autosaves", seconds=2 * AUTOSAVE_INTERVAL / 1000 + 2)
@@ -147,6 +157,63 @@ def working():
     speed.setCurrentIndex(0)
     for window in (*tools.windows.values(), *main.pictures.windows):
         window.close()
+
+
+def another_launcher():
+    # The window of the other parts is not this one's to search.
+    set_aside()
+    launcher = Launcher(qt)
+    shown(launcher.open(station, trains))
+    watch("a new window: getting ready", seconds=1.5)
+    return launcher
+
+
+def has_opened(launcher):
+    return not launcher.changing.is_running and not launcher.editors.planning.is_running
+
+
+def menus():
+    """Every entry but Quit, each for the first time, and then the first zoom."""
+    launcher = another_launcher()
+    is_idle = partial(has_opened, launcher)
+
+    def entries():
+        return {each.text(): each for each in launcher.window.findChildren(QAction) if not each.menu()}
+
+    view = launcher.window.picture.view
+    watch("zooming in, and out again", *[partial(view.zoom, 2)] * 4, view.fit)
+    # From the last, so that those which change the station come at the end.
+    for title in reversed(entries()):
+        if title and title != "Quit" and (entry := entries().get(title)) and entry.isEnabled():
+            before = {each for each in qt.topLevelWidgets() if each.isVisible()}
+            watch(f"menu: {title[:40]}", entry.trigger, until=is_idle, seconds=0.6, least=LIMIT / 2)
+            for each in set(qt.topLevelWidgets()) - before - {launcher.window}:
+                if isValid(each):
+                    each.close()
+    launcher.close()
+
+
+def course():
+    launcher = another_launcher()
+    is_idle = partial(has_opened, launcher)
+    watch("course: the start screen", launcher.window.start_screen_chosen.emit, until=is_idle)
+    watch(
+        "course: beginning an exercise",
+        launcher.usher.start_screen.course_page.start_button.click,
+        until=is_idle,
+    )
+    coach = launcher.window.coach
+    watch("course: handing in", coach.brief.accept, partial(launcher.window.office.do, HandIn()))
+    watch("course: beginning it again", coach.debrief.again_chosen.emit, until=is_idle)
+    saved = folder / "resumed.shift"
+    save(SavedShift(main.desk.shift, main.desk.day), saved)
+    watch("resuming a saved shift", partial(launcher.window.files.resume, saved), until=is_idle)
+    watch(
+        "opening the station's file",
+        partial(launcher.window.files.change_station, arguments.station),
+        until=is_idle,
+    )
+    launcher.close()
 
 
 def tables():
@@ -195,18 +262,16 @@ def papers():
 
 def traffic():
     from nastawnia.app.timetable.window import TimetableWindow
-    from nastawnia.app.workstation.launcher import Launcher
 
     editor = shown(TimetableWindow(station))
     generating = partial(editor.generate, seed=0, per_hour=6, start=6 * HOUR, hours=4)
     watch("traffic: for the timetable editor", generating, until=lambda: editor.draft.sheet.rows)
     editor.draft.saved = editor.draft.sheet
     editor.close()
-    launcher = Launcher(qt)
-    first = launcher.open(station, None)
-    qt.processEvents()
+    launcher = another_launcher()
+    first = launcher.window
     watch("traffic: planning a new shift", first.traffic_chosen.emit)
-    watch("traffic: opening that shift's window", until=lambda: launcher.window is not first)
+    watch("traffic: opening that shift's window", until=lambda: launcher.window is not first, seconds=1.5)
     launcher.close()
 
 
@@ -268,18 +333,10 @@ def recorder():
 
 
 def replay():
-    from nastawnia.app.replay.window import ReplayWindow
-
-    windows = []
-
-    def open_replay():
-        recording = Recording(MONTH)
-        windows.append(ReplayWindow(recording, recording.shifts()[0], real_clock))
-        windows[0].start_clock()
-        windows[0].show()
-
-    watch("30 days: opening the replay", open_replay, seconds=0)
-    window = windows[0]
+    launcher = Launcher(qt)
+    opening = partial(launcher.change, launcher.replaying(MONTH))
+    watch("30 days: opening the replay", opening, until=partial(has_opened, launcher))
+    window = launcher.others[0]
     watch("30 days: checking the seal", until=lambda: not window.seal.text().startswith("Checking"))
     seeks = [partial(window.seek, day * 24 * HOUR) for day in (29, 3, 15)]
     watch("30 days: seeking", *seeks)
@@ -287,7 +344,10 @@ def replay():
     window.close()
 
 
-PARTS = {each.__name__: each for each in (working, tables, papers, traffic, editing, recorder, replay)}
+PARTS = {
+    each.__name__: each
+    for each in (working, tables, papers, menus, course, traffic, editing, recorder, replay)
+}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
@@ -302,9 +362,11 @@ if __name__ == "__main__":
             build_month()
         qt = application(on_screen=False)
         qt.setStyle("Fusion")
+        from nastawnia.app.workstation.launcher import Launcher
         from nastawnia.app.workstation.window import Workstation
 
         station = load(arguments.station)[0]
+        set_aside()
         trains = generate(station, per_hour=60, hours=8)
         main = shown(Workstation(Desk(station, trains, real_clock, folder / "shift.sqlite")))
         main.desk.seat.send(Submit("ANP"))

@@ -8,6 +8,7 @@ from time import perf_counter
 
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
+from nastawnia.app.replay.player import Player
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.stations.finder import load
@@ -27,7 +28,7 @@ with tempfile.TemporaryDirectory() as folder:
 
     recording = Recording(path)
     (shift,) = recording.shifts()
-    window = ReplayWindow(recording, shift, VirtualClock())
+    window = ReplayWindow(Player(recording, shift), VirtualClock())
     window.resize(1920, 1080)
     window.show()
     seeks = []

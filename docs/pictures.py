@@ -30,6 +30,7 @@ from nastawnia.app.workstation.window import Workstation
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.stations.finder import load
+from nastawnia.steps import finish
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.course import find_exercise
 from nastawnia.training.exercises.exercise_file import read_exercise
@@ -99,7 +100,7 @@ def classroom(launcher: Launcher) -> Pictures:
         stack.callback(launcher.close)
         # Shown as a class that is open to a classroom's network would be.
         shown = invitation._replace(address="192.168.1.20", port=DEFAULT_PORT)
-        launcher.classes.take_seat(join(invitation.instructor_code), shown)
+        finish(launcher.classes.taking_seat(join(invitation.instructor_code), shown))
         window = launcher.classes.class_window
         assert window is not None
         for number, post in enumerate(("Dl", "Bz", "Cs"), start=1):

@@ -26,15 +26,18 @@ def collect_if_due() -> None:
     new_objects, _middle, rounds = gc.get_count()
     if _is_review_due:
         _is_review_due = False
-        gc.unfreeze()
         gc.collect()
-        gc.freeze()
     elif new_objects > _NEW_OBJECTS:
         gc.collect(2 if rounds > _YOUNG_ROUNDS else 1)
 
 
+def set_aside() -> None:
+    """What exists now is never searched again. It is for the modules, which are half of all there is."""
+    gc.freeze()
+
+
 def review_all() -> None:
-    """A station has been left, so some of what was set aside as lasting is now garbage."""
+    """A station has been left, so much that was old is now garbage."""
     global _is_review_due
     _is_review_due = True
 
@@ -59,12 +62,9 @@ def collecting_here() -> Iterator[None]:
     timer = QTimer()
     timer.timeout.connect(collect_if_due)
     timer.start(_INTERVAL)
-    # The modules, the station and its picture last, and searching them takes over 100 ms on a large one.
-    gc.freeze()
     _is_review_due = False
     try:
         with held_off():
             yield
     finally:
         timer.stop()
-        gc.unfreeze()

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import gettempdir
 from time import monotonic_ns
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 from nastawnia.app import folders
 from nastawnia.app.keys import signing_key
@@ -15,11 +15,15 @@ from nastawnia.app.link import Clock, Link, LocalLink, Seat
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.recorder.store import Recorder
+from nastawnia.interlocking.state import State
 from nastawnia.interlocking.station import Station
+from nastawnia.interlocking.statuses import Status
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message, _
 from nastawnia.simulation.shift import Shift
+from nastawnia.simulation.world import World
 from nastawnia.training.exercises.director import Director
+from nastawnia.training.office import Office
 from nastawnia.training.staff import at_one_desk, staff_of
 
 if TYPE_CHECKING:
@@ -45,6 +49,15 @@ def real_clock() -> int:
     return monotonic_ns() // 1_000_000
 
 
+def prepare_to_record() -> None:
+    """The slow part of the first recording in a process. It may be done in a thread."""
+    from nastawnia.simulation.codec import converter
+
+    signing_key()
+    for kind in (*get_args(Status), State, World, Office):
+        converter().get_unstructure_hook(kind)
+
+
 class VirtualClock:
     def __init__(self) -> None:
         self.now = 0
@@ -65,18 +78,20 @@ class Desk:
         begun: Shift | None = None,
         link: Link | None = None,
         is_hosted: bool = False,
+        records_later: bool = False,
     ) -> None:
-        """`begun` is an exercise. Raises RecorderError if `record` is some other kind of file."""
+        """`begun` is an exercise. Raises RecorderError if `record` is some other kind of file.
+
+        With `records_later`, `record` is a new file, and is begun before any time passes, but not now.
+        """
         self.shift, self.day = resumed or (begun or Shift(station, timetable), date.today())
         self.staff = staff_of(self.shift) if is_hosted else at_one_desk(self.shift)
         self.role: SeatRole | None = None
-        self.recorder: Recorder | None = None
+        self._recorder: Recorder | None = None
         self._camera: Camera | None = None
-        if record:
-            from nastawnia.simulation import film
-
-            self.recorder = Recorder(record, station, datetime.combine(self.day, time()), signing_key())
-            self._camera = film.Camera(self.shift)
+        self._to_record = record
+        if not records_later:
+            self.begin_recording()
         if resumed:
             self.shift.record(
                 EventKind.DUTY, Message("a saved shift at {name} is resumed", name=station.name)
@@ -99,13 +114,35 @@ class Desk:
         return None if self.role is SeatRole.INSTRUCTOR else self.staff.director
 
     @property
+    def recorder(self) -> Recorder | None:
+        self.begin_recording()
+        return self._recorder
+
+    @property
+    def is_yet_to_record(self) -> bool:
+        return self._to_record is not None
+
+    @property
+    def unrecorded(self) -> int:
+        """How many events wait for a recorder that has failed."""
+        return self._recorder.unwritten if self._recorder else 0
+
+    @property
     def why_unrecorded(self) -> str:
         return _("A class is recorded by its host.") if self.role else _("This shift is not being recorded.")
 
     @property
     def recorder_trouble(self) -> Message | None:
-        failure = self.recorder and self.recorder.failure
+        failure = self._recorder and self._recorder.failure
         return Message("the recorder has failed: {cause}", cause=failure) if failure else None
+
+    def begin_recording(self) -> None:
+        if path := self._to_record:
+            from nastawnia.simulation import film
+
+            self._to_record, midnight = None, datetime.combine(self.day, time())
+            self._recorder = Recorder(path, self.shift.station, midnight, signing_key())
+            self._camera = film.Camera(self.shift)
 
     def tick(self) -> None:
         """Let the simulation catch up with the wall clock."""
@@ -114,6 +151,7 @@ class Desk:
         self.advance(0 if self.paused else elapsed * self.speed, stop_at_incident=True)
 
     def advance(self, duration: int, *, stop_at_incident: bool = False) -> None:
+        self.begin_recording()
         self.shift.advance(duration, stop_at_incident=stop_at_incident)
         self.seat.listen()
         events = self.shift.take_events()
@@ -128,7 +166,7 @@ class Desk:
         self.shift.record(EventKind.DUTY, Message("duty ends at {name}", name=self.shift.station.name))
         recorder.record(self.shift.take_events(), self._camera.take_shots())
         recorder.close()
-        self.recorder = None
+        self._recorder = None
         if recorder.unwritten and self.on_rescue:
             for folder in (folders.recordings(), Path(gettempdir())):
                 if recorder.rescue(
@@ -138,7 +176,7 @@ class Desk:
                     return
 
     def _record(self, events: list[Event]) -> None:
-        recorder, camera, now = self.recorder, self._camera, self.seat.clock()
+        recorder, camera, now = self._recorder, self._camera, self.seat.clock()
         if recorder is None or camera is None:
             return
         if not (shots := camera.take_shots()) and not events and now - self._recorder_tried < _RECORDER_CHECK:

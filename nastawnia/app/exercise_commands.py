@@ -20,6 +20,7 @@ from nastawnia.app.terminal import BAD_INPUT, FAILED, Format, stop, warn
 from nastawnia.language import Message, _
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.stations.text import read_text
+from nastawnia.steps import finish
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.course import course, find_exercise
 from nastawnia.training.exercises.exercise_file import read_exercise
@@ -115,7 +116,7 @@ def exercise(
         if report:
             stop(BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it"))
         launcher = start_qt()
-        launcher.usher.begin(chosen, " ".join(dispatcher.split()), seed, record)
+        finish(launcher.usher.beginning(chosen, " ".join(dispatcher.split()), seed, record))
         launcher.run()
         return
     if report:

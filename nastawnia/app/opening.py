@@ -18,15 +18,16 @@ if TYPE_CHECKING:
 
 def import_logic() -> None:
     """Before Qt, because PySide reads the source of every module that is imported after it."""
-    for module in ("nastawnia.app.desk", "nastawnia.simulation.film"):
-        import_module(module)
+    import_module("nastawnia.app.desk")
 
 
 def start_qt() -> "Launcher":
     import_logic()
     qt = application(on_screen=True)
+    from nastawnia.app.collector import set_aside
     from nastawnia.app.workstation.launcher import Launcher
 
+    set_aside()
     return Launcher(qt)
 
 

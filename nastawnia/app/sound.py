@@ -9,7 +9,7 @@ from functools import cache
 from math import pi, sin
 from typing import Any
 
-from nastawnia.app.importing import importing
+from nastawnia.app.background import importing
 from nastawnia.app.seat_alarms import Loudness
 from nastawnia.steps import Steps
 

@@ -15,6 +15,7 @@ from nastawnia.language import Message, _
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
 from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.steps import finish
 
 
 def open_workstation(
@@ -44,21 +45,21 @@ def resume(
         raise BadFileError(Problem(folders.autosaves(), None, Message("there is no autosave yet")))
     saved = saved_shift.resume(file)
     launcher = start_qt()
-    work(launcher, launcher.resume(saved, record), dispatcher)
+    work(launcher, finish(launcher.resuming(saved, record)), dispatcher)
 
 
 def replay(file: Annotated[Path, typer.Argument(metavar="FILE")]) -> None:
     # A bad file is named even where there is no display.
     Recording(file).close()
     launcher = start_qt()
-    launcher.replay(file)
+    finish(launcher.replaying(file))
     launcher.run()
 
 
 def catalogue(pdf: Annotated[Path | None, typer.Option(metavar="FILE")] = None) -> None:
     if pdf is None:
         launcher = start_qt()
-        launcher.catalogue()
+        finish(launcher.opening_catalogue())
         launcher.run()
         return
     application(on_screen=False)
@@ -76,5 +77,5 @@ def edit(station: Annotated[str | None, typer.Argument(metavar="[STATION]")] = N
     # A bad file is named even where there is no display.
     document = None if station is None else open_document(find_station(station))
     launcher = start_qt()
-    launcher.edit(document)
+    finish(launcher.editors.editing(document))
     launcher.run()

@@ -136,5 +136,7 @@ def _converter(*, for_files: bool) -> Converter:
         make_dict_unstructure_fn(World, made, _cattrs_omit_if_default=True, station=override(omit=True)),
     )
     given = override(struct_hook=lambda station, _kind: station)
-    made.register_structure_hook(World, make_dict_structure_fn(World, made, station=given))
+    made.register_structure_hook_factory(
+        lambda kind: kind is World, lambda _kind: make_dict_structure_fn(World, made, station=given)
+    )
     return made

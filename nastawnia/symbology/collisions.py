@@ -8,9 +8,10 @@ from nastawnia.interlocking.layout.elements import Diamond, Distant, Line, Movab
 from nastawnia.interlocking.layout.fittings import Crossing, Fitting, Flyover
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.language import Message
+from nastawnia.steps import finish
 from nastawnia.symbology.drawing import Drawing
 from nastawnia.symbology.geometry import Box
-from nastawnia.symbology.labels import Group, Label, place_labels
+from nastawnia.symbology.labels import Group, Label, placing_labels
 
 Collision = tuple[tuple[str, ...], Message]
 
@@ -104,7 +105,7 @@ def _over_tracks(drawing: Drawing, symbols: list[tuple[Box, str]]) -> Iterator[C
 
 def _crowded_labels(drawing: Drawing, symbols: list[tuple[Box, str]]) -> Iterator[Collision]:
     """A label gives way to all else, so crowding shows in one that is lost or has strayed."""
-    layout, labels = drawing.layout, place_labels(drawing, text_width)
+    layout, labels = drawing.layout, finish(placing_labels(drawing, text_width))
     names = {label.name: label for label in labels if label.group is not Group.PERMANENT}
     for name, element in layout.elements.items():
         named = isinstance(element, Signal | Distant | Movable | Crossing) and name in drawing.boxes

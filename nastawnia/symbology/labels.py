@@ -26,6 +26,7 @@ from nastawnia.interlocking.layout.elements import (
 )
 from nastawnia.interlocking.layout.fittings import Platform
 from nastawnia.interlocking.layout.graph import Track
+from nastawnia.steps import Steps
 from nastawnia.symbology.colours import Colour
 from nastawnia.symbology.drawing import Drawing
 from nastawnia.symbology.figures import TEXT_HEIGHT, TRAIN_DISPLAY, TextWidth
@@ -59,25 +60,28 @@ class Label:
     group: Group
 
 
-def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
+def placing_labels(drawing: Drawing, text_width: TextWidth) -> Steps[list[Label]]:
     """Those whose place carries a meaning go first."""
     placer = _Placer(drawing, text_width)
-    layout = drawing.layout
-    detailed = drawing.magnification == 1
-    for track in layout.tracks:
+    for track in drawing.layout.tracks:
         placer.number_track(track)
-    if drawing.is_overview:
-        _label_overview(placer, drawing)
-        return placer.labels
+    yield from (_label_overview if drawing.is_overview else _label_picture)(placer, drawing)
+    return placer.labels
+
+
+def _label_picture(placer: "_Placer", drawing: Drawing) -> Steps[None]:
+    layout, detailed = drawing.layout, drawing.magnification == 1
     for platform in layout.all(Platform):
         placer.name_platform(platform)
     for point in (each for each in layout.all(Point) if detailed and not each.key):
         placer.mark_plus(point)
+        yield None
     ends = (
         each for kind in (Signal, ShuntEnd, Buffer, Distant, fittings.Indicator) for each in layout.all(kind)
     )
     for end in (each for each in ends if each.name in drawing.boxes):
         placer.name_route_end(end)
+        yield None
     for fitting in (*layout.all(fittings.Fitting), *layout.all(SectionMarker)):
         placer.name_fitting(fitting)
     for line in layout.all(Line):
@@ -85,13 +89,14 @@ def place_labels(drawing: Drawing, text_width: TextWidth) -> list[Label]:
     if detailed:
         for element in (*layout.all(Point), *layout.all(Derailer), *layout.all(Diamond)):
             placer.name_in_track(element)
+            yield None
         for section in layout.sections:
             placer.find_room_for_train_number(section)
             placer.put_beside(section, layout.local(section), ABOVE, Group.SECTIONS, height=TEXT_HEIGHT * 0.8)
-    return placer.labels
+            yield None
 
 
-def _label_overview(placer: "_Placer", drawing: Drawing) -> None:
+def _label_overview(placer: "_Placer", drawing: Drawing) -> Steps[None]:
     """As few as can be: neighbours outside the picture, and signals on request (§9.3.3, §9.5.3, §9.22)."""
     layout = drawing.layout
     named: list[Line] = []
@@ -103,9 +108,11 @@ def _label_overview(placer: "_Placer", drawing: Drawing) -> None:
             placer.name_neighbour(line)
     for section in layout.sections:
         placer.find_room_for_train_number(section)
+        yield None
     for signal in (*layout.all(Signal), *layout.all(fittings.Indicator)):
         if signal.name in drawing.boxes:
             placer.name_route_end(signal)
+            yield None
 
 
 class _Placer:

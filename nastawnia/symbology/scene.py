@@ -7,7 +7,10 @@ from math import floor
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtWidgets import QGraphicsScene
 
+from nastawnia.interlocking.layout.graph import Layout
+from nastawnia.steps import Steps, finish
 from nastawnia.symbology.colours import UNLIT, Colour
+from nastawnia.symbology.draft import Draft, drafting
 from nastawnia.symbology.geometry import Box
 from nastawnia.symbology.items import qcolour
 from nastawnia.symbology.labels import Group
@@ -30,6 +33,26 @@ def _overview_magnification(pixels_per_cell: float) -> float:
     return max(floor(4 * _OVERVIEW_CELL / pixels_per_cell) / 4, 1)
 
 
+def _magnification_of(layout: Layout, *, overview: bool) -> float:
+    """With the whole station in view."""
+    span = Box.around(complex(*place) for track in layout.tracks for place in track.shape)
+    crowding = max(span.width / _USUAL_SCREEN[0], span.height / _USUAL_SCREEN[1]) * LEGIBLE_CELL
+    magnification = min(crowding, _LARGEST_MAGNIFICATION) if crowding > 1.3 else 1
+    if not overview:
+        return magnification
+    cell = min(_SMALL_SCREEN[0] / max(span.width, 1), _SMALL_SCREEN[1] / max(span.height, 1))
+    return max(magnification, min(_overview_magnification(cell), 2))
+
+
+def making_scene(screen: Screen, *, overview: bool = False) -> Steps["Scene"]:
+    magnification = _magnification_of(screen.layout, overview=overview)
+    _held_for_the_scene = yield from drafting(screen.layout, magnification, overview=overview)
+    yield None
+    scene = Scene(screen, overview=overview)
+    yield None
+    return scene
+
+
 class Scene(QGraphicsScene):
     """Its coordinates are the station file's cells."""
 
@@ -41,13 +64,9 @@ class Scene(QGraphicsScene):
         self.phase = 0
         self.background = Colour.BLACK
         self._groups: Collection[Group] = () if overview else (Group.SIGNALS, Group.POINTS, Group.OTHERS)
-        span = Box.around(complex(*place) for track in screen.layout.tracks for place in track.shape)
-        crowding = max(span.width / _USUAL_SCREEN[0], span.height / _USUAL_SCREEN[1]) * LEGIBLE_CELL
-        self._magnification = min(crowding, _LARGEST_MAGNIFICATION) if crowding > 1.3 else 1
-        if overview:
-            cell = min(_SMALL_SCREEN[0] / max(span.width, 1), _SMALL_SCREEN[1] / max(span.height, 1))
-            self._magnification = max(self._magnification, min(_overview_magnification(cell), 2))
-        self.sheet = Sheet(self, screen, self._magnification, overview=overview)
+        self._magnification = _magnification_of(screen.layout, overview=overview)
+        self._close_up: Draft | None = None
+        self.sheet = self._new_sheet(self._magnification)
         self._sheets = {self._magnification: self.sheet}
         self.extent = self.sheet.extent()
         self.setSceneRect(self.extent)
@@ -72,7 +91,7 @@ class Scene(QGraphicsScene):
         if self.overview:
             magnification = min(self._magnification, _overview_magnification(pixels_per_cell / pixel_ratio))
         if magnification not in self._sheets:
-            self._sheets[magnification] = Sheet(self, self.screen, magnification, overview=self.overview)
+            self._sheets[magnification] = self._new_sheet(magnification)
         if self.sheet is not self._sheets[magnification]:
             self.sheet.root.hide()
             self.sheet = self._sheets[magnification]
@@ -80,6 +99,10 @@ class Scene(QGraphicsScene):
             self.sheet.refresh(self.screen.layout.names(), self.phase)
         self.sheet.set_zoom(pixels_per_cell)
         self.sheet.show_labels(self._groups)
+
+    def drafting_close_up(self) -> Steps[None]:
+        """A large station is drawn anew when it is zoomed into. This does most of that beforehand."""
+        self._close_up = yield from drafting(self.screen.layout, 1, overview=self.overview)
 
     def show_labels(self, groups: Collection[Group]) -> None:
         self._groups = groups
@@ -91,3 +114,7 @@ class Scene(QGraphicsScene):
     def box_of(self, name: str) -> QRectF:
         """Where an element is marked; a null rectangle for one that has no symbol."""
         return self.sheet.box_of(name)
+
+    def _new_sheet(self, magnification: float) -> Sheet:
+        draft = finish(drafting(self.screen.layout, magnification, overview=self.overview))
+        return Sheet(self, self.screen, draft)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsScene, 
 
 from nastawnia.interlocking.layout.fittings import ShuntingArea
 from nastawnia.symbology.colours import UNLIT, Colour
-from nastawnia.symbology.drawing import Drawing
+from nastawnia.symbology.draft import Draft
 from nastawnia.symbology.figures import Ink
 from nastawnia.symbology.geometry import Box
 from nastawnia.symbology.items import (
@@ -22,10 +22,8 @@ from nastawnia.symbology.items import (
     qcolour,
     qpath,
     qrect,
-    text_width,
 )
-from nastawnia.symbology.labels import Group, Label, place_labels
-from nastawnia.symbology.overview_drawing import OverviewDrawing
+from nastawnia.symbology.labels import Group, Label
 from nastawnia.symbology.paints import INFO, MARK, NOTE, SYMBOL, TRAIN, Paint, Paints
 from nastawnia.symbology.screen import Screen, Selection
 from nastawnia.symbology.shapes import Shape
@@ -41,13 +39,10 @@ class _Layer(IntEnum):
 
 
 class Sheet:
-    def __init__(
-        self, scene: QGraphicsScene, screen: Screen, magnification: float, *, overview: bool
-    ) -> None:
-        self.drawing = (OverviewDrawing if overview else Drawing)(screen.layout, text_width, magnification)
-        self.labels = place_labels(self.drawing, text_width)
+    def __init__(self, scene: QGraphicsScene, screen: Screen, draft: Draft) -> None:
+        self.draft, self.drawing, self.labels = draft, draft.drawing, draft.labels
         self.root = QGraphicsPathItem()
-        self.root.setScale(magnification)
+        self.root.setScale(draft.drawing.magnification)
         scene.addItem(self.root)
         self._screen = screen
         self._phase = 0

@@ -39,12 +39,17 @@ class Space:
     def is_free(self, box: Box) -> bool:
         near_track = box.grown(_TRACK_CLEARANCE)
         # Ie-104 §4.15.2: neighbouring texts are a space apart.
-        near_text = Box.centred(box.centre, box.width + box.height * 0.55, box.height + 2 * _TEXT_CLEARANCE)
+        left, top, right, bottom = Box.centred(
+            box.centre, box.width + box.height * 0.55, box.height + 2 * _TEXT_CLEARANCE
+        )
+        # Spelt out, since the labels of a large station ask this thousands of times.
         for bucket in _buckets(near_track):
-            if any(near_text.overlaps(other) for other in self._boxes.get(bucket, ())):
-                return False
-            if any(near_track.is_crossed_by(*segment) for segment in self._segments.get(bucket, ())):
-                return False
+            for start, end in self._segments.get(bucket, ()):
+                if near_track.is_crossed_by(start, end):
+                    return False
+            for other_left, other_top, other_right, other_bottom in self._boxes.get(bucket, ()):
+                if left < other_right and other_left < right and top < other_bottom and other_top < bottom:
+                    return False
         return not any(near_track.is_crossed_by(*segment) for segment in self._very_long)
 
     def take_first_free(self, candidates: Iterable[Box]) -> Box | None:

@@ -12,8 +12,8 @@ from PySide6.QtCore import QObject
 from shiboken6 import delete
 
 from nastawnia.app import collector
+from nastawnia.app.background import importing
 from nastawnia.app.elsewhere import elsewhere
-from nastawnia.app.importing import importing
 from nastawnia.app.job import Job
 from nastawnia.language import Message, current_language, set_language
 from nastawnia.steps import finish, waiting_for
@@ -94,7 +94,7 @@ def test_what_another_process_cannot_do_is_done_here(monkeypatch, tmp_path):
     assert finish(elsewhere(os.getpid)) == os.getpid()
 
 
-def test_what_was_set_aside_is_collected_once_its_station_is_left(qapp):
+def test_old_garbage_is_collected_once_its_station_is_left(qapp):
     class Knot:
         def __del__(self):
             ends.append("collected")
@@ -102,8 +102,9 @@ def test_what_was_set_aside_is_collected_once_its_station_is_left(qapp):
     ends, knot = [], Knot()
     knot.itself = knot
     with collector.collecting_here():
-        del knot
         gc.collect()
+        del knot
+        collector.collect_if_due()
         assert ends == []
         collector.review_all()
         collector.collect_if_due()

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 import pytest
+from launching import PromptLauncher
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from nastawnia.app import folders, saved_shift
-from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.stations.finder import load
@@ -20,7 +20,7 @@ def launch(qtbot, qapp):
     launchers = []
 
     def open_station(name="olszyny", record=None):
-        launchers.append(Launcher(qapp))
+        launchers.append(PromptLauncher(qapp))
         launchers[-1].open(*load(name)[:2], record)
         return launchers[-1]
 
@@ -198,5 +198,5 @@ def test_planned_traffic_does_not_replace_a_station_opened_meanwhile(launch):
     running = launch()
     running.window.traffic_chosen.emit()
     running.window.station_chosen.emit("wierzbno")
-    running.planning.finish()
+    running.editors.planning.finish()
     assert running.window.windowTitle().startswith("Wierzbno")

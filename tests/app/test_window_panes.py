@@ -118,6 +118,7 @@ def test_every_picture_flashes_in_one_phase_at_one_hertz_at_any_speed(person, sp
 def test_the_overview_takes_no_commands_but_leads_to_the_detailed_picture(in_area):
     """§4.10, §11.6."""
     in_area.press("F4")
+    in_area.qtbot.waitUntil(lambda: bool(in_area.window.pictures.windows))
     (overview,) = in_area.window.pictures.windows
     view = overview.picture.view
     for name, button in (("R:A", LEFT), ("R:E", LEFT), ("R:1", RIGHT)):

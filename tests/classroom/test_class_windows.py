@@ -3,6 +3,7 @@
 from unittest.mock import Mock
 
 import pytest
+from launching import PromptLauncher
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtNetwork import QHostAddress, QNetworkInterface
 from PySide6.QtWidgets import QMessageBox
@@ -12,7 +13,6 @@ from nastawnia.app.classroom.hosting import Invitation
 from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.course.report import report_of
 from nastawnia.app.desk import Desk, SeatRole
-from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.app.workstation.window import Workstation
 from nastawnia.simulation.film import state_as_data
 from nastawnia.simulation.inputs import Note
@@ -29,7 +29,7 @@ def computers(qapp):
     made = []
 
     def switch_on(*station):
-        made.append(launcher := Launcher(qapp))
+        made.append(launcher := PromptLauncher(qapp))
         launcher.open(*load(*station or ["olszyny"])[:2])
         return launcher
 

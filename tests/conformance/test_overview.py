@@ -442,7 +442,7 @@ def test_4_11_5_a_silent_link_turns_it_white(on):
 
 
 def test_its_view_zooms_and_tells_what_was_clicked(dolina, qtbot):
-    picture = Picture("Dolina", dolina.rig.screen, overview=True)
+    picture = Picture("Dolina", Scene(dolina.rig.screen, overview=True))
     qtbot.addWidget(picture)
     picture.resize(1366, 700)
     picture.show()

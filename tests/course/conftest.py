@@ -1,13 +1,12 @@
 import pytest
+from launching import PromptLauncher
 from PySide6.QtCore import QEvent
 from trainee import Trainee
-
-from nastawnia.app.workstation.launcher import Launcher
 
 
 @pytest.fixture
 def trainee(qtbot, qapp, tmp_path, monkeypatch):
-    launcher = Launcher(qapp)
+    launcher = PromptLauncher(qapp)
     made = Trainee(launcher, qtbot, tmp_path)
     monkeypatch.setattr("nastawnia.app.workstation.launcher.real_clock", made.wall)
     yield made

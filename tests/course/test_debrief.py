@@ -9,6 +9,7 @@ from nastawnia.app import saved_shift
 from nastawnia.app.cli import main
 from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.stations.finder import load
+from nastawnia.steps import finish
 
 
 def findings(trainee):
@@ -93,7 +94,7 @@ def test_free_running_is_marked_and_retried_back_through_earlier_retries(trainee
 def test_a_finding_from_before_a_resumed_shift_cannot_be_replayed(forgetful):
     saved = saved_shift.resume(saved_shift.autosaves()[0])
     saved.shift.advance(1_000)
-    forgetful.launcher.resume(saved)
+    finish(forgetful.launcher.resuming(saved))
     for button in (forgetful.debrief.replay_button, forgetful.debrief.retry_button):
         forgetful.debrief.say("")
         forgetful.click(button)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 from nastawnia.app import folders
 from nastawnia.app.desk import VirtualClock
 from nastawnia.stations.finder import load
+from nastawnia.steps import finish
 from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.progress import read_progress
 
@@ -44,7 +45,7 @@ class Trainee:
     def begin(self, more="", name="Ola"):
         path = self.folder / "drill.yaml"
         path.write_text(DRILL + more, encoding="utf-8")
-        self.launcher.usher.begin(read_exercise(path), name)
+        finish(self.launcher.usher.beginning(read_exercise(path), name))
         self.click(self.coach.brief.begin_button)
 
     def click(self, button):

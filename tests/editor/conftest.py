@@ -1,4 +1,5 @@
 import pytest
+from launching import PromptLauncher
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
@@ -7,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QFileDialog, Q
 from nastawnia.app.collector import collecting_here
 from nastawnia.app.editor.document.storage import open_document
 from nastawnia.app.editor.document.templates import TEMPLATES
-from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.stations.bundle import find_station
+from nastawnia.steps import finish
 from person import LEFT
 
 PLAIN = Qt.KeyboardModifier.NoModifier
@@ -102,7 +103,7 @@ class Instructor:
 def launcher(qapp):
     # As in the program, no other thread may destroy widgets.
     with collecting_here():
-        made = Launcher(qapp)
+        made = PromptLauncher(qapp)
         yield made
         made.close()
 
@@ -113,7 +114,11 @@ def edit(launcher, qtbot):
 
     def begin(what="Empty sheet"):
         template = next((each for each in TEMPLATES if each.title == what), None)
-        window = launcher.edit(template.document() if template else open_document(find_station(str(what))))
+        window = finish(
+            launcher.editors.editing(
+                template.document() if template else open_document(find_station(str(what)))
+            )
+        )
         window.showNormal()
         window.resize(1366, 740)
         QApplication.processEvents()

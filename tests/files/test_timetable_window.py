@@ -1,11 +1,11 @@
 import pytest
 from bundled import loaded
 from feeds import feed_files, zipped
+from launching import PromptLauncher
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from nastawnia.app.timetable.window import TimetableWindow
-from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.stations.bundle import BUNDLED
 from nastawnia.stations.timetable_file import read_timetable
 from nastawnia.stations.timetables.sheet import COLUMNS
@@ -107,9 +107,9 @@ def test_closing_asks_before_work_is_lost(window_on, qtbot):
 
 
 def test_the_workstation_opens_the_editor_and_runs_its_trains(qapp):
-    launcher = Launcher(qapp)
+    launcher = PromptLauncher(qapp)
     launcher.open(loaded("olszyny")[0], None).traffic_chosen.emit()
-    launcher.planning.finish()
+    launcher.editors.planning.finish()
     count = len(launcher.window.desk.shift.world.runs)
     launcher.window.timetable_chosen.emit()
     (editor,) = launcher.others

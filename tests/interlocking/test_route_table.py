@@ -8,6 +8,8 @@ from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.parser import RouteCommand
 from nastawnia.interlocking.routes.conflicts import conflict_table
 from nastawnia.simulation.shift import Shift
+from nastawnia.stations.finder import read_station
+from nastawnia.stations.problems import BadFileError
 from rig import ACCEPTANCE, BRZEZINA, JUNCTION, YARD
 
 
@@ -137,3 +139,44 @@ routes:
     rig = rig_on(BRZEZINA, overrides)
     rig.run("W Wbl; !neighbour W Pzk; F 2k Manewr")
     assert rig.refusal("C W Pociąg") == ["the station's tables exclude it together with route F-2k/m"]
+
+
+def loops_beyond_a_signal(tmp_path, count, length, routes=""):
+    """A route from A to B, and beyond B a row of places where the track parts and meets again."""
+    elements = ["W: {type: buffer, at: [0, 0]}", "X: {type: buffer, at: [200, 0]}"]
+    elements += (
+        f"{name}: {{type: signal, kind: route, facing: right, at: [{x}, 0]}}" for name, x in ("A1", "B2")
+    )
+    tracks, last = [("W", "A", "tw", 100), ("A", "B", "ab", 100)], "B"
+    for index in range(1, count + 1):
+        elements += (
+            f"{side}{index}: {{type: point, at: [{index * 4 + shift}, 0]}}"
+            for side, shift in (("p", 0), ("q", 2))
+        )
+        tracks.append((last, f"p{index}.tip", f"s{index}", length))
+        tracks += ((f"p{index}.{leg}", f"q{index}.{leg}", f"s{index}", length) for leg in ("plus", "minus"))
+        last = f"q{index}.tip"
+    tracks.append((last, "X", "tx", 100))
+    rows = ", ".join(f"{{from: {a}, to: {b}, section: {name}, length: {m}}}" for a, b, name, m in tracks)
+    (path := tmp_path / "s.yaml").write_text(
+        f"format: 1\nname: n\nspeed: 120\nelements: {{{', '.join(elements)}}}\ntracks: [{rows}]\n{routes}"
+    )
+    return read_station(path)[0]
+
+
+@pytest.mark.parametrize(
+    ("length", "routes"),
+    [(1, ""), (100, "routes: [{from: A, to: B, overlap: [s1, s2, s3, s4, s5, s6]}]")],
+)
+def test_an_overlap_with_too_many_ways_is_refused_with_its_file(tmp_path, monkeypatch, length, routes):
+    monkeypatch.setattr("nastawnia.interlocking.routes.overlap.MAX_FORKS", 20)
+    with pytest.raises(BadFileError, match="beyond signal B branches more than"):
+        loops_beyond_a_signal(tmp_path, 6, length, routes)
+
+
+def test_reading_a_station_works_out_no_claims(tmp_path, monkeypatch):
+    searched = []
+    monkeypatch.setattr("nastawnia.interlocking.routes.locking.overlaps", lambda *_: searched.append(1))
+    route = loops_beyond_a_signal(tmp_path, 2, 30).routes["A-B"]
+    assert searched == []
+    assert (route.claims[0].name, route.roads, searched) == ("A", {}, [1])

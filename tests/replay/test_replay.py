@@ -96,7 +96,7 @@ def test_a_withdrawn_special_command_is_nowhere_in_the_recording(rig_on, tmp_pat
 def replay_of(qtbot):
     def show(path):
         recording, clock = Recording(path), VirtualClock()
-        window = ReplayWindow(recording, recording.shifts()[-1], clock)
+        window = ReplayWindow(Player(recording, recording.shifts()[-1]), clock)
         window.clock = clock
         qtbot.addWidget(window)
         window.resize(1366, 768)

@@ -12,6 +12,8 @@ from nastawnia.app.catalogue.alarms_page import AlarmsPage
 from nastawnia.app.catalogue.colours_page import ColoursPage
 from nastawnia.app.catalogue.pdf import exporting_pdf
 from nastawnia.app.catalogue.quiz_page import QuizPage
+from nastawnia.app.catalogue.specimen import states_of
+from nastawnia.app.catalogue.specimens import SPECIMENS
 from nastawnia.app.catalogue.symbols_page import SymbolsPage
 from nastawnia.app.desk import real_clock
 from nastawnia.app.job import Job
@@ -19,6 +21,7 @@ from nastawnia.app.link import Clock
 from nastawnia.app.sound import Sound
 from nastawnia.app.workstation.theme import STYLE
 from nastawnia.language import _
+from nastawnia.steps import Steps
 from nastawnia.symbology.colours import flash_phase
 
 _TICK = 20
@@ -34,6 +37,19 @@ QListWidget:focus, QTableView:focus, QSpinBox:focus { border: 1px solid #7d94ab;
 """
 
 
+def _working_out_states() -> Steps[None]:
+    """Or else the first letter typed in the search would wait for them all."""
+    for specimen in SPECIMENS:
+        yield None
+        states_of(specimen)
+
+
+def making_catalogue() -> Steps["CatalogueWindow"]:
+    states_of(SPECIMENS[0])
+    yield None
+    return CatalogueWindow()
+
+
 class CatalogueWindow(QMainWindow):
     def __init__(self, clock: Clock = real_clock, make_sound: Callable[[], Sound] = Sound) -> None:
         super().__init__()
@@ -41,6 +57,7 @@ class CatalogueWindow(QMainWindow):
         self._phase = 0
         self._timer = QTimer(self, interval=_TICK, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self.tick)
+        self._readying = Job(self)
         self.symbols, self.colours, self.quiz = SymbolsPage(), ColoursPage(), QuizPage()
         self.alarms = AlarmsPage(clock, make_sound)
         self._pages = (self.symbols, self.colours, self.quiz, self.alarms)
@@ -70,6 +87,7 @@ class CatalogueWindow(QMainWindow):
 
     def start_clock(self) -> None:
         self._timer.start()
+        self._readying.start(_working_out_states())
 
     def tick(self) -> None:
         """Catch up with the wall clock."""

@@ -15,6 +15,7 @@ from nastawnia.app.opening import start_qt
 from nastawnia.app.terminal import BAD_INPUT, stop, warn
 from nastawnia.language import _
 from nastawnia.stations.finder import load
+from nastawnia.steps import finish
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.course import find_exercise
 from nastawnia.training.exercises.exercise_file import read_exercise
@@ -126,5 +127,5 @@ def join(
             print(_("{file}: passed. Steps: {count}.").format(file=script, count=run_at(desk, script)))
             return
         launcher = start_qt()
-        launcher.classes.take_seat(desk)
+        finish(launcher.classes.taking_seat(desk))
         launcher.run()

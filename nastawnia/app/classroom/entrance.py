@@ -1,12 +1,14 @@
 """Leads from a workstation into a class, as its host or as one of its seats."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSettings, Qt
 
+from nastawnia.app.background import meanwhile
 from nastawnia.app.classroom import folder, hosting
 from nastawnia.app.classroom.class_window import ClassWindow
 from nastawnia.app.classroom.connection import Address, CannotJoinError, Connection, address_of
@@ -27,6 +29,7 @@ from nastawnia.language import Message
 from nastawnia.stations.bundle import bundled_titles
 from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError, Problem
+from nastawnia.steps import Steps
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.course import Listed, course
 from nastawnia.training.exercises.exercise_file import read_exercise
@@ -50,19 +53,19 @@ class Entrance:
         assert self._launcher.window is not None
         return self._launcher.window
 
-    def ask_to_join(self) -> JoinDialog:
+    def ask_to_join(self) -> None:
         address, name = (str(self._settings.value(key, "")) for key in (_ADDRESS, _NAME))
         # Or else a whole class would try to join under the start screen's stand-in.
         name = "" if name == sitting.NO_NAME else name
-        dialog = JoinDialog(
-            address, name, lambda: self._try(dialog, partial(self._join, dialog)), self._window
+        dialog: JoinDialog = JoinDialog(
+            address, name, lambda: self._try(dialog, self._joining(dialog)), self._window
         )
         self._window.clock_bar.pause_for(dialog)
         dialog.open()
-        return dialog
 
-    def ask_to_host(self) -> HostDialog:
+    def asking_to_host(self) -> Steps[None]:
         """The station that is open comes first, so that an instructor can host one of their own."""
+        exercises = yield from meanwhile(_exercises)
         station, timetable = self._window.desk.seat.station, self._launcher.timetable
         stations: dict[str, object] = {station.name: (station, timetable)}
         for name, title in bundled_titles().items():
@@ -70,47 +73,57 @@ class Entrance:
                 stations[title] = name
         choices: dict[Form | None, dict[str, object]] = {
             Form.SHARED: stations,
-            Form.PRIVATE: {f"{each.title} ({each.id})": each.path for each in _exercises()},
+            Form.PRIVATE: {f"{each.title} ({each.id})": each.path for each in exercises},
             None: {each.path.name: each for each in folder.earlier()[:_EARLIER_LISTED]},
         }
-        dialog = HostDialog(choices, lambda: self._try(dialog, partial(self._host, dialog)), self._window)
+        dialog: HostDialog = HostDialog(
+            choices, lambda: self._try(dialog, self._hosting(dialog)), self._window
+        )
         self._window.clock_bar.pause_for(dialog)
         dialog.open()
-        return dialog
 
-    def _try(self, dialog: HostDialog | JoinDialog, go: Callable[[], None]) -> None:
-        def attempt() -> None:
+    def _try(self, dialog: HostDialog | JoinDialog, steps: Steps[None]) -> None:
+        def trying() -> Steps[None]:
+            # Whoever cancels the dialog meanwhile must not find themselves in the class.
+            dialog.rejected.connect(changing.cancel)
             try:
-                go()
+                yield from steps
             except (BadFileError, RecorderError, CannotHostError, CannotJoinError) as error:
                 dialog.say(str(error))
 
-        self._window.leave(attempt)
+        if not (changing := self._launcher.changing).is_running:
+            self._launcher.leave_for(trying())
 
-    def _join(self, dialog: JoinDialog) -> None:
-        address = address_of(dialog.address.text(), dialog.fingerprint.text())
-        desk = RemoteDesk(Connection(address, dialog.code.text(), dialog.name.text()), real_clock)
-        self._settings.setValue(_ADDRESS, dialog.address.text())
+    def _joining(self, dialog: JoinDialog) -> Steps[None]:
+        typed, code, name = dialog.address.text(), dialog.code.text(), dialog.name.text()
+        with ExitStack() as unless_seated:
+            address = address_of(typed, dialog.fingerprint.text())
+            desk = yield from meanwhile(partial(_connect, address, code, name, unless_seated))
+            unless_seated.pop_all()
+        self._settings.setValue(_ADDRESS, typed)
         self._settings.setValue(_NAME, desk.connection.welcome.name)
         dialog.accept()
-        self.take_seat(desk)
+        yield from self.taking_seat(desk)
 
-    def _host(self, dialog: HostDialog) -> None:
-        with hosting.open_door(
-            EVERYWHERE if dialog.open_box.isChecked() else LOOPBACK, dialog.port.value()
-        ) as listener:
-            place, warnings = _folder_for(dialog)
-            hosted = Hosting(place, listener.dup(), secure=dialog.tls_box.isChecked())
-        invitation = hosted.invitation
-        try:
+    def _hosting(self, dialog: HostDialog) -> Steps[None]:
+        door = EVERYWHERE if dialog.open_box.isChecked() else LOOPBACK, dialog.port.value()
+        choice, secure, by_hand = dialog.choice, dialog.tls_box.isChecked(), dialog.calls_box.isChecked()
+
+        def host() -> tuple[Hosting, RemoteDesk, Sequence[Problem]]:
+            with hosting.open_door(*door) as listener:
+                place, warnings = _folder_for(choice, calls_by_hand=by_hand)
+                hosted = Hosting(place, listener.dup(), secure=secure)
+            unless_seated.callback(hosted.stop)
+            invitation = hosted.invitation
             address = Address(LOOPBACK, invitation.port, invitation.fingerprint)
-            desk = RemoteDesk(Connection(address, invitation.instructor_code), real_clock)
-        except CannotJoinError:
-            hosted.stop()
-            raise
-        dialog.accept()
-        window, self.hosting = self.take_seat(desk, invitation), hosted
-        window.files.objection = partial(_who_would_be_cut_off, desk)
+            return hosted, _connect(address, invitation.instructor_code, "", unless_seated), warnings
+
+        with ExitStack() as unless_seated:
+            hosted, desk, warnings = yield from meanwhile(host)
+            dialog.accept()
+            window = yield from self.taking_seat(desk, hosted.invitation)
+            unless_seated.pop_all()
+        self.hosting, window.files.objection = hosted, partial(_who_would_be_cut_off, desk)
         window.closing.connect(partial(self._stop, hosted), Qt.ConnectionType.SingleShotConnection)
         show_warnings(warnings, self.class_window or window)
 
@@ -118,8 +131,8 @@ class Entrance:
         self.hosting = None if self.hosting is hosted else self.hosting
         hosted.stop()
 
-    def take_seat(self, desk: RemoteDesk, invitation: Invitation | None = None) -> "Workstation":
-        window, welcome = self._launcher.seat(desk), desk.connection.welcome
+    def taking_seat(self, desk: RemoteDesk, invitation: Invitation | None = None) -> Steps["Workstation"]:
+        window, welcome = (yield from self._launcher.seating(desk)), desk.connection.welcome
         window.setWindowTitle(f"{welcome.name} — {window.windowTitle()}")
         window.refreshed.connect(_Farewell(window, desk))
         window.refreshed.connect(lambda: window.timetable_pane.keep_to(desk.posts))
@@ -162,16 +175,19 @@ def _who_would_be_cut_off(desk: RemoteDesk) -> Message | None:
     )
 
 
-def _folder_for(dialog: HostDialog) -> tuple[ClassFolder, Sequence[Problem]]:
+def _connect(address: Address, code: str, name: str, unless_seated: ExitStack) -> RemoteDesk:
+    return unless_seated.enter_context(closing(RemoteDesk(Connection(address, code, name), real_clock)))
+
+
+def _folder_for(choice: object, *, calls_by_hand: bool) -> tuple[ClassFolder, Sequence[Problem]]:
     """With the warnings about its files."""
-    choice = dialog.choice
     if isinstance(choice, ClassFolder):
         return choice, ()
     if isinstance(choice, Path):
         shift = sitting.begin(exercise := read_exercise(choice), signed=False)
         return folder.create(shift, Plan(Form.PRIVATE, codes_of(), paused=True)), exercise.warnings
     station, timetable = choice if isinstance(choice, tuple) else load(str(choice))[:2]
-    shift = hosting.free_shift(station, timetable, calls_by_hand=dialog.calls_box.isChecked())
+    shift = hosting.free_shift(station, timetable, calls_by_hand=calls_by_hand)
     return folder.create(shift, Plan(Form.SHARED, codes_of(), paused=True)), ()
 
 

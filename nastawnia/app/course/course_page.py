@@ -13,7 +13,7 @@ from nastawnia.app.workstation.table_pane import ALERT, NORMAL, NOTABLE
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.language import _
 from nastawnia.stations.problems import BadFileError
-from nastawnia.training.exercises.course import Chapter, Listed, course
+from nastawnia.training.exercises.course import Listed
 from nastawnia.training.progress import Progress, Standing
 
 _NEXT = "\N{BLACK RIGHT-POINTING POINTER}"
@@ -56,7 +56,7 @@ class CoursePage(QWidget):
     """Its path."""
     file_wanted = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, offer: syllabus.Offer) -> None:
         super().__init__()
         self.tree = tree = _Tree()
         tree.setRootIsDecorated(False)
@@ -65,7 +65,6 @@ class CoursePage(QWidget):
         tree.setAccessibleName(_("The course"))
         tree.setHeaderLabels([_("Exercise"), _("Result"), _("Best"), _("Attempts"), "min"])
         tree.header().setStretchLastSection(False)
-        tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.title, self.text = plain_label("name", wrap=True), markup.Page(_("The brief"))
         self.text.document().setDocumentMargin(0)
@@ -73,9 +72,8 @@ class CoursePage(QWidget):
         self.file_button = looks.button(_("&Open an exercise file") + "…", self.file_wanted.emit)
         self.entries: list[_Entry] = []
         self._chapters: dict[str, QTreeWidgetItem] = {}
-        self.chapters: list[Chapter] = []
-        self.failure = ""
-        self._list()
+        self.chapters, self.failure = offer.chapters, offer.failure
+        self._list(offer)
         tree.currentItemChanged.connect(self._describe)
         tree.doubleClicked.connect(self._choose)
         right = QVBoxLayout()
@@ -91,6 +89,8 @@ class CoursePage(QWidget):
     def show_progress(self, progress: Progress, trainee: str) -> None:
         following = progress.next_of(trainee, (each.id for each in syllabus.in_order(self.chapters)))
         current = self.entries[0] if self.entries else None
+        # Or else each cell that changes would have its whole column measured.
+        self._size_columns(QHeaderView.ResizeMode.Fixed)
         for entry in self.entries:
             is_next = not entry.own and entry.path.stem == following
             entry.show_standing(progress.standing(trainee, entry.path.stem, own=entry.own), is_next=is_next)
@@ -99,20 +99,21 @@ class CoursePage(QWidget):
             entries = [each for each in self.entries if each.parent() is chapter]
             passed = sum(each.standing.passed for each in entries)
             chapter.setText(1, f"{passed}/{len(entries)}" if entries else "")
+        self._size_columns(QHeaderView.ResizeMode.ResizeToContents)
         if current is not None:
             self.tree.setCurrentItem(current)
         self._describe()
 
-    def _list(self) -> None:
-        try:
-            self.chapters = course()
-        except BadFileError as error:
-            self.failure = str(error)
+    def _size_columns(self, mode: QHeaderView.ResizeMode) -> None:
+        for column in range(1, self.tree.columnCount()):
+            self.tree.header().setSectionResizeMode(column, mode)
+
+    def _list(self, offer: syllabus.Offer) -> None:
         for number, each in enumerate(self.chapters, start=1):
             chapter = self._chapter(f"{number}. {each.title}")
             self.entries += (_Entry(chapter, one.path, one, own=False) for one in each.exercises)
         self._own = self._chapter(_("The instructor's own"))
-        self.entries += (_Entry(self._own, *each, own=True) for each in syllabus.own_exercises().items())
+        self.entries += (_Entry(self._own, *each, own=True) for each in offer.own.items())
         self.tree.expandAll()
 
     def _chapter(self, title: str) -> QTreeWidgetItem:

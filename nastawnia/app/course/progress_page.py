@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QHeaderView, QLabel, QWidget
 
+from nastawnia.app.background import importing
 from nastawnia.app.course import looks, markup
 from nastawnia.app.course.report import CONTINUED
-from nastawnia.app.importing import importing
 from nastawnia.app.job import Job
 from nastawnia.app.workstation.table_pane import ALERT, NORMAL, NOTABLE, Row, TablePane
 from nastawnia.app.workstation.theme import plain_label

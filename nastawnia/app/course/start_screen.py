@@ -32,7 +32,7 @@ class StartScreen(QDialog):
     joining_wanted = Signal()
     hosting_wanted = Signal()
 
-    def __init__(self, trainee: str, autosaves: list[Path], parent: QWidget) -> None:
+    def __init__(self, trainee: str, offer: syllabus.Offer, autosaves: list[Path], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"{_('Start screen')} — Nastawnia")
         self.setStyleSheet(looks.STYLE)
@@ -43,7 +43,7 @@ class StartScreen(QDialog):
         self.name_line.setAccessibleName(_("A new trainee's name"))
         self.name_line.setFixedWidth(260)
         self.add_button = looks.button(_("&Add"), self._add_and_go_on)
-        self.course_page, self.free_page = CoursePage(), FreePage(autosaves)
+        self.course_page, self.free_page = CoursePage(offer), FreePage(autosaves)
         self.progress_page = ProgressPage(syllabus.in_order(self.course_page.chapters))
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.tabBar().setDrawBase(False)

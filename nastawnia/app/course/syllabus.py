@@ -4,6 +4,7 @@ import os
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from nastawnia.app import folders
 from nastawnia.stations.problems import BadFileError
@@ -13,6 +14,20 @@ from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.office import Sitting
 
 _SUFFIXES = (".yaml", ".yml")
+
+
+class Offer(NamedTuple):
+    chapters: list[Chapter]
+    own: dict[Path, Listed | BadFileError]
+    failure: str = ""
+    """Why the course cannot be read."""
+
+
+def on_offer() -> Offer:
+    try:
+        return Offer(course(), own_exercises())
+    except BadFileError as error:
+        return Offer([], own_exercises(), str(error))
 
 
 def own_exercises() -> dict[Path, Listed | BadFileError]:

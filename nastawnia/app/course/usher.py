@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QSettings
+from shiboken6 import isValid
 
 from nastawnia.app import folders, saved_shift
+from nastawnia.app.background import importing, meanwhile
 from nastawnia.app.course import syllabus
 from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.workstation.tools import bring_up
@@ -15,8 +17,8 @@ from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
 from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.language import _
-from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError
+from nastawnia.steps import Steps, finish
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.exercises.model import Exercise
@@ -25,6 +27,7 @@ from nastawnia.training.progress import Continued
 
 if TYPE_CHECKING:
     from nastawnia.app.course.debrief import Debrief
+    from nastawnia.app.course.report import Report
     from nastawnia.app.course.second_look import Reel
     from nastawnia.app.course.start_screen import StartScreen
     from nastawnia.app.workstation.launcher import Launcher
@@ -59,28 +62,38 @@ class Usher:
     def adopt(self, window: "Workstation") -> None:
         self.past = Past()
         self._dismiss()
-        window.start_screen_chosen.connect(self.show_start_screen)
+        window.start_screen_chosen.connect(self._ask_for_start_screen)
         window.closing.connect(self._dismiss)
         window.coach.debrief_made.connect(self._adopt_debrief)
         window.coach.result_stored.connect(partial(self._remember, _TRAINEE))
 
-    def begin(
+    def beginning(
         self, exercise: Exercise, trainee: str = "", seed: int | None = None, record: Path | None = None
-    ) -> "Workstation":
-        window = self._launcher.begin(sitting.begin(exercise, trainee, seed), record)
+    ) -> Steps["Workstation"]:
+        shift = yield from meanwhile(partial(sitting.begin, exercise, trainee, seed))
+        desk = self._launcher.new_desk(exercise.station, None, record, begun=shift)
+        window = yield from self._launcher.seating(desk)
         self.past = Past(exercise)
         window.coach.show_brief()
         return window
 
     def show_start_screen(self) -> "StartScreen":
-        from nastawnia.app.course.start_screen import StartScreen
+        return finish(self._showing_start_screen())
 
+    def _ask_for_start_screen(self) -> None:
+        self._launcher.change(self._showing_start_screen())
+
+    def _showing_start_screen(self) -> Steps["StartScreen"]:
         if self.start_screen is None:
+            yield from importing("nastawnia.app.course.start_screen")
+            from nastawnia.app.course.start_screen import StartScreen
+
+            offer = yield from meanwhile(syllabus.on_offer)
             window = self._window
             if window.coach.debrief is not None:
                 window.coach.debrief.reject()
             trainee = str(self._settings.value(_TRAINEE, ""))
-            self.start_screen = screen = StartScreen(trainee, window.files.other_autosaves(), window)
+            self.start_screen = screen = StartScreen(trainee, offer, window.files.other_autosaves(), window)
             screen.at_start_box.setChecked(self.shows_at_start)
             self._connect(screen)
             window.clock_bar.pause_for(screen)
@@ -88,17 +101,17 @@ class Usher:
         return self.start_screen
 
     def _connect(self, screen: "StartScreen") -> None:
-        def choosing(take: Callable[..., None]) -> Callable[[object], None]:
+        def choosing(take: Callable[..., Steps[object]]) -> Callable[[object], None]:
             def choose(choice: object) -> None:
                 # Somebody who has typed a name and gone straight on means to be that person.
                 screen.add_trainee()
                 self._remember(_TRAINEE, screen.trainee)
-                self._leave_for(screen, partial(take, choice, screen.trainee))
+                self._leave_for(screen, take(choice, screen.trainee))
 
             return choose
 
         ask, course, free = self._window.files.ask_for, screen.course_page, screen.free_page
-        exercise, station, shift = map(choosing, (self._begin_file, self._work, self._resume))
+        exercise, station, shift = map(choosing, (self._beginning_file, self._working, self._resuming))
         course.exercise_chosen.connect(exercise)
         free.stations.chosen.connect(station)
         free.shifts.chosen.connect(shift)
@@ -127,73 +140,74 @@ class Usher:
         self._settings.setValue(key, value)
         self._settings.sync()
 
-    def _leave_for(self, dialog: "StartScreen | Debrief", go: Callable[[], object]) -> None:
-        self._window.leave(partial(_trying, dialog, go))
+    def _leave_for(self, dialog: "StartScreen | Debrief", steps: Steps[object]) -> None:
+        self._launcher.leave_for(_trying(dialog, steps))
 
-    def _begin_file(self, path: Path, trainee: str) -> None:
-        window = self.begin(exercise := read_exercise(path), trainee)
+    def _beginning_file(self, path: Path, trainee: str) -> Steps[None]:
+        exercise = yield from meanwhile(partial(read_exercise, path))
+        window = yield from self.beginning(exercise, trainee)
         show_warnings(exercise.warnings, window.coach.brief or window)
 
-    def _work(self, station: str | Path, trainee: str) -> None:
-        plan, trains, warnings = load(str(station))
-        window = self._launcher.open(plan, trains)
-        show_warnings(warnings, window)
+    def _working(self, station: str | Path, trainee: str) -> Steps[None]:
+        window = yield from self._launcher.opening_file(str(station))
         if trainee != sitting.NO_NAME:
             window.desk.seat.send(Submit(f"{DUTY_CODE} {trainee}"))
 
-    def _resume(self, path: Path, _trainee: str) -> None:
+    def _resuming(self, path: Path, _trainee: str) -> Steps[object]:
         """An exercise stays with whoever began it."""
-        self._launcher.resume(saved_shift.resume(path))
+        return self._launcher.resuming_file(path)
 
     def _adopt_debrief(self, debrief: "Debrief") -> None:
-        debrief.replay_chosen.connect(lambda it: _trying(debrief, partial(self._replay, it)))
-        debrief.retry_chosen.connect(lambda it: self._leave_for(debrief, partial(self._retry, it)))
-        debrief.again_chosen.connect(partial(self._leave_for, debrief, partial(self._again, debrief)))
-        debrief.next_chosen.connect(partial(self._leave_for, debrief, partial(self._next, debrief)))
-        debrief.course_chosen.connect(self.show_start_screen)
+        debrief.replay_chosen.connect(lambda it: self._launcher.change(_trying(debrief, self._replaying(it))))
+        debrief.retry_chosen.connect(lambda it: self._leave_for(debrief, self._retrying(it)))
+        debrief.again_chosen.connect(lambda: self._leave_for(debrief, self._repeating(debrief)))
+        debrief.next_chosen.connect(lambda: self._leave_for(debrief, self._going_on(debrief.report)))
+        debrief.course_chosen.connect(self._ask_for_start_screen)
 
     def _reels(self) -> list["Reel"]:
         from nastawnia.app.course.second_look import reels_of
 
         return [*self.past.reels, *reels_of(self._window.desk)]
 
-    def _replay(self, remark: Remark) -> None:
+    def _replaying(self, remark: Remark) -> Steps[None]:
         from nastawnia.app.course.second_look import moment_of
 
         reel, moment = moment_of(self._reels(), remark)
-        replay = self._launcher.replay(reel.path, reel.shift, moment)
+        replay = yield from self._launcher.replaying(reel.path, reel.shift, moment)
         replay.message.setText(f"{remark.clause}: {remark.what}")
 
-    def _retry(self, remark: Remark) -> None:
+    def _retrying(self, remark: Remark) -> Steps[None]:
         from nastawnia.app.course.second_look import just_before
 
-        exercise, (saved, reels) = self.past.exercise, just_before(self._reels(), remark)
-        window = self._launcher.resume(saved, how=Continued.RETRIED)
+        exercise = self.past.exercise
+        saved, reels = yield from meanwhile(partial(just_before, self._reels(), remark))
+        window = yield from self._launcher.resuming(saved, how=Continued.RETRIED)
         self.past = Past(exercise, tuple(reels))
         window.say(_("{should} F5 starts the clock.").format(should=remark.should))
 
-    def _again(self, debrief: "Debrief") -> None:
-        sat = self._window.desk.staff.office.sitting
+    def _repeating(self, debrief: "Debrief") -> Steps[None]:
+        sat, exercise = self._window.desk.staff.office.sitting, self.past.exercise
         assert sat is not None
-        if self.past.exercise is not None:
-            self.begin(self.past.exercise, debrief.report.trainee, sat.seed)
-        elif path := syllabus.file_of(sat):
-            self.begin(read_exercise(path), debrief.report.trainee, sat.seed)
-        else:
+        if exercise is None and (path := syllabus.file_of(sat)):
+            exercise = yield from meanwhile(partial(read_exercise, path))
+        if exercise is None:
             debrief.say(_("Open the exercise's file from the start screen to begin it again."))
-
-    def _next(self, debrief: "Debrief") -> None:
-        if following := syllabus.after(debrief.report.outcome.exercise):
-            self._begin_file(following.path, debrief.report.trainee)
         else:
-            self.show_start_screen()
+            yield from self.beginning(exercise, debrief.report.trainee, sat.seed)
+
+    def _going_on(self, report: "Report") -> Steps[None]:
+        if following := (yield from meanwhile(partial(syllabus.after, report.outcome.exercise))):
+            yield from self._beginning_file(following.path, report.trainee)
+        else:
+            yield from self._showing_start_screen()
 
 
-def _trying(dialog: "StartScreen | Debrief", go: Callable[[], object]) -> None:
-    """What goes wrong is said where it was chosen."""
+def _trying(dialog: "StartScreen | Debrief", steps: Steps[object]) -> Steps[None]:
+    """What goes wrong is said where it was chosen, unless that has been closed meanwhile."""
     from nastawnia.app.course.second_look import NotRecordedError
 
     try:
-        go()
+        yield from steps
     except (BadFileError, RecorderError, NotRecordedError) as error:
-        dialog.say(str(error))
+        if isValid(dialog):
+            dialog.say(str(error))

@@ -10,6 +10,7 @@ from nastawnia.interlocking.alarms.listing import Alarm, in_order
 from nastawnia.interlocking.events import Shot, ShotKind
 from nastawnia.interlocking.recorder.errors import DamagedError
 from nastawnia.interlocking.recorder.reading import RecordedShift, Recording
+from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Status, Update
 from nastawnia.language import Message
 from nastawnia.simulation.codec import UNREADABLE, converter
@@ -24,14 +25,14 @@ from nastawnia.training.staff import restore
 class Player:
     """Its methods raise RecorderError for a recording that cannot be read."""
 
-    def __init__(self, recording: Recording, recorded: RecordedShift) -> None:
-        self.recorded = recorded
-        self.station = read_copy(recording.path, recorded.station_file)
+    def __init__(self, recording: Recording, recorded: RecordedShift, station: Station | None = None) -> None:
+        """The station is the recorded one, if it has been read already."""
+        self.recorded, self.recording = recorded, recording
+        self.station = station or read_copy(recording.path, recorded.station_file)
         self.screen = Screen(self.station.layout)
         self.alarms: list[Alarm] = []
         self.time = recorded.begins
         self.has_film = recording.key_shot(recorded.id, recorded.ends) is not None
-        self._recording = recording
         self._last_shot = 0
         self._live = False
         self._shown: dict[str, object] = {}
@@ -48,7 +49,7 @@ class Player:
         """To the picture after all that had happened by then."""
         recorded = self.recorded
         before, self.time = self.time, min(max(time, recorded.begins), recorded.ends)
-        if (key := self._recording.key_shot(recorded.id, self.time)) is None:
+        if (key := self.recording.key_shot(recorded.id, self.time)) is None:
             self._last_shot, self._live = 0, False
             self._show([])
             return
@@ -56,25 +57,25 @@ class Player:
         if self.time < before or key[0] > self._last_shot:
             self._last_shot = key[0]
             shots.append(key)
-        shots += self._recording.shots(recorded.id, self._last_shot, self.time)
+        shots += self.recording.shots(recorded.id, self._last_shot, self.time)
         with self._reading():
             self._show([unpack(shot) for _, shot in shots if shot.kind is not ShotKind.INPUT])
         self._last_shot = shots[-1][0] if shots else self._last_shot
 
     def step(self, *, forwards: bool) -> None:
         """To the next or the last moment at which something was recorded."""
-        before, after = self._recording.times_around(self.recorded.id, self.moment)
+        before, after = self.recording.times_around(self.recorded.id, self.moment)
         found, end = (after, self.recorded.ends) if forwards else (before, self.recorded.begins)
         self.seek(self.time_of(found) if found else end)
 
     def take_over(self, *, with_inputs: bool = True) -> SavedShift:
         """The last state that was filmed, and all that people did from then until now."""
-        key = self._recording.key_shot(self.recorded.id, self.time)
+        key = self.recording.key_shot(self.recorded.id, self.time)
         with self._reading():
             if key is None:
                 raise ValueError
             shift = restore(self.station, unpack(key[1])["state"])
-            for _, shot in self._recording.shots(self.recorded.id, key[0], self.time):
+            for _, shot in self.recording.shots(self.recorded.id, key[0], self.time):
                 if shot.kind is ShotKind.INPUT and with_inputs:
                     shift.advance(shot.time - shift.now)
                     perform(shift, _input(shot))
@@ -102,7 +103,7 @@ class Player:
         try:
             yield
         except UNREADABLE:
-            raise DamagedError(self._recording.path, Message("its picture cannot be read here")) from None
+            raise DamagedError(self.recording.path, Message("its picture cannot be read here")) from None
 
 
 def _input(shot: Shot) -> Input:

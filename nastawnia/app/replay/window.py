@@ -26,10 +26,11 @@ from nastawnia.app.workstation.why_pane import WhyPane
 from nastawnia.app.workstation.window import TICK
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.errors import RecorderError
-from nastawnia.interlocking.recorder.reading import Query, Record, RecordedShift, Recording
+from nastawnia.interlocking.recorder.reading import Query, Record, RecordedShift
 from nastawnia.language import _
 from nastawnia.steps import Steps
 from nastawnia.symbology.colours import flash_phase
+from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import Selection
 
 _MARKS: dict[str, str] = {EventKind.SPECIAL: NOTABLE, EventKind.FAULT: ALERT, EventKind.INCIDENT: ALERT}
@@ -44,16 +45,16 @@ class ReplayWindow(QMainWindow):
     shift_chosen = Signal(int, object)
     """Another shift of the recording, and the moment to go to or None."""
 
-    def __init__(self, recording: Recording, recorded: RecordedShift, clock: Clock) -> None:
-        """It closes the recording when it is closed itself."""
-        self.player = player = Player(recording, recorded)
+    def __init__(self, player: Player, clock: Clock, scene: Scene | None = None) -> None:
+        """It closes the player's recording when it is closed itself."""
         super().__init__()
+        self.player, recording = player, player.recording
         self._recording, self._clock = recording, clock
         self._last_tick = clock()
         self._shown_time: int | None = None
         self.setWindowTitle(f"{_('REPLAY')}: {player.station.name} — Nastawnia")
         self.setStyleSheet(STYLE)
-        self.pictures = Pictures(f"{_('REPLAY')}: {player.station.name}", player.screen, self)
+        self.pictures = Pictures(f"{_('REPLAY')}: {player.station.name}", scene or Scene(player.screen), self)
         self.picture = self.pictures.main
         self.transport = Transport()
         self.banner, self.message = plain_label("title"), plain_label(wrap=True)
@@ -70,7 +71,7 @@ class ReplayWindow(QMainWindow):
         self.panes = Panes(panes, left_share=64)
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._marking = Job(self)
-        self._describe(recorded)
+        self._describe(player.recorded)
         self._arrange()
         self._build_menus()
         self._connect()
@@ -111,8 +112,8 @@ class ReplayWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._timer.stop()
-        for window in (*self.pictures.windows, self.log):
-            window.close()
+        self.pictures.close()
+        self.log.close()
         self.seal.stop()
         self._marking.cancel()
         self._recording.close()

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QModelIndex, Qt, Signal, SignalInstance
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QPushButton
+from PySide6.QtWidgets import QAbstractItemView, QPushButton
 
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NOTABLE, Row, TablePane, clock_text
 from nastawnia.app.workstation.theme import plain_label
@@ -56,7 +56,6 @@ class AlarmPane(TablePane):
             if read_only:
                 button.hide()
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.table.clicked.connect(self._choose)
         self.table.doubleClicked.connect(lambda index: self._acknowledge(self.alarms[index.row()]))
 
@@ -89,6 +88,9 @@ class AlarmPane(TablePane):
             self._choose(self.table.currentIndex())
         else:
             super().keyPressEvent(event)
+
+    def _changes_to_fit(self) -> Sequence[SignalInstance]:
+        return ()
 
     def _replace_rows(self, rows: Sequence[Row]) -> None:
         """Only new rows are measured. Qt would measure all of them, three times over."""

@@ -43,7 +43,7 @@ class InformationPane(TablePane):
         desk.event_listeners.append(self._add)
 
     def refresh(self) -> None:
-        unwritten = self._desk.recorder.unwritten if self._desk.recorder else 0
+        unwritten = self._desk.unrecorded
         words = _("The newest events are not recorded yet: {count}.").format(count=unwritten)
         self.failure.setText(words if unwritten else "")
 

@@ -1,10 +1,9 @@
 """Opens the windows on the wall clock, and leads from one to another."""
 
-import random
 import signal
 import sys
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Callable
+from contextlib import ExitStack
 from datetime import datetime
 from functools import cached_property, partial
 from pathlib import Path
@@ -14,45 +13,44 @@ from platformdirs import user_config_path
 from PySide6.QtCore import QLibraryInfo, QSettings, Qt, QTimer, QTranslator
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
+from shiboken6 import isValid
 
 from nastawnia.app import folders, saved_shift
+from nastawnia.app.background import importing, meanwhile
 from nastawnia.app.collector import collecting_here
 from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.job import Job
 from nastawnia.app.saved_shift import SavedShift
-from nastawnia.app.sound import opening_sound
 from nastawnia.app.workstation import arrangement
+from nastawnia.app.workstation.editors import Editors
 from nastawnia.app.workstation.last_resort import LastResort
-from nastawnia.app.workstation.tools import bring_up
+from nastawnia.app.workstation.readying import get_ready
 from nastawnia.app.workstation.window import Workstation
-from nastawnia.interlocking.commands.entry import Submit
-from nastawnia.interlocking.recorder.errors import RecorderError, UnreadableError
-from nastawnia.interlocking.recorder.reading import Recording
+from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Timetable
-from nastawnia.language import Message, _, current_language
+from nastawnia.language import _, current_language
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError
+from nastawnia.steps import Steps, finish
+from nastawnia.symbology.scene import making_scene
 from nastawnia.training.progress import Continued
 from nastawnia.training.staff import staff_of
 
 if TYPE_CHECKING:
     from nastawnia.app.classroom.entrance import Entrance
-    from nastawnia.app.editor.document.document import Document
-    from nastawnia.app.editor.window import Editor
     from nastawnia.app.replay.window import ReplayWindow
 
 W = TypeVar("W", bound=QWidget)
+Say = Callable[[str], object]
 
 _ICON = Path(__file__).parents[1] / "icon.svg"
 _HINTS_SEEN = "hints/seen"
-_SOUND_AFTER = 400
-"""Milliseconds."""
-_TRIAL_LEAD = 90_000
-"""Milliseconds before its first train is due that a trial is shown."""
+_DELETED_AFTER = 100
+"""Milliseconds, so that the next window is drawn first."""
 
 
 class Launcher:
@@ -67,7 +65,9 @@ class Launcher:
         self.others: list[QWidget] = []
         """The replays, the editors and the catalogue."""
         self.usher = Usher(self, self._settings)
-        self.planning = Job(qt)
+        self.editors = Editors(self, qt)
+        self.changing = Job(qt)
+        self.changing.running_changed.connect(_show_busy)
         # Setting it restyles every widget, even if it is the same.
         if qt.style().name().lower() != "fusion":
             qt.setStyle("Fusion")
@@ -88,17 +88,39 @@ class Launcher:
 
     def run(self) -> None:
         """Until the last window is closed."""
-        signal.signal(signal.SIGINT, lambda *_: self.close())
+        signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, self.close))
         with collecting_here(), LastResort(lambda: self.window).standing_by():
             self._qt.exec()
 
     def close(self) -> None:
+        self.changing.cancel()
         for window in (*self.others, *filter(None, [self.window])):
             window.close()
 
+    def change(self, steps: Steps[object], say: Say | None = None) -> None:
+        """Opens a window while the others go on answering. What goes wrong is said where it was chosen."""
+
+        def trying() -> Steps[None]:
+            try:
+                yield from steps
+            except (BadFileError, RecorderError) as error:
+                (say or self._alert)(str(error))
+
+        self.changing.start(trying())
+
+    def leave_for(self, steps: Steps[object], say: Say | None = None) -> None:
+        """Changes to another shift, once the present one may be left."""
+        change = partial(self.change, steps, say)
+        self.window.leave(change) if self.window else change()
+
     def open(self, station: Station, timetable: Timetable | None, record: Path | None = None) -> Workstation:
+        return finish(self.opening(station, timetable, record))
+
+    def opening(
+        self, station: Station, timetable: Timetable | None, record: Path | None = None
+    ) -> Steps[Workstation]:
         trains = timetable or NO_TRAINS
-        window = self.seat(Desk(station, trains, real_clock, record or _new_recording(station)))
+        window = yield from self.seating(self.new_desk(station, trains, record))
         self.timetable = timetable
         if not trains.services or not self._settings.contains(_HINTS_SEEN):
             window.hint_bar.start()
@@ -106,18 +128,20 @@ class Launcher:
             window.say(_("Earlier shifts can be resumed from the Station menu."))
         return window
 
-    def begin(self, exercise: Shift, record: Path | None = None) -> Workstation:
-        station = exercise.station
-        return self.seat(Desk(station, None, real_clock, record or _new_recording(station), begun=exercise))
+    def opening_file(self, name: str) -> Steps[Workstation]:
+        station, timetable, warnings = yield from meanwhile(partial(load, name))
+        window = yield from self.opening(station, timetable)
+        show_warnings(warnings, window)
+        return window
 
-    def resume(
+    def resuming(
         self, saved: SavedShift, record: Path | None = None, how: Continued = Continued.RESUMED
-    ) -> Workstation:
+    ) -> Steps[Workstation]:
         station, sitting = saved.shift.station, staff_of(saved.shift).office.sitting
         # Before the recording begins, so that whatever is taken from that is marked too.
         if sitting and sitting.ended is None and sitting.continued != Continued.RETRIED:
             sitting.continued = how.value
-        window = self.seat(Desk(station, None, real_clock, record or _new_recording(station), resumed=saved))
+        window = yield from self.seating(self.new_desk(station, None, record, resumed=saved))
         window.coach.continued = Continued(sitting.continued) if sitting else how
         if sitting and sitting.ended is not None:
             window.coach.show_debrief()
@@ -125,222 +149,133 @@ class Launcher:
             window.say(_("The shift is paused. F5 resumes it."))
         return window
 
-    def replay(self, path: Path, shift: int | None = None, moment: datetime | None = None) -> "ReplayWindow":
-        """The last shift, unless another is named. Raises RecorderError and BadFileError."""
-        from nastawnia.app.replay.window import ReplayWindow
+    def resuming_file(self, path: Path) -> Steps[Workstation]:
+        return (yield from self.resuming((yield from meanwhile(partial(saved_shift.resume, path)))))
 
-        with ExitStack() as on_failure:
-            recording = on_failure.enter_context(closing(Recording(path)))
-            if not (shifts := [each for each in recording.shifts() if shift in (None, each.id)]):
-                raise UnreadableError(path, Message("it holds no shift"))
-            window = ReplayWindow(recording, shifts[-1], real_clock)
-            on_failure.pop_all()
+    def replaying(
+        self, path: Path, shift: int | None = None, moment: datetime | None = None
+    ) -> Steps["ReplayWindow"]:
+        """The last shift, unless another is named. Raises RecorderError and BadFileError."""
+        yield from importing("nastawnia.app.replay.opening")
+        from nastawnia.app.replay.opening import opening_replay
+
+        window = yield from opening_replay(path, shift, moment, real_clock)
+
+        def in_its_place(steps: Steps[object]) -> Steps[None]:
+            yield from steps
+            if isValid(window):
+                window.close()
+
+        def say(words: str) -> None:
+            window.message.setText(words.partition("\n")[0]) if isValid(window) else self._alert(words)
 
         def change_shift(other: int, to: datetime | None) -> None:
-            try:
-                self.replay(path, other, to)
-            except (RecorderError, BadFileError) as error:
-                window.message.setText(str(error).partition("\n")[0])
-            else:
-                window.close()
+            self.change(in_its_place(self.replaying(path, other, to)), say)
 
         def take_over(saved: SavedShift) -> None:
-            def swap() -> None:
-                self.resume(saved, how=Continued.RETRIED)
-                window.close()
-
-            self.window.leave(swap) if self.window else swap()
+            self.leave_for(in_its_place(self.resuming(saved, how=Continued.RETRIED)), say)
 
         window.shift_chosen.connect(change_shift, Qt.ConnectionType.QueuedConnection)
         window.taken_over.connect(take_over, Qt.ConnectionType.QueuedConnection)
-        if moment:
-            window.seek(window.player.time_of(moment))
         window.start_clock()
-        return self._show(window)
+        return (yield from self.showing(window))
 
-    def catalogue(self) -> QWidget:
-        from nastawnia.app.catalogue.window import CatalogueWindow
+    def opening_catalogue(self) -> Steps[QWidget]:
+        yield from importing("nastawnia.app.catalogue.window")
+        from nastawnia.app.catalogue.window import making_catalogue
 
-        window = CatalogueWindow()
+        window = yield from self.showing((yield from making_catalogue()))
         window.start_clock()
-        return self._show(window)
+        return window
 
-    def edit(self, document: "Document | None" = None) -> "Editor":
-        """With no document, an empty sheet."""
-        from nastawnia.app.editor.document.templates import EMPTY
-        from nastawnia.app.editor.window import Editor
-
-        editor = self._show(Editor(document or EMPTY.document()))
-        editor.trial_wanted.connect(partial(self._try_out, editor))
-        editor.shift_wanted.connect(self._run_timetable)
-        editor.post_opened.connect(partial(self._edit_post, editor))
-        editor.files.offer_rescue()
-        return editor
-
-    def _editors(self) -> list["Editor"]:
-        from nastawnia.app.editor.window import Editor
-
-        return [each for each in self.others if isinstance(each, Editor) and each.isVisible()]
-
-    def _edit_copy(self, station: Station | None) -> None:
-        """From a trial, both ways lead back to the editor that began it."""
-        from nastawnia.app.editor.document.storage import copy_of
-
-        assert self.window is not None
-        self.window.clock_bar.pause_button.setChecked(True)
-        for editor in reversed(self._editors()):
-            if station is None or station.source.startswith(editor.document.text):
-                bring_up(editor)
-                return
-        if station is None or (document := copy_of(station)):
-            self.edit(document if station else None)
-        else:
-            self.window.say(
-                _("Open this area's file from the editor, so that its posts are found."), alert=True
-            )
-
-    def _edit_post(self, area: "Editor", path: Path) -> None:
-        from nastawnia.app.editor.document.storage import open_document
-
-        if opened := [each for each in self._editors() if each.document.path == path.absolute()]:
-            bring_up(opened[0])
-            return
-        try:
-            self.edit(open_document(path))
-        except BadFileError as error:
-            area.say(str(error).partition("\n")[0], alert=True)
-
-    def _try_out(self, editor: "Editor", station: Station, timetable: Timetable) -> None:
-        def begin() -> None:
-            try:
-                window = self.seat(Desk(station, timetable, real_clock, _new_recording(station)))
-            except RecorderError as error:
-                editor.say(str(error).partition("\n")[0], alert=True)
-                return
-            window.desk.seat.send(Submit("ANP"))
-            # Nobody should watch an empty station, and wonder whether it works.
-            first = min((each.due for each in timetable.services if each.due), default=timetable.start)
-            window.desk.advance(max(first - timetable.start - _TRIAL_LEAD, 0))
-            window.say(_("ANP works the trains; oANP hands them to you. Shift+F4 returns to the editor."))
-            bring_up(window)
-
-        self.window.leave(begin) if self.window else begin()
-
-    def edit_timetable(self) -> QWidget:
-        """It begins with the trains of the present shift."""
-        from nastawnia.app.timetable.window import TimetableWindow
-
-        assert self.window is not None
-        editor = TimetableWindow(self.window.desk.seat.station)
-        if self.timetable:
-            editor.show_timetable(self.timetable)
-        editor.shift_wanted.connect(self._run_timetable)
-        return self._show(editor)
-
-    def _generate_traffic(self) -> None:
-        from nastawnia.app.elsewhere import elsewhere
-        from nastawnia.app.timetable.traffic import workable_traffic
-        from nastawnia.stations.generator import shortfall
-
-        window = self.window
-        assert window is not None
-
-        def take(timetable: Timetable) -> None:
-            if timetable.services:
-                window.say("")
-                self._run_timetable(station, timetable)
-            else:
-                window.say(str(shortfall(timetable, 1, 1)), alert=True)
-
-        station = window.desk.seat.station
-        traffic = partial(workable_traffic, station, seed=random.randrange(10**9), hours=4)
-        window.say(_("Planning the trains…"))
-        self.planning.start(elsewhere(traffic), take)
-
-    def _run_timetable(self, station: Station, timetable: Timetable) -> None:
-        def begin() -> None:
-            with self._saying_why_not():
-                bring_up(self.open(station, timetable))
-
-        self.window.leave(begin) if self.window else begin()
-
-    def _show(self, window: W) -> W:
+    def showing(self, window: W) -> Steps[W]:
         self.others.append(window)
         window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         window.destroyed.connect(lambda: self.others.remove(window))
         window.resize(window.screen().availableSize())
+        with ExitStack() as unless_shown:
+            unless_shown.callback(window.close)
+            yield None
+            unless_shown.pop_all()
         window.showMaximized()
         return window
 
-    def seat(self, desk: Desk) -> Workstation:
-        previous, window = self.window, Workstation(desk)
-        self.window, self.timetable = window, None
+    def new_desk(
+        self,
+        station: Station,
+        timetable: Timetable | None,
+        record: Path | None = None,
+        *,
+        resumed: SavedShift | None = None,
+        begun: Shift | None = None,
+    ) -> Desk:
+        """A file that the user has named is tried at once, since it may be refused."""
+        path, later = record or _new_recording(station), record is None and self.window is None
+        return Desk(station, timetable, real_clock, path, resumed=resumed, begun=begun, records_later=later)
 
-        # The picture does not wait for the sound device.
-        sound_timer, sound_job = QTimer(window, singleShot=True), Job(window)
-        sound_timer.timeout.connect(
-            lambda: sound_job.start(opening_sound(), partial(setattr, window, "sound"))
-        )
-        sound_timer.start(_SOUND_AFTER)
-
-        def end() -> None:
-            arrangement.remember(window, self._settings)
-            sound_timer.stop()
-            sound_job.cancel()
-            self.planning.cancel()
-            if window.sound:
-                window.sound.close()
-            self.window = None if self.window is window else self.window
-
-        window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)
-        window.station_chosen.connect(self._change_station)
-        window.shift_chosen.connect(self._resume_file)
-        window.replay_chosen.connect(self._replay_file)
-        window.catalogue_chosen.connect(self.catalogue)
-        window.editor_chosen.connect(self._edit_copy)
-        window.timetable_chosen.connect(self.edit_timetable)
-        window.traffic_chosen.connect(self._generate_traffic)
-        window.hosting_chosen.connect(lambda: self.classes.ask_to_host())
-        window.joining_chosen.connect(lambda: self.classes.ask_to_join())
-        window.hint_bar.finished.connect(self._note_hints_seen)
-        self.usher.adopt(window)
-        desk.on_rescue = _tell_of_rescue
+    def seating(self, desk: Desk) -> Steps[Workstation]:
+        """Until the last step, nothing has changed for the present window."""
+        with ExitStack() as unless_seated:
+            unless_seated.callback(desk.close)
+            yield None
+            window = Workstation(desk, (yield from making_scene(desk.seat.screen)))
+            unless_seated.callback(window.deleteLater)
+            yield None
+            unless_seated.pop_all()
+        previous, self.window, self.timetable = self.window, window, None
+        self._adopt(window)
         if previous is not None:
             arrangement.remember(previous, self._settings)
         arrangement.recall(window, self._settings)
         # Only now, since the last window to close ends the program.
         if previous is not None:
             previous.close()
-            previous.deleteLater()
+            QTimer.singleShot(_DELETED_AFTER, previous, previous.deleteLater)
         if desk.role is None:
             window.files.start_autosave()
-        window.start_clock()
+        get_ready(window)
         return window
+
+    def _adopt(self, window: Workstation) -> None:
+        def end() -> None:
+            arrangement.remember(window, self._settings)
+            if self.window is window:
+                self.window = None
+                self.changing.cancel()
+
+        window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)
+        window.station_chosen.connect(lambda name: self.change(self.opening_file(name)))
+        window.shift_chosen.connect(lambda path: self.change(self.resuming_file(path)))
+        window.replay_chosen.connect(lambda path: self.change(self.replaying(path)))
+        window.catalogue_chosen.connect(lambda: self.change(self.opening_catalogue()))
+        window.hosting_chosen.connect(lambda: self.change(self._going_to_class(hosts=True)))
+        window.joining_chosen.connect(lambda: self.change(self._going_to_class(hosts=False)))
+        window.hint_bar.finished.connect(self._note_hints_seen)
+        self.usher.adopt(window)
+        self.editors.adopt(window)
+        window.desk.on_rescue = _tell_of_rescue
+
+    def _going_to_class(self, *, hosts: bool) -> Steps[None]:
+        yield from importing("nastawnia.app.classroom.entrance")
+        if hosts:
+            yield from self.classes.asking_to_host()
+        else:
+            self.classes.ask_to_join()
 
     def _note_hints_seen(self) -> None:
         self._settings.setValue(_HINTS_SEEN, True)
         self._settings.sync()
 
-    @contextmanager
-    def _saying_why_not(self) -> Iterator[None]:
-        try:
-            yield
-        except (BadFileError, RecorderError) as error:
-            assert self.window is not None
-            self.window.say(str(error).partition("\n")[0], alert=True)
+    def _alert(self, words: str) -> None:
+        if self.window is not None:
+            self.window.say(words.partition("\n")[0], alert=True)
 
-    def _change_station(self, name: str) -> None:
-        with self._saying_why_not():
-            station, timetable, warnings = load(name)
-            show_warnings(warnings, self.open(station, timetable))
 
-    def _resume_file(self, path: Path) -> None:
-        with self._saying_why_not():
-            self.resume(saved_shift.resume(path))
-
-    def _replay_file(self, path: Path) -> None:
-        with self._saying_why_not():
-            self.replay(path)
+def _show_busy(is_busy: bool) -> None:
+    if is_busy:
+        QApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
+    else:
+        QApplication.restoreOverrideCursor()
 
 
 def _new_recording(station: Station) -> Path:

@@ -6,12 +6,14 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
+from nastawnia.app.job import Job
 from nastawnia.app.workstation.picture import Picture
 from nastawnia.app.workstation.tags import Tag
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.language import _
+from nastawnia.steps import Steps, finish
 from nastawnia.symbology.labels import Group
-from nastawnia.symbology.screen import Screen
+from nastawnia.symbology.scene import Scene, making_scene
 
 
 def names_of(layout: Layout, post: str) -> list[str]:
@@ -64,13 +66,14 @@ class Pictures(QObject):
 
     opened = Signal(object)
 
-    def __init__(self, name: str, screen: Screen, parent: QWidget) -> None:
+    def __init__(self, name: str, scene: Scene, parent: QWidget) -> None:
         super().__init__(parent)
-        self.main = Picture(name, screen)
+        self.main = Picture(name, scene)
         self.windows: list[PictureWindow] = []
         self.labels = {Group.SIGNALS, Group.POINTS, Group.OTHERS}
         self.overview_has_labels = False
-        self._name, self._screen, self._parent = name, screen, parent
+        self._name, self._screen, self._parent = name, scene.screen, parent
+        self._opening = Job(self)
 
     def detailed(self) -> Iterator[Picture]:
         yield self.main
@@ -80,10 +83,23 @@ class Pictures(QObject):
         return next((each.picture for each in self.windows if each.isActiveWindow()), self.main)
 
     def open(self, post: str = "", *, overview: bool = False) -> PictureWindow:
+        return finish(self._opened(post, overview=overview))
+
+    def ask_for(self, post: str = "", *, overview: bool = False) -> None:
+        """Like `open`, but the other windows go on answering meanwhile."""
+        self._opening.finish()
+        self._opening.start(self._opened(post, overview=overview))
+
+    def close(self) -> None:
+        self._opening.cancel()
+        for window in list(self.windows):
+            window.close()
+
+    def _opened(self, post: str, *, overview: bool) -> Steps[PictureWindow]:
         """There is one overview, and any number of detailed pictures."""
         window = next((each for each in self.windows if overview and each.is_overview), None)
         if window is None:
-            picture = Picture(self._name, self._screen, overview=overview)
+            picture = Picture(self._name, (yield from making_scene(self._screen, overview=overview)))
             window = PictureWindow(picture, post, self._parent, overview=overview)
             title = self._screen.layout.posts[post].title if post else self._name
             window.setWindowTitle(f"{title} — {_('Overview') if overview else _('Detailed picture')}")
@@ -91,6 +107,7 @@ class Pictures(QObject):
             if overview:
                 picture.view.clicked.connect(self._bring_up)
             self.windows.append(window)
+            picture.refresh(self.main.scene.phase)
             self._show_labels()
             self.show_tags(self.main.view.tags.tags)
             self.opened.emit(window)

@@ -251,9 +251,9 @@ class HeaderStrip(QWidget):
 
 
 class Picture(QWidget):
-    def __init__(self, name: str, screen: Screen, *, overview: bool = False) -> None:
+    def __init__(self, name: str, scene: Scene) -> None:
         super().__init__()
-        self.scene = Scene(screen, overview=overview)
+        self.scene = scene
         self.scene.setParent(self)
         self.header = HeaderStrip(name, self.scene)
         self.view = TrackView(self.scene)

@@ -4,9 +4,17 @@ from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    QTimer,
+    SignalInstance,
+)
 from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.training.words import clock
@@ -126,8 +134,12 @@ class TablePane(QWidget):
         table.horizontalHeader().setStretchLastSection(True)
         table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         if wraps:
-            table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-            table.horizontalHeader().sectionResized.connect(table.resizeRowsToContents)
+            # Once for a burst of changes: Qt's own fitting would measure every row at each.
+            fitting = QTimer(self, singleShot=True, interval=0)
+            fitting.timeout.connect(table.resizeRowsToContents)
+            table.horizontalHeader().sectionResized.connect(lambda: fitting.start())
+            for change in self._changes_to_fit():
+                change.connect(lambda: fitting.start())
         self._samples = list(columns.items())
         self.heading = heading = plain_label("heading")
         heading.setText(title)
@@ -144,3 +156,6 @@ class TablePane(QWidget):
         samples, self._samples = self._samples, []
         for index, texts in enumerate(samples):
             self.table.setColumnWidth(index, max(map(self.table.fontMetrics().horizontalAdvance, texts)) + 14)
+
+    def _changes_to_fit(self) -> Sequence[SignalInstance]:
+        return self.model.modelReset, self.model.rowsInserted, self.model.dataChanged

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from nastawnia.app.background import importing
 from nastawnia.app.desk import SeatRole
-from nastawnia.app.importing import importing
 from nastawnia.app.job import Job
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.app.workstation.status_corner import counters

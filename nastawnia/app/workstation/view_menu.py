@@ -70,12 +70,12 @@ def fill_window_menu(menu: QMenu, pictures: Pictures, panes: Panes, say: Callabl
             say(_("There is no other monitor."))
 
     layout = pictures.main.scene.screen.layout
-    add(menu, _("Overview"), partial(pictures.open, overview=True), "F4")
-    add(menu, _("Another detailed picture"), pictures.open, "Ctrl+N")
+    add(menu, _("Overview"), partial(pictures.ask_for, overview=True), "F4")
+    add(menu, _("Another detailed picture"), pictures.ask_for, "Ctrl+N")
     if layout.is_area:
         posts = menu.addMenu(_("Detailed picture of"))
         for post in layout.posts.values():
-            add(posts, literal(post.title), partial(pictures.open, post.name))
+            add(posts, literal(post.title), partial(pictures.ask_for, post.name))
     menu.addSeparator()
     for index, (pane, dock) in enumerate(panes.docks.items(), start=1):
         add(menu, dock.windowTitle(), partial(panes.bring_up, pane, focus=True), f"Alt+{index}")

@@ -39,6 +39,7 @@ from nastawnia.language import _
 from nastawnia.simulation.inputs import Ground
 from nastawnia.simulation.performing import perform
 from nastawnia.symbology.colours import flash_phase
+from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import Selection
 
 TICK = 50
@@ -71,13 +72,15 @@ class Workstation(QMainWindow):
     refreshed = Signal()
     closing = Signal()
 
-    def __init__(self, desk: Desk, sound: Sound | None = None) -> None:
+    def __init__(self, desk: Desk, scene: Scene | None = None) -> None:
+        """The scene is that of the desk's screen, if it has been made already."""
         super().__init__()
-        self.desk, self.sound = desk, sound
+        self.desk = desk
+        self.sound: Sound | None = None
         seat = desk.seat
         self.setWindowTitle(f"{seat.station.name} — Nastawnia")
         self.setStyleSheet(STYLE)
-        self.pictures = Pictures(seat.station.name, seat.screen, self)
+        self.pictures = Pictures(seat.station.name, scene or Scene(seat.screen), self)
         self.picture = self.pictures.main
         self.hint_bar = HintBar(desk)
         self.command_line = CommandLine(seat.station)
@@ -222,7 +225,8 @@ class Workstation(QMainWindow):
         self._timer.stop()
         self.closing.emit()
         self.files.save_last()
-        for window in (*self.pictures.windows, *self.tools.windows.values()):
+        self.pictures.close()
+        for window in self.tools.windows.values():
             window.close()
         self.desk.close()
         collector.review_all()

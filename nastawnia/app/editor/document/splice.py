@@ -62,7 +62,7 @@ def rewrite(text: str, root: Span, wanted: Table) -> tuple[str, Span]:
     for attempt in (_Splicer(text, root, wanted, expands=each) for each in (False, True)):
         with suppress(yaml.YAMLError):
             tree = parse(written := attempt.result())
-            if _canonical(tree.value()) == _canonical(wanted):
+            if tree.plain == wanted or _canonical(tree.value()) == _canonical(wanted):
                 return written, tree
     written = "".join(f"{each}\n" for each in re.findall(r"(?m)(?:^|(?<=\s))#.*", text)) + tidy(wanted)
     return written, parse(written)
@@ -133,7 +133,7 @@ class _Splicer:
         return "".join(pieces) + self._text[done:]
 
     def _changes(self, span: Span, wanted: Value) -> Iterator[_Edit]:
-        if span.text is not None and span.text == wanted:
+        if span.plain == wanted:
             return
         if span.children and span.is_mapping and isinstance(wanted, Table):
             olds, news = [_Old(*each) for each in span.entries().values()], _paired_entries(span, wanted)

@@ -24,6 +24,8 @@ class Span:
     is_mapping: bool = False
     is_flow: bool = True
     alias_of: "Span | None" = None
+    plain: object = None
+    """Its value, only to compare with. None where that needs a closer look."""
 
     def value(self) -> Value:
         if self.alias_of:
@@ -40,7 +42,7 @@ class Span:
         """A key that is given twice gets a trailing space, so that neither entry is lost."""
         found: dict[str, tuple[Span, Span]] = {}
         for key, value in zip(self.children[::2], self.children[1::2], strict=True):
-            name = str(key.value())
+            name = str(key.value()) if key.text is None else key.text
             while name in found:
                 name += " "
             found[name] = key, value
@@ -110,13 +112,14 @@ def parse(text: str) -> Span:
             closed.end = span.end if closed.is_flow else closed.children[-1].end
             if closed.is_mapping and closed.is_flow:
                 _join_decimals(closed.children, text)
+            closed.plain = _plain(closed)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in anchors:
                 raise yaml.YAMLError(event.anchor)
             span.alias_of = anchors[event.anchor]
             holders[-1].children.append(span)
         elif isinstance(event, yaml.ScalarEvent):
-            span.text = event.value.strip()
+            span.text = span.plain = event.value.strip()
             span.end = span.start + len(text[span.start : span.end].rstrip())
             anchors[event.anchor] = span
             holders[-1].children.append(span)
@@ -128,10 +131,19 @@ def parse(text: str) -> Span:
     return next((each for each in holders[0].children if each.text != ""), Span(0, 0, 1, ""))
 
 
+def _plain(holder: Span) -> object:
+    values = [each.plain for each in holder.children]
+    if not holder.is_mapping:
+        return values
+    entries = {key.text: value for key, value in zip(holder.children[::2], values[1::2], strict=True)}
+    return entries if 2 * len(entries) == len(values) else None
+
+
 def _join_decimals(entries: list[Span], text: str) -> None:
     """To YAML, `{length: 120,5}` is a length of 120 and a key 5 with no value."""
     for index in range(len(entries) - 2, 0, -2):
         whole, fraction, blank = entries[index - 1 : index + 2]
         if blank.text == "" and re.fullmatch(r"[-+]?\d+,\d+", typed := text[whole.start : fraction.end]):
-            whole.text, whole.end = typed, fraction.end
+            whole.text = whole.plain = typed
+            whole.end = fraction.end
             del entries[index : index + 2]
