@@ -10,11 +10,9 @@ from time import monotonic_ns
 from typing import TYPE_CHECKING, get_args
 
 from nastawnia.app import folders
-from nastawnia.app.keys import signing_key
 from nastawnia.app.link import Clock, Link, LocalLink, Seat
 from nastawnia.app.saved_shift import SavedShift
 from nastawnia.interlocking.events import Event, EventKind
-from nastawnia.interlocking.recorder.store import Recorder
 from nastawnia.interlocking.state import State
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Status
@@ -27,6 +25,7 @@ from nastawnia.training.office import Office
 from nastawnia.training.staff import at_one_desk, staff_of
 
 if TYPE_CHECKING:
+    from nastawnia.interlocking.recorder.store import Recorder
     from nastawnia.simulation.film import Camera
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
@@ -51,6 +50,7 @@ def real_clock() -> int:
 
 def prepare_to_record() -> None:
     """The slow part of the first recording in a process. It may be done in a thread."""
+    from nastawnia.app.keys import signing_key
     from nastawnia.simulation.codec import converter
 
     signing_key()
@@ -114,7 +114,7 @@ class Desk:
         return None if self.role is SeatRole.INSTRUCTOR else self.staff.director
 
     @property
-    def recorder(self) -> Recorder | None:
+    def recorder(self) -> "Recorder | None":
         self.begin_recording()
         return self._recorder
 
@@ -138,6 +138,8 @@ class Desk:
 
     def begin_recording(self) -> None:
         if path := self._to_record:
+            from nastawnia.app.keys import signing_key
+            from nastawnia.interlocking.recorder.store import Recorder
             from nastawnia.simulation import film
 
             self._to_record, midnight = None, datetime.combine(self.day, time())

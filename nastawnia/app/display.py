@@ -1,5 +1,6 @@
 """Starts Qt, or says why it cannot. Nothing imports Qt's windows before this has been asked."""
 
+import builtins
 import os
 import sys
 from enum import Enum
@@ -33,8 +34,8 @@ def application(*, on_screen: bool) -> "QApplication":
     if on_screen and not has_display():
         raise NoDisplayError(
             Message(
-                "There is no display for the workstation. "
-                "The commands check, routes, run, verify and log work without one."
+                "There is no display for the workstation. The commands check, routes, timetable, run, "
+                "verify, bench, exercises, serve and log work without one."
             )
         )
     try:
@@ -48,6 +49,8 @@ def application(*, on_screen: bool) -> "QApplication":
     running = QApplication.instance()
     if isinstance(running, QApplication):
         return running
+    # For `from __feature__ import`, which is not used, PySide would read the source of every later import.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     qInstallMessageHandler(_explain_failed_start)
     qt = QApplication(["nastawnia", *([] if has_display() else ["-platform", "offscreen"])])
     qInstallMessageHandler(_print_unless_expected if qt.platformName() == "offscreen" else None)

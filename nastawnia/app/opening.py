@@ -1,6 +1,5 @@
 """The way to the first picture. It imports nothing that the picture does not need, not even typer."""
 
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,13 +15,7 @@ if TYPE_CHECKING:
     from nastawnia.app.workstation.window import Workstation
 
 
-def import_logic() -> None:
-    """Before Qt, because PySide reads the source of every module that is imported after it."""
-    import_module("nastawnia.app.desk")
-
-
 def start_qt() -> "Launcher":
-    import_logic()
     qt = application(on_screen=True)
     from nastawnia.app.collector import set_aside
     from nastawnia.app.workstation.launcher import Launcher

@@ -13,7 +13,13 @@ def test_bench_gives_every_figure(capsys):
     figures = json.loads(capsys.readouterr().out)
     assert (stop.value.code, figures.pop("station")) == (0, "Olszyny")
     assert set(figures) == {
-        *("baseline_repaint_ms", "full_repaint_ms", "command_to_pixel_p99_ms", "first_frame_ms"),
+        *(
+            "baseline_repaint_ms",
+            "full_repaint_ms",
+            "command_to_pixel_p99_ms",
+            "first_frame_ms",
+            "first_record_ms",
+        ),
         *("simulated_hour_ms", "peak_mb", "idle_cpu_percent"),
         *("commands_timed", "trains_generated", "trains_completed"),
     }

@@ -52,19 +52,21 @@ def _with_window(station: Path, timetable: Path | None, folder: Path) -> Figures
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe(duplex=False)
     process = context.Process(target=measure, args=(station, timetable, folder, current_language(), theirs))
+    start: Figures = {}
     began = perf_counter()
     process.start()
     theirs.close()
     try:
         with ours:
-            ours.recv()
-            first_frame: Figures = {"first_frame_ms": (perf_counter() - began) * 1000}
+            for key in ("first_frame_ms", "first_record_ms"):
+                ours.recv()
+                start[key] = (perf_counter() - began) * 1000
             figures: Figures = ours.recv()
     except EOFError:
         stop(BAD_INPUT, _("The window could not be measured."))
     finally:
         process.join()
-    return figures | first_frame
+    return figures | start
 
 
 def _simulated_hour(station: Station, trains: Timetable, folder: Path) -> Figures:

@@ -14,11 +14,11 @@ from nastawnia.app.bench.figures import BASELINE, Figures, peak_mb
 from nastawnia.app.cli import collect_seldom
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
 from nastawnia.app.display import application
-from nastawnia.app.opening import import_logic
 from nastawnia.interlocking.commands.entry import Reply, Submit
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import set_language
 from nastawnia.stations.finder import load
+from nastawnia.steps import finish
 
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
@@ -34,24 +34,31 @@ _RELEASED_AFTER, _TRIED_AGAIN_AFTER = 300_000, 30_000
 
 
 def measure(station: Path, timetable: Path | None, folder: Path, language: str, out: Connection) -> None:
-    """It sends one message at the first picture, and then the figures."""
+    """It sends one message at the first picture, one when the recorder is on, and then the figures."""
     collect_seldom()
     set_language(language)
     plan, trains, _warnings = load(str(station), timetable)
-    import_logic()
     qt = application(on_screen=False)
     # It would keep the user's settings, so it is not used; but a real start imports it.
     import_module("nastawnia.app.workstation.launcher")
-    from nastawnia.app.collector import collecting_here
+    from nastawnia.app.collector import collecting_here, set_aside
+    from nastawnia.app.workstation import readying
     from nastawnia.app.workstation.window import Workstation
 
     qt.setStyle("Fusion")
-    window = Workstation(Desk(plan, trains or NO_TRAINS, real_clock, folder / "window.sqlite"))
+    set_aside()
+    window = Workstation(
+        Desk(plan, trains or NO_TRAINS, real_clock, folder / "window.sqlite", records_later=True)
+    )
     window.resize(WIDTH, HEIGHT)
     window.show()
     qt.processEvents()
     window.repaint()
     out.send(None)
+    finish(readying.recording(window.desk))
+    window.desk.advance(0)
+    out.send(None)
+    finish(readying.looking_ahead(window))
     window.desk.seat.send(Submit("ANP"))
     window.desk.advance(30 * 60_000)
     window.refresh()

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 
 from nastawnia.app.background import meanwhile
-from nastawnia.app.desk import prepare_to_record
+from nastawnia.app.desk import Desk, prepare_to_record
 from nastawnia.app.job import Job
 from nastawnia.app.sound import opening_sound
 from nastawnia.app.workstation.window import Workstation
@@ -14,12 +14,14 @@ _AFTER = 60
 
 
 def get_ready(window: Workstation) -> None:
+    """It starts the clock, but not before the recorder is on."""
     timer, job = QTimer(window, singleShot=True), Job(window)
     waits_for_recorder = window.desk.is_yet_to_record
 
     def steps() -> Steps[None]:
         if waits_for_recorder:
-            yield from starting(window)
+            yield from recording(window.desk)
+            window.start_clock()
         window.sound = yield from opening_sound()
         yield from looking_ahead(window)
 
@@ -36,11 +38,9 @@ def get_ready(window: Workstation) -> None:
         window.start_clock()
 
 
-def starting(window: Workstation) -> Steps[None]:
-    """The clock stands until the recorder is on."""
+def recording(desk: Desk) -> Steps[None]:
     yield from meanwhile(prepare_to_record)
-    window.desk.begin_recording()
-    window.start_clock()
+    desk.begin_recording()
 
 
 def looking_ahead(window: Workstation) -> Steps[None]:

@@ -1,7 +1,6 @@
 """Finds every path that a route can take."""
 
-from collections.abc import Iterator
-from operator import attrgetter
+from functools import lru_cache
 
 from nastawnia.interlocking.layout.elements import Buffer, Line, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
@@ -9,8 +8,6 @@ from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import Message
 
 Path = tuple[Step, ...]
-
-_TRACK = attrgetter("track")
 
 MAX_FORKS = 5000
 """Each crossover in a row doubles the variants; real stations stay far below this for one signal."""
@@ -26,20 +23,27 @@ class TooManyVariantsError(Exception):
         )
 
 
-def paths_from(layout: Layout, signal: Signal, kind: RouteKind) -> Iterator[Path]:
-    unfinished: list[Path] = [(layout.beyond(signal),)]
-    forks = 0
-    while unfinished:
-        path = unfinished.pop()
-        line = at_boundary(layout, path[-1])
-        if _ends_route(layout, path[-1], kind, line):
-            yield path
+@lru_cache(maxsize=1024)
+def paths_from(layout: Layout, signal: Signal, kind: RouteKind) -> tuple[Path, ...]:
+    """Cached, since a file's paths are counted before they are made into routes."""
+    found: list[Path] = []
+    path: dict[int, Step] = {}
+    untried, forks = [(0, layout.beyond(signal))], 0
+    while untried:
+        depth, step = untried.pop()
+        while len(path) > depth:
+            path.popitem()
+        path[step.track] = step
+        line = at_boundary(layout, step)
+        if _ends_route(layout, step, kind, line):
+            found.append(tuple(path.values()))
         elif not line:
-            ways = layout.onward(path[-1])
+            ways = layout.onward(step)
             forks += len(ways) > 1
             if forks > MAX_FORKS:
                 raise TooManyVariantsError(signal.name)
-            unfinished += [(*path, way) for way in reversed(ways) if way.track not in map(_TRACK, path)]
+            untried += [(depth + 1, way) for way in reversed(ways) if way.track not in path]
+    return tuple(found)
 
 
 def at_boundary(layout: Layout, step: Step) -> str | None:
