@@ -38,6 +38,8 @@ from nastawnia.simulation.inputs import HandIn
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import load
 from nastawnia.stations.generator import generate
+from nastawnia.training.paper.books import enter
+from nastawnia.training.rulebook.terms import Book
 
 LIMIT = 100
 MINUTE, HOUR = 60_000, 3_600_000
@@ -240,8 +242,17 @@ def papers():
     from nastawnia.app.timetable.window import TimetableWindow
 
     export("saving the shift", "saved.shift", main.files.save_to)
-    main.office.show_books()
+    duty = main.desk.staff.duty
+    for number in range(300):
+        enter(
+            duty,
+            Book.REGISTER,
+            next(iter(duty.lines)),
+            {"even": str(number), "track": "1", "arrived": "06:00"},
+        )
+    watch("a long book: opening", main.office.show_books, seconds=1)
     books = main.office.books
+    watch("a long book: resizing", partial(books.resize, 1500, 800), seconds=1)
     books.output.ask_for_file()
     export(f"a book of {len(books.sheet.cells.rows)} rows: pdf", "book.pdf", partial(choose, books))
     books.close()

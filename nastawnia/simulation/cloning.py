@@ -57,7 +57,8 @@ def _many_copier(kind: Any) -> _Copier:
 
 
 def _getter(kind: Any) -> _Copier:
-    return attrgetter(*(each.name for each in fields(kind)))
+    get = attrgetter(*(each.name for each in fields(kind)))
+    return get if len(fields(kind)) > 1 else lambda record: (get(record),)
 
 
 def _record_copier(kind: Any) -> _Copier:

@@ -333,6 +333,7 @@ class Office:
     incidents: int = 0
     orders: list[Order] = field(factory=list)
     pages: dict[str, list[Row]] = field(factory=dict)
+    """The newest rows of each."""
     plates: dict[str, list[str]] = field(factory=dict)
     notes: dict[str, str] = field(factory=dict)
     owed: list[Owed] = field(factory=list)
@@ -342,3 +343,5 @@ class Office:
     """What has happened, if an exercise or a script is going to ask."""
     resting: dict[str, int] = field(factory=dict)
     """The lines that need no look until something stirs on them, or until a time other than 0."""
+    filed: dict[str, list[str]] = field(factory=dict)
+    """The earlier rows of each page, in packed sheaves."""

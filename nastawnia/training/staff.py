@@ -1,6 +1,7 @@
 """Joins the telephones, the paperwork, the marking and an exercise to a shift."""
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 from nastawnia.interlocking import seats
@@ -20,7 +21,7 @@ from nastawnia.training.duty import Duty
 from nastawnia.training.exercises.director import Director
 from nastawnia.training.marking import authority, commands, obligations, troubles, watching
 from nastawnia.training.office import Office
-from nastawnia.training.paper import books, orders, plates
+from nastawnia.training.paper import books, orders, pages, plates
 from nastawnia.training.telephone import closures, drivers, exchange, neighbour, parties, readback
 
 
@@ -212,7 +213,11 @@ def restore(station: Station, data: dict[str, Any]) -> Shift:
     shift = shift_from_data(station, data)
     try:
         if "staff" in data:
-            Staff(shift, converter().structure(data["staff"], Office))
+            office = converter().structure(data["staff"], Office)
+            # Damage must show now, and not when somebody turns to that page.
+            for sheaf in chain.from_iterable(office.filed.values()):
+                pages.unpacked(sheaf)
+            Staff(shift, office)
     except BadFileError as error:
         raise ValueError(error) from None
     return shift

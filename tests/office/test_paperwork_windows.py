@@ -1,14 +1,17 @@
 """The order pad, the books, the plates and the handover, through their widgets."""
 
+from functools import partial
+
 import pytest
 from clerk import Clerk
 from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtGui import QColor, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu
 
-from nastawnia.app.office.documents import book_document, orders_document
+from nastawnia.app.office.documents import copying_book, copying_orders
 from nastawnia.app.office.output import Output
 from nastawnia.app.workstation.tags import MANILA
+from nastawnia.steps import finish, waiting_for
 from nastawnia.symbology.colours import Colour
 from nastawnia.training.paper.books import rows_of
 from nastawnia.training.rulebook.terms import Book
@@ -58,7 +61,9 @@ def test_an_order_is_filled_in_obeyed_listed_and_printed(clerk, tmp_path):
     clerk.type("", "Ctrl+Return")
     assert ("A" in train.passes, set(train.cautions.values())) == (True, {20})
     assert (pad.form.values(), pad.issued.model.rows[0].cells[0]) == ({}, "S 1")
-    text = orders_document(clerk.rig.desk.staff.duty, clerk.rig.desk.day, clerk.office.orders).toPlainText()
+    text = finish(
+        copying_orders(clerk.rig.desk.staff.duty, clerk.rig.desk.day, clerk.office.orders)
+    ).toPlainText()
     assert all(each in text for each in ("44101", "<i>mgła</i>", "Anna", "JSK-R1"))
     save_pdf(clerk, pad, tmp_path / "order.pdf")
     assert (tmp_path / "order.pdf").read_bytes().startswith(b"%PDF")
@@ -107,7 +112,9 @@ def test_a_message_is_copied_across_the_page_and_the_page_is_printed(clerk, tmp_
     assert written(clerk, "S")[-1] == {"across": [(entry, None)]}
     assert (
         entry
-        in book_document(clerk.rig.desk.staff.duty, clerk.rig.desk.day, Book.REGISTER, "S").toPlainText()
+        in finish(
+            copying_book(clerk.rig.desk.staff.duty, clerk.rig.desk.day, Book.REGISTER, "S")
+        ).toPlainText()
     )
     save_pdf(clerk, books, tmp_path / "register.pdf")
     assert b"%%EOF" in (tmp_path / "register.pdf").read_bytes()
@@ -186,8 +193,8 @@ def test_a_trains_menu_leads_to_its_driver_and_to_the_pad(clerk):
 
 
 def test_only_the_chosen_pages_are_printed(qtbot, tmp_path):
-    dialogs = pytest.importorskip("PySide6.QtPrintSupport")
-    output, path = Output(lambda: QTextDocument("line\n" * 200), str), tmp_path / "paper.pdf"
+    dialogs, document = pytest.importorskip("PySide6.QtPrintSupport"), QTextDocument("line\n" * 200)
+    output, path = Output(partial(waiting_for, lambda: document), str), tmp_path / "paper.pdf"
     qtbot.addWidget(output)
     output.ask_for_printer()
     dialog = output.findChild(dialogs.QPrintDialog)

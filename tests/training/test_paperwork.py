@@ -1,10 +1,16 @@
 """Written orders, the books, plates and the handover."""
 
+import zlib
+from base64 import b64encode
+
 import pytest
 
+from nastawnia.simulation.codec import UNREADABLE
+from nastawnia.simulation.film import state_as_data
 from nastawnia.training.paper import books
 from nastawnia.training.paper.handover import open_matters
 from nastawnia.training.rulebook.terms import Book
+from nastawnia.training.staff import restore, staff_of
 
 OUT = "{number: 101, to: L, track: 1, facing: left, departure: 06:01, length: 80}"
 IN = "{number: 102, from: L, track: 1, arrival: 06:04, length: 80}"
@@ -210,3 +216,37 @@ def test_a_special_command_is_owed_to_the_fault_book(office_at, entry, findings)
     rig = office_at("olszyny", calls="auto", books="manual")
     rig.run(f"A F Pociąg; !special A ZDP; !entry faults {entry}; !wait 601")
     assert rig.findings == findings
+
+
+@pytest.fixture
+def long_book(office_at):
+    """Row n is that of train n."""
+    rig = office_at("klony", books="manual")
+    rig.run("; ".join(f"!entry register M row=new train={number} track=1" for number in range(2, 131)))
+    return rig
+
+
+def test_a_long_page_keeps_few_rows_loose_and_loses_none(long_book):
+    rows = books.rows_of(long_book.desk.staff.duty, Book.REGISTER, "M")
+    assert [books.train_in(row) for row in rows][1:] == [str(number) for number in range(2, 131)]
+    assert [books.train_in(row) for row in (rows[-1], rows[24], rows[25], *rows[98:101])] == [
+        *("130", "25", "26", "99", "100", "101")
+    ]
+    assert len(long_book.desk.staff.office.pages["register M"]) < 50
+
+
+def test_an_early_row_of_a_long_page_is_corrected_like_any_other(long_book):
+    long_book.run("!refused !entry register M row=3 track=2; !strike register M 3 track")
+    long_book.run("!refused !strike register M 3 track; !entry register M train=3 track=2")
+    duty = staff_of(restore(long_book.desk.shift.station, state_as_data(long_book.desk.shift))).duty
+    rows = books.rows_of(duty, Book.REGISTER, "M")
+    assert [(each.text, each.struck_by) for each in rows[2].cells["track"]] == [("1", "A"), ("2", None)]
+    assert (len(rows), books.cell(rows[3], "track")) == (130, "1")
+
+
+@pytest.mark.parametrize("sheaf", ["", "not base 64", "AAAA", b64encode(zlib.compress(b"[]")).decode()])
+def test_a_damaged_sheaf_is_found_when_the_shift_is_opened(long_book, sheaf):
+    data = state_as_data(long_book.desk.shift)
+    data["staff"]["filed"]["register M"][1] = sheaf
+    with pytest.raises(UNREADABLE):
+        restore(long_book.desk.shift.station, data)

@@ -5,7 +5,7 @@ from datetime import date
 from PySide6.QtGui import QTextDocument
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
-from nastawnia.app.office.documents import book_document, page_title
+from nastawnia.app.office.documents import copying_book, page_title
 from nastawnia.app.office.fields import button
 from nastawnia.app.office.output import Output
 from nastawnia.app.office.paper_window import PaperWindow
@@ -15,6 +15,7 @@ from nastawnia.app.workstation.actions import literal
 from nastawnia.app.workstation.theme import plain_label
 from nastawnia.language import _
 from nastawnia.simulation import inputs
+from nastawnia.steps import Steps
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Utterance
 from nastawnia.training.paper import books
@@ -176,8 +177,8 @@ class BooksWindow(PaperWindow):
             self.across.setText(f"{said.text}. Nadał: {sender}, odebrał: {receiver}, {clock(said.time)}")
             self.across.setFocus()
 
-    def _document(self) -> QTextDocument:
-        return book_document(self._duty, self._day, self.book, self.page)
+    def _document(self) -> Steps[QTextDocument]:
+        return copying_book(self._duty, self._day, self.book, self.page)
 
     def _title(self) -> str:
         title = self._duty.rulebook.books[self.book].title

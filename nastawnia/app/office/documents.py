@@ -20,6 +20,7 @@ from PySide6.QtGui import (
 )
 
 from nastawnia.language import N_, _
+from nastawnia.steps import Steps
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Order, Writing
 from nastawnia.training.paper import books
@@ -113,8 +114,8 @@ def _footnote(cursor: QTextCursor, duty: Duty, clause: str) -> None:
     cursor.insertText(f"{clause}. {duty.rulebook.title}".lstrip(". "), _letters(size=7))
 
 
-def book_document(duty: Duty, day: date, book: Book, page: str) -> QTextDocument:
-    ruling, rows, document = duty.rulebook.books[book], books.rows_of(duty, book, page), new_document()
+def copying_book(duty: Duty, day: date, book: Book, page: str) -> Steps[QTextDocument]:
+    ruling, rows, document = duty.rulebook.books[book], list(books.rows_of(duty, book, page)), new_document()
     cursor = QTextCursor(document)
     cursor.insertText(str(ruling.title), _letters(size=14, bold=True))
     about = (duty.shift.station.name, page_title(duty, book, page), day_of(day, duty.office.began))
@@ -127,12 +128,13 @@ def book_document(duty: Duty, day: date, book: Book, page: str) -> QTextDocument
             table.mergeCells(index, 0, 1, len(ruling.columns))
         for column, name in enumerate([books.ACROSS] if books.ACROSS in row.cells else ruling.columns):
             write_cell(table.cellAt(index, column).firstCursorPosition(), row.cells.get(name, ()))
+        yield None
     cursor.movePosition(QTextCursor.MoveOperation.End)
     _footnote(cursor, duty, ruling.clause)
     return document
 
 
-def orders_document(duty: Duty, day: date, orders: Sequence[Order]) -> QTextDocument:
+def copying_orders(duty: Duty, day: date, orders: Sequence[Order]) -> Steps[QTextDocument]:
     """A sheet for each."""
     document = new_document()
     cursor = QTextCursor(document)
@@ -142,6 +144,7 @@ def orders_document(duty: Duty, day: date, orders: Sequence[Order]) -> QTextDocu
             sheet.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
             cursor.insertBlock(sheet)
         _order(cursor, duty, day, order)
+        yield None
     return document
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent, QTextDocument
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from nastawnia.app.office.documents import filled_in, order_state, orders_document
+from nastawnia.app.office.documents import copying_orders, filled_in, order_state
 from nastawnia.app.office.fields import ChoiceBox, button
 from nastawnia.app.office.order_form import OrderForm
 from nastawnia.app.office.output import Output
@@ -20,6 +20,7 @@ from nastawnia.app.workstation.theme import plain_label
 from nastawnia.language import _
 from nastawnia.simulation import inputs
 from nastawnia.simulation.world import Train
+from nastawnia.steps import Steps
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Order
 from nastawnia.training.telephone.parties import is_near
@@ -163,8 +164,8 @@ class OrderPad(PaperWindow):
         orders, rows = self._duty.office.orders, self.issued.table.selectionModel().selectedRows()
         return [orders[row] for row in sorted(each.row() for each in rows)] or orders
 
-    def _document(self) -> QTextDocument:
-        return orders_document(self._duty, self._day, self._chosen())
+    def _document(self) -> Steps[QTextDocument]:
+        return copying_orders(self._duty, self._day, self._chosen())
 
     def _title(self) -> str:
         return f"{_('Written orders')} {self._duty.shift.station.name}"

@@ -29,7 +29,11 @@ class Output(QWidget):
     """What has come of it, and whether that is a failure."""
 
     def __init__(
-        self, document: Callable[[], QTextDocument], title: Callable[[], str], *, landscape: bool = False
+        self,
+        document: Callable[[], Steps[QTextDocument]],
+        title: Callable[[], str],
+        *,
+        landscape: bool = False,
     ) -> None:
         super().__init__()
         self._document, self._title, self._page = document, title, a4()
@@ -65,7 +69,7 @@ class Output(QWidget):
             return pages if printer.supportsMultipleCopies() else pages * printer.copyCount()
 
         def printing() -> Steps[None]:
-            yield from drawing(self._document(), printer, chosen)
+            yield from drawing((yield from self._document()), printer, chosen)
             if printer.printerState() is QPrinter.PrinterState.Error:
                 raise OSError(_("the printer does not answer"))
 
@@ -107,7 +111,7 @@ class Output(QWidget):
             writer.setPageLayout(self._page)
             writer.setTitle(self._title())
             writer.setCreator("Nastawnia")
-            yield from drawing(self._document(), writer)
+            yield from drawing((yield from self._document()), writer)
             del writer
             # Qt does not report a failed write.
             if b"%%EOF" not in draft.read_bytes()[-16:]:

@@ -2,7 +2,7 @@
 
 # ruff: noqa: N802
 
-from copy import deepcopy
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QPainter, QResizeEvent, QTextCursor, QTextDocument
@@ -17,8 +17,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from nastawnia.app.job import Job
 from nastawnia.app.office.documents import PEN, new_document, shares, write_cell
 from nastawnia.app.workstation.table_pane import Index
+from nastawnia.simulation.cloning import clone
+from nastawnia.steps import Steps
 from nastawnia.training.office import Row, Writing
 from nastawnia.training.paper import books
 from nastawnia.training.rulebook.model import Ruling
@@ -76,16 +79,16 @@ class PageModel(QAbstractTableModel):
         self.rows, self.columns = [], {name: str(title) for name, title in ruling.columns.items()}
         self.endResetModel()
 
-    def catch_up(self, rows: list[Row]) -> list[int]:
+    def catch_up(self, rows: Sequence[Row]) -> list[int]:
         """Returns the rows that have changed. A book only ever grows."""
         known = len(self.rows)
-        changed = [index for index in range(known) if self.rows[index] != rows[index]]
+        changed = [index for index, (old, new) in enumerate(zip(self.rows, rows, strict=False)) if old != new]
         for index in changed:
-            self.rows[index] = deepcopy(rows[index])
+            self.rows[index] = clone(rows[index])
             self.dataChanged.emit(self.index(index, 0), self.index(index, len(self.columns) - 1))
         if len(rows) > known:
             self.beginInsertRows(_ROOT, known, len(rows) - 1)
-            self.rows += deepcopy(rows[known:])
+            self.rows += map(clone, rows[known:])
             self.endInsertRows()
         return [*changed, *range(known, len(rows))]
 
@@ -135,6 +138,8 @@ class RuledPage(QTableView):
         super().__init__()
         self.setObjectName("page")
         self.cells = PageModel(self)
+        self._unfitted: set[int] = set()
+        self._fitting = Job(self)
         self.setModel(self.cells)
         self.setItemDelegate(_Handwriting(self))
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
@@ -152,21 +157,22 @@ class RuledPage(QTableView):
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         self.verticalHeader().setDefaultSectionSize(_LINE)
 
-    def open_at(self, ruling: Ruling, rows: list[Row]) -> None:
+    def open_at(self, ruling: Ruling, rows: Sequence[Row]) -> None:
         self.clearSpans()
+        self._unfitted.clear()
         self.cells.rule(ruling)
         self._share_width()
         self.catch_up(rows)
         self.setCurrentIndex(self.cells.index(len(rows), 0))
         self.scrollToBottom()
 
-    def catch_up(self, rows: list[Row]) -> None:
+    def catch_up(self, rows: Sequence[Row]) -> None:
         bar = self.verticalScrollBar()
         was_at_end = bar.value() == bar.maximum()
         for row in (changed := self.cells.catch_up(rows)):
             if self.cells.is_across(row) and self.columnSpan(row, 0) == 1:
                 self.setSpan(row, 0, 1, self.cells.columnCount())
-            self._fit(row)
+        self._fit_all(changed)
         if changed and was_at_end:
             self.scrollToBottom()
 
@@ -202,13 +208,31 @@ class RuledPage(QTableView):
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
             self._share_width()
-            for row in range(len(self.cells.rows)):
-                self._fit(row)
+            self._fit_all(range(len(self.cells.rows)))
             self.scrollTo(self.currentIndex())
 
     def _share_width(self) -> None:
         for column, share in enumerate(shares(self.cells.columns)):
             self.setColumnWidth(column, int(self.viewport().width() * share))
+
+    def _fit_all(self, rows: Iterable[int]) -> None:
+        """From the newest, and in steps, since a day fills hundreds."""
+
+        def steps() -> Steps[None]:
+            bar = self.verticalScrollBar()
+            while self._unfitted:
+                self._unfitted.remove(row := max(self._unfitted))
+                height, is_above = self.rowHeight(row), row < self.rowAt(0)
+                self._fit(row)
+                if is_above and (growth := self.rowHeight(row) - height):
+                    # What is being read must not move.
+                    self.updateGeometries()
+                    bar.setValue(bar.value() + growth)
+                yield None
+
+        self._unfitted.update(rows)
+        if not self._fitting.is_running:
+            self._fitting.start(steps())
 
     def _fit(self, row: int) -> None:
         widths = [self.columnWidth(each) for each in range(self.cells.columnCount())]

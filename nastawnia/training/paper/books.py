@@ -8,6 +8,7 @@ from nastawnia.language import Message, fold, suggestion
 from nastawnia.simulation import inputs
 from nastawnia.training.duty import Duty
 from nastawnia.training.office import Row, Writing
+from nastawnia.training.paper.pages import Page
 from nastawnia.training.rulebook.terms import Book
 from nastawnia.training.words import MINUTE, clock
 
@@ -27,8 +28,8 @@ def pages_of(duty: Duty, book: Book) -> tuple[str, ...]:
     return {Book.REGISTER: lines, Book.ROUTES: (ARRIVALS, DEPARTURES)}.get(book, ("",))
 
 
-def rows_of(duty: Duty, book: Book, page: str = "") -> list[Row]:
-    return duty.office.pages.get(f"{book} {page}", [])
+def rows_of(duty: Duty, book: Book, page: str = "") -> Page:
+    return Page(duty.office, f"{book} {page}")
 
 
 def all_rows(duty: Duty, book: Book) -> Iterator[Row]:
@@ -58,13 +59,11 @@ def enter(
     duty: Duty, book: Book, page: str, cells: Mapping[str, str], row: int | None = None, by: str = AUTOMATIC
 ) -> int:
     """Fills the cells that are empty, of a new row unless one is given. Returns the row's index."""
-    rows = duty.office.pages.setdefault(f"{book} {page}", [])
-    if row is None:
-        row = len(rows)
-        rows.append(Row())
-    for column, text in cells.items():
-        if text and standing(rows[row], column) is None:
-            rows[row].cells.setdefault(column, []).append(Writing(text, duty.now, by))
+    rows = rows_of(duty, book, page)
+    with rows.changing(row := rows.begin_row() if row is None else row) as written:
+        for column, text in cells.items():
+            if text and standing(written, column) is None:
+                written.cells.setdefault(column, []).append(Writing(text, duty.now, by))
     return row
 
 
@@ -101,14 +100,12 @@ def write(duty: Duty, work: inputs.Write) -> None:
 def strike(duty: Duty, work: inputs.Strike) -> None:
     book, page = _page(duty, work.book, work.page)
     rows = rows_of(duty, book, page)
-    row = rows[_index(rows, work.row)]
-    struck = list(
-        filter(None, (standing(row, each) for each in ([fold(work.column)] if work.column else row.cells)))
-    )
-    if not struck:
-        raise RefusalError(Message("there is nothing there to strike out"))
-    for writing in struck:
-        writing.struck_by = duty.office.on_duty
+    with rows.changing(_index(rows, work.row)) as row:
+        columns = [fold(work.column)] if work.column else row.cells
+        if not (struck := list(filter(None, (standing(row, each) for each in columns)))):
+            raise RefusalError(Message("there is nothing there to strike out"))
+        for writing in struck:
+            writing.struck_by = duty.office.on_duty
     entry = "; ".join(each.text for each in struck)
     _record(
         duty,
@@ -160,13 +157,13 @@ def _cell(duty: Duty, book: Book, key: str, typed: str) -> tuple[str, str]:
     ) else text
 
 
-def _index(rows: list[Row], number: int) -> int:
+def _index(rows: Page, number: int) -> int:
     if not 1 <= number <= len(rows):
         raise RefusalError(Message("the page has no row {row}", row=number))
     return number - 1
 
 
-def _train_row(duty: Duty, rows: list[Row], cells: Mapping[str, str]) -> int | None:
+def _train_row(duty: Duty, rows: Page, cells: Mapping[str, str]) -> int | None:
     number = next((cells[each] for each in _TRAIN_COLUMNS if each in cells), None)
     for index in reversed(range(len(rows)) if number else ()):
         begun = min((each[0].time for each in rows[index].cells.values()), default=0)
