@@ -1,19 +1,22 @@
 """The order pad, the books, the plates and the handover, through their widgets."""
 
-from functools import partial
+import re
+from itertools import chain
 
 import pytest
 from clerk import Clerk
 from PySide6.QtCore import QPoint, QPointF
-from PySide6.QtGui import QColor, QTextDocument
+from PySide6.QtGui import QColor, QPdfWriter, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu
 
 from nastawnia.app.office.documents import copying_book, copying_orders
 from nastawnia.app.office.output import Output
+from nastawnia.app.office.paging import lay_out
+from nastawnia.app.printing import a4
 from nastawnia.app.workstation.tags import MANILA
-from nastawnia.steps import finish, waiting_for
+from nastawnia.steps import finish
 from nastawnia.symbology.colours import Colour
-from nastawnia.training.paper.books import rows_of
+from nastawnia.training.paper.books import enter, rows_of
 from nastawnia.training.rulebook.terms import Book
 from person import RIGHT
 
@@ -29,6 +32,14 @@ def save_pdf(clerk, window, path):
     dialog.fileSelected.emit(str(path))
     dialog.reject()
     clerk.qtbot.waitUntil(lambda: path.name in window.message.text())
+
+
+def copied(clerk, folder, copying, *what):
+    """The text of each sheet, and how many pages it takes."""
+    desk, paper = clerk.rig.desk, QPdfWriter(str(folder / "unused.pdf"))
+    paper.setPageLayout(a4())
+    sheets = finish(copying(desk.staff.duty, desk.day, *what, paper))
+    return [(each.toPlainText(), each.pageCount()) for each in sheets]
 
 
 def open_books(clerk):
@@ -61,9 +72,7 @@ def test_an_order_is_filled_in_obeyed_listed_and_printed(clerk, tmp_path):
     clerk.type("", "Ctrl+Return")
     assert ("A" in train.passes, set(train.cautions.values())) == (True, {20})
     assert (pad.form.values(), pad.issued.model.rows[0].cells[0]) == ({}, "S 1")
-    text = finish(
-        copying_orders(clerk.rig.desk.staff.duty, clerk.rig.desk.day, clerk.office.orders)
-    ).toPlainText()
+    [(text, _pages)] = copied(clerk, tmp_path, copying_orders, clerk.office.orders)
     assert all(each in text for each in ("44101", "<i>mgła</i>", "Anna", "JSK-R1"))
     save_pdf(clerk, pad, tmp_path / "order.pdf")
     assert (tmp_path / "order.pdf").read_bytes().startswith(b"%PDF")
@@ -110,17 +119,34 @@ def test_a_message_is_copied_across_the_page_and_the_page_is_printed(clerk, tmp_
     clerk.type("", "Return")
     entry = "Nie wyprawiać pociągów od 06:00 aż do odwołania. Nadał: <u>Jan, odebrał: Sosnówka, 06:00"
     assert written(clerk, "S")[-1] == {"across": [(entry, None)]}
-    assert (
-        entry
-        in finish(
-            copying_book(clerk.rig.desk.staff.duty, clerk.rig.desk.day, Book.REGISTER, "S")
-        ).toPlainText()
-    )
+    [(text, _pages)] = copied(clerk, tmp_path, copying_book, Book.REGISTER, "S")
+    assert entry in text
     save_pdf(clerk, books, tmp_path / "register.pdf")
     assert b"%%EOF" in (tmp_path / "register.pdf").read_bytes()
     clerk.turn_to(books)
     clerk.type("", "Ctrl+Tab")
     assert (books.book, books.page, books.sheet.cells.columnCount()) == (Book.ROUTES, "arrivals", 8)
+
+
+@pytest.mark.parametrize("count", [0, 1, 130])
+def test_a_book_is_printed_on_full_sheets_with_every_row_once(clerk, tmp_path, count):
+    numbers = [str(70000 + each) for each in range(count)]
+    for index, number in enumerate(numbers):
+        cells = {"across": number} if index % 7 == 3 else {"odd": number, "remarks": "mgła " * (index % 5)}
+        enter(clerk.rig.desk.staff.duty, Book.REGISTER, "S", cells)
+    sheets = copied(clerk, tmp_path, copying_book, Book.REGISTER, "S")
+    rows = [re.findall(r"70\d{3}", text) for text, _pages in sheets]
+    assert list(chain(*rows)) == numbers
+    assert {(pages, "Sosnówka (S)" in text) for text, pages in sheets} == {(1, True)}
+    assert all(len(each) > 15 for each in rows[:-1])
+
+
+def test_an_entry_longer_than_a_page_is_printed_whole(clerk, tmp_path):
+    for text in ("first", "word " * 5000 + "end", "last"):
+        enter(clerk.rig.desk.staff.duty, Book.REGISTER, "S", {"across": text})
+    sheets = copied(clerk, tmp_path, copying_book, Book.REGISTER, "S")
+    found = [(re.findall("first|word end|last", text), pages > 1) for text, pages in sheets]
+    assert found == [(["first"], False), (["word end"], True), (["last"], False)]
 
 
 def test_plates_and_notes_are_hung_by_mouse_and_keyboard_and_taken_down(clerk):
@@ -193,8 +219,14 @@ def test_a_trains_menu_leads_to_its_driver_and_to_the_pad(clerk):
 
 
 def test_only_the_chosen_pages_are_printed(qtbot, tmp_path):
-    dialogs, document = pytest.importorskip("PySide6.QtPrintSupport"), QTextDocument("line\n" * 200)
-    output, path = Output(partial(waiting_for, lambda: document), str), tmp_path / "paper.pdf"
+    def sheets(printer):
+        documents = [QTextDocument("line\n" * count) for count in (70, 1, 1)]
+        for each in documents:
+            yield lay_out(each, printer)
+        return documents
+
+    dialogs = pytest.importorskip("PySide6.QtPrintSupport")
+    output, path = Output(sheets, str), tmp_path / "paper.pdf"
     qtbot.addWidget(output)
     output.ask_for_printer()
     dialog = output.findChild(dialogs.QPrintDialog)

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from PySide6.QtGui import QTextDocument
+from PySide6.QtGui import QPagedPaintDevice, QTextDocument
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from nastawnia.app.office.documents import copying_book, page_title
@@ -26,7 +26,7 @@ from nastawnia.training.words import clock
 
 class BooksWindow(PaperWindow):
     def __init__(self, duty: Duty, day: date, do: Do, main: QWidget) -> None:
-        super().__init__(_("Books"), duty, Output(self._document, self._title, landscape=True), main)
+        super().__init__(_("Books"), duty, Output(self._sheets, self._title, landscape=True), main)
         self._duty, self._day, self._do = duty, day, do
         # A station with no neighbours keeps no register. In a class, its pages come and go with the posts.
         self._books = [each for each in duty.rulebook.books if each is not Book.REGISTER or duty.lines]
@@ -177,8 +177,8 @@ class BooksWindow(PaperWindow):
             self.across.setText(f"{said.text}. Nadał: {sender}, odebrał: {receiver}, {clock(said.time)}")
             self.across.setFocus()
 
-    def _document(self) -> Steps[QTextDocument]:
-        return copying_book(self._duty, self._day, self.book, self.page)
+    def _sheets(self, device: QPagedPaintDevice) -> Steps[list[QTextDocument]]:
+        return copying_book(self._duty, self._day, self.book, self.page, device)
 
     def _title(self) -> str:
         title = self._duty.rulebook.books[self.book].title

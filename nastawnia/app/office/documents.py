@@ -8,21 +8,22 @@ from PySide6.QtGui import (
     QBrush,
     QColor,
     QFont,
+    QPagedPaintDevice,
     QTextBlockFormat,
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
-    QTextFormat,
     QTextLength,
     QTextOption,
     QTextTable,
     QTextTableFormat,
 )
 
+from nastawnia.app.office.paging import lay_out
 from nastawnia.language import N_, _
 from nastawnia.steps import Steps
 from nastawnia.training.duty import Duty
-from nastawnia.training.office import Order, Writing
+from nastawnia.training.office import Order, Row, Writing
 from nastawnia.training.paper import books
 from nastawnia.training.rulebook.terms import Book
 from nastawnia.training.words import DAY, clock
@@ -31,6 +32,8 @@ PAPER, PRINT, PEN, CORRECTION = "#f4efe2", "#1c1c1c", "#16308a", "#a3201a"
 
 _PAGES = {books.ARRIVALS: N_("Arrivals"), books.DEPARTURES: N_("Departures")}
 _WIDE = {"remarks": 2.4, "fault": 3.5, "reason": 2, "other": 1.6, "neighbour": 1.4, "number": 0.5}
+_LOWEST_ROW = 6
+"""Millimetres."""
 
 
 def initials(name: str) -> str:
@@ -114,12 +117,30 @@ def _footnote(cursor: QTextCursor, duty: Duty, clause: str) -> None:
     cursor.insertText(f"{clause}. {duty.rulebook.title}".lstrip(". "), _letters(size=7))
 
 
-def copying_book(duty: Duty, day: date, book: Book, page: str) -> Steps[QTextDocument]:
-    ruling, rows, document = duty.rulebook.books[book], list(books.rows_of(duty, book, page)), new_document()
-    cursor = QTextCursor(document)
-    cursor.insertText(str(ruling.title), _letters(size=14, bold=True))
+def copying_book(
+    duty: Duty, day: date, book: Book, page: str, device: QPagedPaintDevice
+) -> Steps[list[QTextDocument]]:
+    """A document for each sheet, since Qt lays a whole table out in one piece."""
+    rows = list(books.rows_of(duty, book, page))
+    sheets: list[QTextDocument] = []
     about = (duty.shift.station.name, page_title(duty, book, page), day_of(day, duty.office.began))
-    cursor.insertText("    " + ", ".join(filter(None, about)), _letters(size=10))
+    while rows or not sheets:
+        offered = rows[: max(device.heightMM() // _LOWEST_ROW, 1)]
+        sheet, table = yield from _ruling_sheet(duty, book, ", ".join(filter(None, about)), offered)
+        lay_out(sheet, device)
+        yield from _trimming(sheet, table)
+        del rows[: table.rows() - 1]
+        sheets.append(sheet)
+    return sheets
+
+
+def _ruling_sheet(
+    duty: Duty, book: Book, about: str, rows: Sequence[Row]
+) -> Steps[tuple[QTextDocument, QTextTable]]:
+    ruling, sheet = duty.rulebook.books[book], new_document()
+    cursor = QTextCursor(sheet)
+    cursor.insertText(str(ruling.title), _letters(size=14, bold=True))
+    cursor.insertText(f"    {about}", _letters(size=10))
     table = _table(cursor, len(rows) + 1, shares(ruling.columns), headings=1)
     for column, title in enumerate(ruling.columns.values()):
         table.cellAt(0, column).firstCursorPosition().insertText(f"{column + 1}\n{title}", _letters(size=7))
@@ -131,21 +152,33 @@ def copying_book(duty: Duty, day: date, book: Book, page: str) -> Steps[QTextDoc
         yield None
     cursor.movePosition(QTextCursor.MoveOperation.End)
     _footnote(cursor, duty, ruling.clause)
-    return document
+    return sheet, table
 
 
-def copying_orders(duty: Duty, day: date, orders: Sequence[Order]) -> Steps[QTextDocument]:
-    """A sheet for each."""
-    document = new_document()
-    cursor = QTextCursor(document)
-    for index, order in enumerate(orders):
-        if index:
-            sheet = QTextBlockFormat()
-            sheet.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
-            cursor.insertBlock(sheet)
-        _order(cursor, duty, day, order)
+def _trimming(sheet: QTextDocument, table: QTextTable) -> Steps[None]:
+    """Takes rows off the end until the rest fit one page. A row that is longer than a page stays."""
+
+    def is_overleaf(row: int) -> bool:
+        block = table.cellAt(row, 0).firstCursorPosition().block()
+        return sheet.documentLayout().blockBoundingRect(block).top() > sheet.pageSize().height()
+
+    yield None
+    while sheet.pageCount() > 1 and table.rows() > 2:
+        first = next(filter(is_overleaf, range(2, table.rows())), table.rows() - 1)
+        table.removeRows(first, table.rows() - first)
         yield None
-    return document
+
+
+def copying_orders(
+    duty: Duty, day: date, orders: Sequence[Order], device: QPagedPaintDevice
+) -> Steps[list[QTextDocument]]:
+    sheets = []
+    for order in list(orders):
+        sheets.append(sheet := new_document())
+        _order(QTextCursor(sheet), duty, day, order)
+        lay_out(sheet, device)
+        yield None
+    return sheets
 
 
 def _blank(cursor: QTextCursor, title: str, value: str) -> None:

@@ -4,7 +4,7 @@ from datetime import date
 from html import escape
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QShowEvent, QTextDocument
+from PySide6.QtGui import QKeyEvent, QPagedPaintDevice, QShowEvent, QTextDocument
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from nastawnia.app.office.documents import copying_orders, filled_in, order_state
@@ -29,7 +29,7 @@ from nastawnia.training.words import clock
 
 class OrderPad(PaperWindow):
     def __init__(self, duty: Duty, day: date, do: Do, main: QWidget) -> None:
-        super().__init__(_("Written orders"), duty, Output(self._document, self._title), main)
+        super().__init__(_("Written orders"), duty, Output(self._sheets, self._title), main)
         self._duty, self._day, self._do = duty, day, do
         self.forms = [OrderForm(duty, each) for each in duty.rulebook.forms.values()]
         self.heading = plain_label("form")
@@ -164,8 +164,8 @@ class OrderPad(PaperWindow):
         orders, rows = self._duty.office.orders, self.issued.table.selectionModel().selectedRows()
         return [orders[row] for row in sorted(each.row() for each in rows)] or orders
 
-    def _document(self) -> Steps[QTextDocument]:
-        return copying_orders(self._duty, self._day, self._chosen())
+    def _sheets(self, device: QPagedPaintDevice) -> Steps[list[QTextDocument]]:
+        return copying_orders(self._duty, self._day, self._chosen(), device)
 
     def _title(self) -> str:
         return f"{_('Written orders')} {self._duty.shift.station.name}"

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QMarginsF, Signal
 from PySide6.QtGui import (
     QHideEvent,
+    QPagedPaintDevice,
     QPageLayout,
     QPdfWriter,
     QTextDocument,
@@ -30,13 +31,13 @@ class Output(QWidget):
 
     def __init__(
         self,
-        document: Callable[[], Steps[QTextDocument]],
+        sheets: Callable[[QPagedPaintDevice], Steps[list[QTextDocument]]],
         title: Callable[[], str],
         *,
         landscape: bool = False,
     ) -> None:
         super().__init__()
-        self._document, self._title, self._page = document, title, a4()
+        self._sheets, self._title, self._page = sheets, title, a4()
         # A document brings margins of its own.
         self._page.setMargins(QMarginsF())
         if landscape:
@@ -69,7 +70,7 @@ class Output(QWidget):
             return pages if printer.supportsMultipleCopies() else pages * printer.copyCount()
 
         def printing() -> Steps[None]:
-            yield from drawing((yield from self._document()), printer, chosen)
+            yield from drawing((yield from self._sheets(printer)), printer, chosen)
             if printer.printerState() is QPrinter.PrinterState.Error:
                 raise OSError(_("the printer does not answer"))
 
@@ -111,7 +112,7 @@ class Output(QWidget):
             writer.setPageLayout(self._page)
             writer.setTitle(self._title())
             writer.setCreator("Nastawnia")
-            yield from drawing((yield from self._document()), writer)
+            yield from drawing((yield from self._sheets(writer)), writer)
             del writer
             # Qt does not report a failed write.
             if b"%%EOF" not in draft.read_bytes()[-16:]:

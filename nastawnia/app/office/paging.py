@@ -1,4 +1,4 @@
-"""Puts a document on paper as QTextDocument.print_ would, but a page at a time."""
+"""Puts documents on paper as QTextDocument.print_ would, but a page at a time."""
 
 from collections.abc import Callable, Sequence
 
@@ -20,24 +20,24 @@ _MARGIN = 2 / 2.54
 
 
 def drawing(
-    document: QTextDocument, device: QPagedPaintDevice, choose: Callable[[range], Sequence[int]] = list
+    documents: Sequence[QTextDocument],
+    device: QPagedPaintDevice,
+    choose: Callable[[range], Sequence[int]] = list,
 ) -> Steps[None]:
-    """`choose` is given the pages' numbers, and says which to draw. Raises OSError."""
-    yield None
-    _lay_out(document, device)
-    yield None
-    pages, painter = choose(range(1, document.pageCount() + 1)), QPainter()
+    """They have been laid out. `choose` picks from the pages' numbers. Raises OSError."""
+    pages = [(document, page) for document in documents for page in range(document.pageCount())]
+    numbers, painter = choose(range(1, len(pages) + 1)), QPainter()
     if not painter.begin(device):
         raise OSError(_("the printer does not answer"))
     with painter:
-        for index, page in enumerate(pages):
-            yield Message("Page {number}…", number=page)
+        for index, number in enumerate(numbers):
+            yield Message("Page {number}…", number=number)
             if index:
                 device.newPage()
-            _draw(painter, document, page, _MARGIN * device.logicalDpiY())
+            _draw(painter, *pages[number - 1], number, _MARGIN * device.logicalDpiY())
 
 
-def _lay_out(document: QTextDocument, device: QPagedPaintDevice) -> None:
+def lay_out(document: QTextDocument, device: QPagedPaintDevice) -> None:
     document.setLayoutEnabled(False)
     document.documentLayout().setPaintDevice(device)
     frame = document.rootFrame().frameFormat()
@@ -48,12 +48,12 @@ def _lay_out(document: QTextDocument, device: QPagedPaintDevice) -> None:
     document.setLayoutEnabled(True)
 
 
-def _draw(painter: QPainter, document: QTextDocument, page: int, margin: float) -> None:
+def _draw(painter: QPainter, document: QTextDocument, page: int, number: int, margin: float) -> None:
     size = document.pageSize()
-    draw_part(painter, document, QRectF(QPointF(0, (page - 1) * size.height()), size))
+    draw_part(painter, document, QRectF(QPointF(0, page * size.height()), size))
     painter.setFont(document.defaultFont())
     footer = QRectF(0, size.height() - margin, size.width() - margin, margin / 2)
-    painter.drawText(footer, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(page))
+    painter.drawText(footer, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(number))
 
 
 def draw_part(painter: QPainter, document: QTextDocument, part: QRectF) -> None:
