@@ -128,6 +128,27 @@ def test_a_message_is_copied_across_the_page_and_the_page_is_printed(clerk, tmp_
     assert (books.book, books.page, books.sheet.cells.columnCount()) == (Book.ROUTES, "arrivals", 8)
 
 
+def test_a_long_page_opens_at_its_end_and_follows_every_entry(clerk, monkeypatch):
+    def fill(count):
+        for number in range(count):
+            enter(duty, Book.REGISTER, "L", {"odd": str(number), "remarks": "a long remark " * 5})
+
+    # A row at a time, as on a slow computer.
+    monkeypatch.setattr("nastawnia.app.job.SLICE", 0)
+    duty = clerk.rig.desk.staff.duty
+    fill(60)
+    books = open_books(clerk)
+    sheet, bar = books.sheet, books.sheet.verticalScrollBar()
+    for count in (0, 3):
+        fill(count)
+        books.refresh()
+        clerk.qtbot.waitUntil(lambda: len({*map(sheet.rowHeight, range(len(sheet.cells.rows)))}) == 1)
+        assert (sheet.rowHeight(0) > 40, bar.value()) == (True, bar.maximum())
+    enter(duty, Book.REGISTER, "L", {"track": "7"}, 2)
+    books.refresh()
+    assert sheet.cells.standing(sheet.cells.index(2, 2)) == "7"
+
+
 @pytest.mark.parametrize("count", [0, 1, 130])
 def test_a_book_is_printed_on_full_sheets_with_every_row_once(clerk, tmp_path, count):
     numbers = [str(70000 + each) for each in range(count)]

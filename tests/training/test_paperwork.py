@@ -244,6 +244,12 @@ def test_an_early_row_of_a_long_page_is_corrected_like_any_other(long_book):
     assert (len(rows), books.cell(rows[3], "track")) == (130, "1")
 
 
+def test_fresh_writing_is_found_in_a_packed_row_as_in_a_loose_one(long_book):
+    long_book.run("!wait 60; !entry register M row=30 remarks=Sz; !entry register M row=129 remarks=Sz")
+    duty = long_book.desk.staff.duty
+    assert list(books.rows_of(duty, Book.REGISTER, "M").written_since(duty.now)) == [29, 128]
+
+
 @pytest.mark.parametrize("sheaf", ["", "not base 64", "AAAA", b64encode(zlib.compress(b"[]")).decode()])
 def test_a_damaged_sheaf_is_found_when_the_shift_is_opened(long_book, sheaf):
     data = state_as_data(long_book.desk.shift)

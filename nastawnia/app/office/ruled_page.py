@@ -2,7 +2,9 @@
 
 # ruff: noqa: N802
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from itertools import takewhile
+from operator import eq
 
 from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QPainter, QResizeEvent, QTextCursor, QTextDocument
@@ -24,6 +26,7 @@ from nastawnia.simulation.cloning import clone
 from nastawnia.steps import Steps
 from nastawnia.training.office import Row, Writing
 from nastawnia.training.paper import books
+from nastawnia.training.paper.pages import SHEAF, Page
 from nastawnia.training.rulebook.model import Ruling
 
 _ROOT = QModelIndex()
@@ -38,6 +41,7 @@ class PageModel(QAbstractTableModel):
         super().__init__(parent)
         self.rows: list[Row] = []
         self.columns: dict[str, str] = {}
+        self._sheaves: list[str] = []
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows) + 1
@@ -77,12 +81,15 @@ class PageModel(QAbstractTableModel):
     def rule(self, ruling: Ruling) -> None:
         self.beginResetModel()
         self.rows, self.columns = [], {name: str(title) for name, title in ruling.columns.items()}
+        self._sheaves = []
         self.endResetModel()
 
-    def catch_up(self, rows: Sequence[Row]) -> list[int]:
+    def catch_up(self, rows: Page) -> list[int]:
         """Returns the rows that have changed. A book only ever grows."""
         known = len(self.rows)
-        changed = [index for index, (old, new) in enumerate(zip(self.rows, rows, strict=False)) if old != new]
+        alike = sum(takewhile(bool, map(eq, self._sheaves, rows.sheaves)))
+        self._sheaves = list(rows.sheaves)
+        changed = [index for index in range(SHEAF * alike, known) if self.rows[index] != rows[index]]
         for index in changed:
             self.rows[index] = clone(rows[index])
             self.dataChanged.emit(self.index(index, 0), self.index(index, len(self.columns) - 1))
@@ -157,7 +164,7 @@ class RuledPage(QTableView):
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         self.verticalHeader().setDefaultSectionSize(_LINE)
 
-    def open_at(self, ruling: Ruling, rows: Sequence[Row]) -> None:
+    def open_at(self, ruling: Ruling, rows: Page) -> None:
         self.clearSpans()
         self._unfitted.clear()
         self.cells.rule(ruling)
@@ -166,7 +173,7 @@ class RuledPage(QTableView):
         self.setCurrentIndex(self.cells.index(len(rows), 0))
         self.scrollToBottom()
 
-    def catch_up(self, rows: Sequence[Row]) -> None:
+    def catch_up(self, rows: Page) -> None:
         bar = self.verticalScrollBar()
         was_at_end = bar.value() == bar.maximum()
         for row in (changed := self.cells.catch_up(rows)):
@@ -223,11 +230,12 @@ class RuledPage(QTableView):
             while self._unfitted:
                 self._unfitted.remove(row := max(self._unfitted))
                 height, is_above = self.rowHeight(row), row < self.rowAt(0)
+                place, was_at_end = bar.value(), bar.value() == bar.maximum()
                 self._fit(row)
-                if is_above and (growth := self.rowHeight(row) - height):
+                if growth := self.rowHeight(row) - height:
                     # What is being read must not move.
                     self.updateGeometries()
-                    bar.setValue(bar.value() + growth)
+                    bar.setValue(bar.maximum() if was_at_end else place + growth * is_above)
                 yield None
 
         self._unfitted.update(rows)

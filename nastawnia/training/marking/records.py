@@ -13,6 +13,7 @@ from nastawnia.training.words import MINUTE, is_named, time_in
 TOLERANCE = 2 * MINUTE
 """R1-41.7 tells two times apart only from this difference."""
 
+_EARLY = 5 * MINUTE
 _USED_SINCE = 3
 """A counter may have gone on by the time that it is read."""
 
@@ -46,13 +47,13 @@ def is_near(stated: int | None, first: int, last: int) -> bool:
 def has_register(duty: Duty, owed: Owed) -> bool:
     return any(
         all(is_near(time_in(books.cell(row, column), span[0]), *span) for column, span in owed.times.items())
-        for row in books.rows_of(duty, Book.REGISTER, owed.place)
+        for row in books.written_since(duty, owed.since - books.SAME_RUN, Book.REGISTER, [owed.place])
         if fold(books.train_in(row)) == fold(owed.train)
         and (not owed.word or books.cell(row, "track") in ("", owed.word))
     )
 
 
-def _is_fresh(row: Row, column: str, owed: Owed, early: int = 5 * MINUTE) -> bool:
+def _is_fresh(row: Row, column: str, owed: Owed, early: int = _EARLY) -> bool:
     """An outgoing message is written just before it is sent (R1-41.a)."""
     writing = books.standing(row, column)
     return writing is not None and writing.time >= owed.since - early and writing.by != books.AUTOMATIC
@@ -63,8 +64,7 @@ def _mentions(text: str, name: str) -> bool:
 
 
 def has_across(duty: Duty, owed: Owed) -> bool:
-    pages = duty.geography.tracks[owed.place]
-    rows = (row for page in pages for row in books.rows_of(duty, Book.REGISTER, page))
+    rows = books.written_since(duty, owed.since - MINUTE, Book.REGISTER, duty.geography.tracks[owed.place])
     return any(
         _is_fresh(row, books.ACROSS, owed, MINUTE)
         and not books.cell(row, books.ACROSS).startswith(books.SIGNATURE)
@@ -100,11 +100,13 @@ def has_special(duty: Duty, owed: Owed) -> bool:
     if any(has_count(row, "counter", MINUTE) and _names(duty, row, "element", owed) for row in rows):
         return True
     # R1-41.7: the counters of Sz and of the block go into the register's remarks.
-    remarked = (*books.all_rows(duty, Book.REGISTER), *books.all_rows(duty, Book.ROUTES))
+    since = owed.since - _EARLY
+    remarked = (
+        row for book in (Book.REGISTER, Book.ROUTES) for row in books.written_since(duty, since, book)
+    )
     word = "Sz" if owed.rule is Rule.SZ_UNBOOKED else owed.word
     return (owed.rule is Rule.SZ_UNBOOKED or owed.place in duty.lines) and any(
-        has_count(row, "remarks", 5 * MINUTE) and _mentions(books.cell(row, "remarks"), word)
-        for row in remarked
+        has_count(row, "remarks", _EARLY) and _mentions(books.cell(row, "remarks"), word) for row in remarked
     )
 
 

@@ -1,6 +1,6 @@
 """The books. Nothing in them is ever erased: a mistake is struck through and stays legible (R1-7.a)."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from nastawnia.interlocking.box import RefusalError
 from nastawnia.interlocking.events import EventKind
@@ -20,7 +20,7 @@ AUTOMATIC = "auto"
 SIGNATURE = "Dyżur zdał"
 
 _TRAIN_COLUMNS = ("train", "odd", "even")
-_SAME_RUN = 180 * MINUTE
+SAME_RUN = 180 * MINUTE
 
 
 def pages_of(duty: Duty, book: Book) -> tuple[str, ...]:
@@ -32,8 +32,10 @@ def rows_of(duty: Duty, book: Book, page: str = "") -> Page:
     return Page(duty.office, f"{book} {page}")
 
 
-def all_rows(duty: Duty, book: Book) -> Iterator[Row]:
-    return (row for page in pages_of(duty, book) for row in rows_of(duty, book, page))
+def written_since(duty: Duty, time: int, book: Book, pages: Iterable[str] | None = None) -> Iterator[Row]:
+    """On all of the book's pages, unless some are named."""
+    for page in pages_of(duty, book) if pages is None else pages:
+        yield from rows_of(duty, book, page).written_since(time).values()
 
 
 def standing(row: Row, column: str) -> Writing | None:
@@ -165,8 +167,8 @@ def _index(rows: Page, number: int) -> int:
 
 def _train_row(duty: Duty, rows: Page, cells: Mapping[str, str]) -> int | None:
     number = next((cells[each] for each in _TRAIN_COLUMNS if each in cells), None)
-    for index in reversed(range(len(rows)) if number else ()):
-        begun = min((each[0].time for each in rows[index].cells.values()), default=0)
-        if train_in(rows[index]) == number and duty.now - begun < _SAME_RUN:
+    for index, row in reversed(rows.written_since(duty.now - SAME_RUN).items() if number else ()):
+        begun = min(each[0].time for each in row.cells.values())
+        if train_in(row) == number and duty.now - begun < SAME_RUN:
             return index
     return None

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import chain
+from math import inf
 from typing import overload
 
 from nastawnia.training.office import Office, Row
@@ -24,7 +25,7 @@ class Page(Sequence[Row]):
         self._office, self._name = office, name
 
     @property
-    def _sheaves(self) -> list[str]:
+    def sheaves(self) -> list[str]:
         return self._office.filed.get(self._name, [])
 
     @property
@@ -32,10 +33,10 @@ class Page(Sequence[Row]):
         return self._office.pages.get(self._name, [])
 
     def __len__(self) -> int:
-        return SHEAF * len(self._sheaves) + len(self._loose)
+        return SHEAF * len(self.sheaves) + len(self._loose)
 
     def __iter__(self) -> Iterator[Row]:
-        return chain(chain.from_iterable(map(_to_read, self._sheaves)), self._loose)
+        return chain(chain.from_iterable(map(_to_read, self.sheaves)), self._loose)
 
     @overload
     def __getitem__(self, index: int) -> Row: ...
@@ -47,9 +48,18 @@ class Page(Sequence[Row]):
         chosen = range(len(self))[index]
         if isinstance(chosen, range):
             return [self[each] for each in chosen]
-        if (loose := chosen - SHEAF * len(self._sheaves)) >= 0:
+        if (loose := chosen - SHEAF * len(self.sheaves)) >= 0:
             return self._loose[loose]
-        return _to_read(self._sheaves[chosen // SHEAF])[chosen % SHEAF]
+        return _to_read(self.sheaves[chosen // SHEAF])[chosen % SHEAF]
+
+    def written_since(self, time: int) -> dict[int, Row]:
+        """By their indexes. A sheaf that has none of them stays packed."""
+        found: dict[int, Row] = {}
+        for number, sheaf in enumerate(self.sheaves):
+            if _last_written_in(sheaf) >= time:
+                found.update(enumerate(_to_read(sheaf), SHEAF * number))
+        found.update(enumerate(self._loose, SHEAF * len(self.sheaves)))
+        return {index: row for index, row in found.items() if _last_written(row) >= time}
 
     def begin_row(self) -> int:
         """Returns its index."""
@@ -63,7 +73,7 @@ class Page(Sequence[Row]):
 
     @contextmanager
     def changing(self, index: int) -> Iterator[Row]:
-        sheaves, sheaf = self._sheaves, index // SHEAF
+        sheaves, sheaf = self.sheaves, index // SHEAF
         if sheaf >= len(sheaves):
             yield self[index]
             return
@@ -89,6 +99,15 @@ def unpacked(sheaf: str) -> list[Row]:
     if len(rows := converter().structure(json.loads(text), list[Row])) != SHEAF:
         raise ValueError("a sheaf has lost rows")
     return rows
+
+
+def _last_written(row: Row) -> float:
+    return max((writing.time for cell in row.cells.values() for writing in cell), default=-inf)
+
+
+@lru_cache(maxsize=4096)
+def _last_written_in(sheaf: str) -> float:
+    return max(map(_last_written, unpacked(sheaf)))
 
 
 _to_read = lru_cache(maxsize=64)(unpacked)
