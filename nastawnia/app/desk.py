@@ -72,17 +72,16 @@ class Desk:
         station: Station,
         timetable: Timetable | None,
         clock: Clock,
-        record: Path | None = None,
+        record: Path | Callable[[], Path] | None = None,
         *,
         resumed: SavedShift | None = None,
         begun: Shift | None = None,
         link: Link | None = None,
         is_hosted: bool = False,
-        records_later: bool = False,
     ) -> None:
         """`begun` is an exercise. Raises RecorderError if `record` is some other kind of file.
 
-        With `records_later`, `record` is a new file, and is begun before any time passes, but not now.
+        A `record` that is called names a new file, which is begun before any time passes, but not now.
         """
         self.shift, self.day = resumed or (begun or Shift(station, timetable), date.today())
         self.staff = staff_of(self.shift) if is_hosted else at_one_desk(self.shift)
@@ -90,7 +89,7 @@ class Desk:
         self._recorder: Recorder | None = None
         self._camera: Camera | None = None
         self._to_record = record
-        if not records_later:
+        if not callable(record):
             self.begin_recording()
         if resumed:
             self.shift.record(
@@ -137,12 +136,13 @@ class Desk:
         return Message("the recorder has failed: {cause}", cause=failure) if failure else None
 
     def begin_recording(self) -> None:
-        if path := self._to_record:
+        if record := self._to_record:
             from nastawnia.app.keys import signing_key
             from nastawnia.interlocking.recorder.store import Recorder
             from nastawnia.simulation import film
 
             self._to_record, midnight = None, datetime.combine(self.day, time())
+            path = record() if callable(record) else record
             self._recorder = Recorder(path, self.shift.station, midnight, signing_key())
             self._camera = film.Camera(self.shift)
 
@@ -176,6 +176,11 @@ class Desk:
                 ):
                     self.on_rescue(path)
                     return
+
+    def discard(self) -> None:
+        """Nobody has sat at it, so it begins no recording."""
+        self._to_record = None
+        self.close()
 
     def _record(self, events: list[Event]) -> None:
         recorder, camera, now = self._recorder, self._camera, self.seat.clock()

@@ -3,12 +3,16 @@
 import socket
 from contextlib import closing
 from itertools import count, islice
+from threading import Event
 
 import pytest
 from PySide6.QtWidgets import QApplication
 
 from nastawnia.app import folders
-from nastawnia.app.classroom.dialogs import HostDialog
+from nastawnia.app.background import abandonable
+from nastawnia.app.classroom import folder
+from nastawnia.app.classroom.dialogs import HostDialog, JoinDialog
+from nastawnia.app.job import Job
 from nastawnia.app.replay.player import Player
 from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.app.workstation.window import Workstation
@@ -55,6 +59,16 @@ def test_the_last_choice_wins(launcher, qtbot):
     assert (launcher.window.desk.seat.station.name, len(titles())) == ("Zalesie", len(before))
 
 
+def test_a_change_of_shift_does_not_give_way_to_a_side_window(launcher, qtbot):
+    launcher.window.station_chosen.emit("wierzbno")
+    launcher.window.catalogue_chosen.emit()
+    settle(qtbot, launcher)
+    assert (launcher.window.desk.seat.station.name, launcher.others) == ("Wierzbno", [])
+    launcher.window.catalogue_chosen.emit()
+    settle(qtbot, launcher)
+    assert len(launcher.others) == 1
+
+
 def test_whoever_closes_the_window_meanwhile_gets_no_other(launcher):
     launcher.window.station_chosen.emit("wierzbno")
     launcher.window.close()
@@ -69,6 +83,7 @@ def test_a_change_that_is_given_up_at_any_step_leaves_the_old_shift_and_closes_t
             break
         steps.close()
         assert (launcher.window, old.isVisible(), desk.recorder) == (old, True, None)
+        assert list(folders.recordings().glob("*")) == []
     assert (taken > 3, launcher.window.desk) == (True, desk)
 
 
@@ -91,6 +106,36 @@ def test_whoever_cancels_the_dialog_meanwhile_hosts_no_class(launcher, qtbot):
     dialog.reject()
     assert (launcher.changing.is_running, launcher.window, launcher.classes.hosting) == (False, old, None)
     socket.create_server(("127.0.0.1", port)).close()
+    assert folder.earlier() == []
+
+
+def test_a_dialog_whose_attempt_has_failed_cancels_nothing_else(launcher, qtbot):
+    launcher.window.joining_chosen.emit()
+    settle(qtbot, launcher)
+    dialog = launcher.window.findChild(JoinDialog)
+    for field in (dialog.name, dialog.address, dialog.code):
+        field.setText("no address")
+    dialog.go_button.click()
+    assert "is not an address" in dialog.message.text()
+    launcher.window.station_chosen.emit("wierzbno")
+    dialog.reject()
+    settle(qtbot, launcher)
+    assert launcher.window.desk.seat.station.name == "Wierzbno"
+
+
+def test_a_wait_that_is_abandoned_holds_nobody_up_and_its_result_is_discarded(qapp, qtbot):
+    answered, discarded, job = Event(), [], Job(qapp)
+    job.start(abandonable(lambda: answered.wait(PATIENCE / 1000), discarded.append))
+    job.cancel()
+    assert discarded == []
+    answered.set()
+    qtbot.waitUntil(lambda: discarded == [True], timeout=PATIENCE)
+
+
+def test_two_shifts_that_begin_together_have_a_recording_each(launcher):
+    station = launcher.window.desk.seat.station
+    with closing(launcher.new_desk(station, None)) as one, closing(launcher.new_desk(station, None)) as other:
+        assert one.recorder.path != other.recorder.path
 
 
 def test_the_first_clock_waits_for_the_recorder(launcher, qtbot):

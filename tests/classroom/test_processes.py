@@ -284,7 +284,7 @@ def test_tls_needs_the_hosts_fingerprint(school):
         ("serve --resume last --port 0", "no class has been hosted"),
         ("serve --resume {folder} --port 0", "class.json"),
         ("join 127.0.0.1:99999 --code x", "not an address"),
-        ("join 127.0.0.1:{deaf} --code x", "no class answers"),
+        ("join 127.0.0.1:{deaf} --code x", "no class answers at 127.0.0.1:"),
     ],
 )
 def test_what_cannot_be_done_is_named(arguments, words, capsys, tmp_path):

@@ -47,9 +47,7 @@ def measure(station: Path, timetable: Path | None, folder: Path, language: str, 
 
     qt.setStyle("Fusion")
     set_aside()
-    window = Workstation(
-        Desk(plan, trains or NO_TRAINS, real_clock, folder / "window.sqlite", records_later=True)
-    )
+    window = Workstation(Desk(plan, trains or NO_TRAINS, real_clock, lambda: folder / "window.sqlite"))
     window.resize(WIDTH, HEIGHT)
     window.show()
     qt.processEvents()

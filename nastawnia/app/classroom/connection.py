@@ -8,9 +8,8 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from itertools import count
-from typing import NamedTuple
 
-from attrs import evolve
+from attrs import evolve, frozen
 from websockets.exceptions import WebSocketException
 from websockets.frames import CloseCode
 from websockets.sync.client import ClientConnection, connect
@@ -35,7 +34,8 @@ class CannotJoinError(Exception):
         self.words, self.is_final = words, is_final
 
 
-class Address(NamedTuple):
+@frozen
+class Address:
     host: str
     port: int
     fingerprint: str = ""

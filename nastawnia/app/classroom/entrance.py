@@ -1,5 +1,6 @@
 """Leads from a workstation into a class, as its host or as one of its seats."""
 
+import shutil
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from functools import partial
@@ -7,8 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSettings, Qt
+from shiboken6 import isValid
 
-from nastawnia.app.background import meanwhile
+from nastawnia.app.background import abandonable, meanwhile
 from nastawnia.app.classroom import folder, hosting
 from nastawnia.app.classroom.class_window import ClassWindow
 from nastawnia.app.classroom.connection import Address, CannotJoinError, Connection, address_of
@@ -90,16 +92,17 @@ class Entrance:
                 yield from steps
             except (BadFileError, RecorderError, CannotHostError, CannotJoinError) as error:
                 dialog.say(str(error))
+            finally:
+                if isValid(dialog):
+                    dialog.rejected.disconnect(changing.cancel)
 
         if not (changing := self._launcher.changing).is_running:
             self._launcher.leave_for(trying())
 
     def _joining(self, dialog: JoinDialog) -> Steps[None]:
         typed, code, name = dialog.address.text(), dialog.code.text(), dialog.name.text()
-        with ExitStack() as unless_seated:
-            address = address_of(typed, dialog.fingerprint.text())
-            desk = yield from meanwhile(partial(_connect, address, code, name, unless_seated))
-            unless_seated.pop_all()
+        address = address_of(typed, dialog.fingerprint.text())
+        desk = yield from abandonable(partial(_connect, address, code, name), RemoteDesk.close)
         self._settings.setValue(_ADDRESS, typed)
         self._settings.setValue(_NAME, desk.connection.welcome.name)
         dialog.accept()
@@ -112,11 +115,14 @@ class Entrance:
         def host() -> tuple[Hosting, RemoteDesk, Sequence[Problem]]:
             with hosting.open_door(*door) as listener:
                 place, warnings = _folder_for(choice, calls_by_hand=by_hand)
+                if place is not choice:
+                    unless_seated.callback(shutil.rmtree, place.path, ignore_errors=True)
                 hosted = Hosting(place, listener.dup(), secure=secure)
             unless_seated.callback(hosted.stop)
             invitation = hosted.invitation
             address = Address(LOOPBACK, invitation.port, invitation.fingerprint)
-            return hosted, _connect(address, invitation.instructor_code, "", unless_seated), warnings
+            desk = unless_seated.enter_context(closing(_connect(address, invitation.instructor_code, "")))
+            return hosted, desk, warnings
 
         with ExitStack() as unless_seated:
             hosted, desk, warnings = yield from meanwhile(host)
@@ -175,8 +181,8 @@ def _who_would_be_cut_off(desk: RemoteDesk) -> Message | None:
     )
 
 
-def _connect(address: Address, code: str, name: str, unless_seated: ExitStack) -> RemoteDesk:
-    return unless_seated.enter_context(closing(RemoteDesk(Connection(address, code, name), real_clock)))
+def _connect(address: Address, code: str, name: str) -> RemoteDesk:
+    return RemoteDesk(Connection(address, code, name), real_clock)
 
 
 def _folder_for(choice: object, *, calls_by_hand: bool) -> tuple[ClassFolder, Sequence[Problem]]:

@@ -5,6 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from shiboken6 import isValid
+
 from nastawnia.app.background import importing, meanwhile
 from nastawnia.app.job import Job
 from nastawnia.app.workstation.tools import bring_up
@@ -108,7 +110,6 @@ class Editors:
         return (yield from self._launcher.showing(editor))
 
     def _asking_for_traffic(self, window: "Workstation") -> Steps[None]:
-        window.say(_("Planning the trains…"))
         yield from importing("nastawnia.app.timetable.traffic")
         from nastawnia.app.elsewhere import elsewhere
         from nastawnia.app.timetable.traffic import workable_traffic
@@ -123,6 +124,7 @@ class Editors:
 
         station = window.desk.seat.station
         traffic = partial(workable_traffic, station, seed=random.randrange(10**9), hours=4)
+        window.say(_("Planning the trains…"))
         self.planning.start(elsewhere(traffic), take)
 
     def _run_timetable(self, station: Station, timetable: Timetable) -> None:
@@ -133,4 +135,5 @@ class Editors:
 
 
 def _alert(editor: "Editor", words: str) -> None:
-    editor.say(words.partition("\n")[0], alert=True)
+    if isValid(editor):
+        editor.say(words.partition("\n")[0], alert=True)

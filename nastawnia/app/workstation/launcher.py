@@ -68,6 +68,7 @@ class Launcher:
         self.editors = Editors(self, qt)
         self.changing = Job(qt)
         self.changing.running_changed.connect(_show_busy)
+        self._is_leaving = False
         # Setting it restyles every widget, even if it is the same.
         if qt.style().name().lower() != "fusion":
             qt.setStyle("Fusion")
@@ -97,20 +98,25 @@ class Launcher:
         for window in (*self.others, *filter(None, [self.window])):
             window.close()
 
-    def change(self, steps: Steps[object], say: Say | None = None) -> None:
-        """Opens a window while the others go on answering. What goes wrong is said where it was chosen."""
+    def change(self, steps: Steps[object], say: Say | None = None, *, of_shift: bool = False) -> None:
+        """Opens a window while the others go on answering. What goes wrong is said where it was chosen.
+
+        The last choice wins, but a change of shift gives way only to another.
+        """
 
         def trying() -> Steps[None]:
+            self._is_leaving = of_shift
             try:
                 yield from steps
             except (BadFileError, RecorderError) as error:
                 (say or self._alert)(str(error))
 
-        self.changing.start(trying())
+        if of_shift or not (self._is_leaving and self.changing.is_running):
+            self.changing.start(trying())
 
     def leave_for(self, steps: Steps[object], say: Say | None = None) -> None:
         """Changes to another shift, once the present one may be left."""
-        change = partial(self.change, steps, say)
+        change = partial(self.change, steps, say, of_shift=True)
         self.window.leave(change) if self.window else change()
 
     def open(self, station: Station, timetable: Timetable | None, record: Path | None = None) -> Workstation:
@@ -210,13 +216,13 @@ class Launcher:
         begun: Shift | None = None,
     ) -> Desk:
         """A file that the user has named is tried at once, since it may be refused."""
-        path, later = record or _new_recording(station), record is None and self.window is None
-        return Desk(station, timetable, real_clock, path, resumed=resumed, begun=begun, records_later=later)
+        path = record or partial(_new_recording, station)
+        return Desk(station, timetable, real_clock, path, resumed=resumed, begun=begun)
 
     def seating(self, desk: Desk) -> Steps[Workstation]:
         """Until the last step, nothing has changed for the present window."""
         with ExitStack() as unless_seated:
-            unless_seated.callback(desk.close)
+            unless_seated.callback(desk.discard)
             yield None
             window = Workstation(desk, (yield from making_scene(desk.seat.screen)))
             unless_seated.callback(window.deleteLater)
@@ -244,8 +250,8 @@ class Launcher:
                 self.changing.cancel()
 
         window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)
-        window.station_chosen.connect(lambda name: self.change(self.opening_file(name)))
-        window.shift_chosen.connect(lambda path: self.change(self.resuming_file(path)))
+        window.station_chosen.connect(lambda name: self.change(self.opening_file(name), of_shift=True))
+        window.shift_chosen.connect(lambda path: self.change(self.resuming_file(path), of_shift=True))
         window.replay_chosen.connect(lambda path: self.change(self.replaying(path)))
         window.catalogue_chosen.connect(lambda: self.change(self.opening_catalogue()))
         window.hosting_chosen.connect(lambda: self.change(self._going_to_class(hosts=True)))
