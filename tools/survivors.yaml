@@ -101,13 +101,7 @@ routes/overlap.py overlaps:
 routes/overlap.py _ways:
   "len(onward) > 1 => True":
     "not safety: the count only refuses a file whose overlaps branch too many ways to derive"
-  "len(onward) > 1 => False":
-    "not safety: the count only refuses a file whose overlaps branch too many ways to derive"
   "len(onward) > 1 => len(onward) >= 1":
-    "not safety: the count only refuses a file whose overlaps branch too many ways to derive"
-  "forks += len(onward) > 1 => dropped":
-    "not safety: the count only refuses a file whose overlaps branch too many ways to derive"
-  "forks > MAX_FORKS => False":
     "not safety: the count only refuses a file whose overlaps branch too many ways to derive"
   "forks > MAX_FORKS => forks >= MAX_FORKS":
     "not safety: the count only refuses a file whose overlaps branch too many ways to derive"
