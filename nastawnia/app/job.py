@@ -1,7 +1,7 @@
 """Takes the steps of long work between two turns of the event loop, so that no window freezes."""
 
-from collections.abc import Callable
-from contextlib import ExitStack, closing
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from threading import Thread
 from time import monotonic
@@ -17,8 +17,33 @@ from nastawnia.steps import Errand, Result, Steps
 SLICE = 12
 """Milliseconds of work between two turns of the event loop."""
 
+_BREATH = 0.0005
+"""Seconds. Less than the pause between two slices of one job."""
 _POLL = 10
 _FILE_TROUBLE = (OSError, RecorderError, AlteredError)
+
+
+class Slices:
+    """Work that comes inside other work, or straight after it, shares its time instead of adding to it."""
+
+    def __init__(self) -> None:
+        self._until = self._left_at = 0.0
+        self._depth = 0
+
+    @contextmanager
+    def __call__(self) -> Iterator[Callable[[], bool]]:
+        """It gives a test of whether the time is up."""
+        if not self._depth and monotonic() - self._left_at > _BREATH:
+            self._until = monotonic() + SLICE / 1000
+        self._depth += 1
+        try:
+            yield lambda: monotonic() >= self._until
+        finally:
+            self._depth -= 1
+            self._left_at = monotonic() if self._until <= monotonic() else 0
+
+
+time_slice = Slices()
 
 
 class Job(QObject):
@@ -93,15 +118,16 @@ class Job(QObject):
             on_failure(error)
 
     def _take_slice(self, steps: Steps[Any]) -> None:
-        until, news, self._thread = monotonic() + SLICE / 1000, None, None
-        while True:
-            step = next(steps)
-            if isinstance(step, Message):
-                news = step
-            elif isinstance(step, Errand):
-                self._send_on(step)
-            if self._thread or monotonic() >= until:
-                break
+        news, self._thread = None, None
+        with time_slice() as is_over:
+            while True:
+                step = next(steps)
+                if isinstance(step, Message):
+                    news = step
+                elif isinstance(step, Errand):
+                    self._send_on(step)
+                if self._thread or is_over():
+                    break
         self._timer.start(_POLL if self._thread else 1)
         if news:
             self.progressed.emit(str(news))

@@ -14,7 +14,7 @@ from shiboken6 import delete
 from nastawnia.app import collector
 from nastawnia.app.background import importing
 from nastawnia.app.elsewhere import elsewhere
-from nastawnia.app.job import Job
+from nastawnia.app.job import Job, Slices
 from nastawnia.language import Message, current_language, set_language
 from nastawnia.steps import finish, waiting_for
 
@@ -48,6 +48,21 @@ def test_work_ends_with_its_successor_and_with_its_window(owner):
     assert ends == ["closed"]
     delete(owner)
     assert ends == ["closed", "closed"]
+
+
+def test_work_inside_other_work_has_no_time_of_its_own(monkeypatch):
+    clock = [1e9]
+    monkeypatch.setattr("nastawnia.app.job.monotonic", lambda: clock[0])
+    time_slice = Slices()
+    with time_slice():
+        clock[0] += 1
+        with time_slice() as is_over:
+            assert is_over()
+    with time_slice() as is_over:
+        assert is_over()
+    clock[0] += 0.001
+    with time_slice() as is_over:
+        assert not is_over()
 
 
 def test_the_event_loop_turns_during_a_wait_and_no_garbage_is_collected(owner, qtbot):

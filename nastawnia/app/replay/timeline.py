@@ -48,8 +48,10 @@ class Timeline(QAbstractSlider):
         with QPainter(self) as painter:
             painter.fillRect(QRectF(_MARGIN, 14, self.width() - 2 * _MARGIN, 6), QColor("#4a5058"))
             painter.fillRect(QRectF(_MARGIN, 14, here - _MARGIN, 6), QColor("#7d94ab"))
-            for second, colour in self._marks:
-                painter.fillRect(QRectF(self.place_of(second) - 1, 3, 2, 9), QColor(colour))
+            # A month has many marks to each pixel.
+            left, scale = self.place_of(0), self.place_of(1) - self.place_of(0)
+            for x, colour in dict.fromkeys((round(left + at * scale), colour) for at, colour in self._marks):
+                painter.fillRect(QRectF(x - 1, 3, 2, 9), QColor(colour))
             self._paint_scale(painter)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setBrush(QColor("white" if self.hasFocus() else NORMAL))

@@ -5,10 +5,10 @@ from bisect import bisect_left, bisect_right
 from datetime import datetime
 from html import escape
 
-from PySide6.QtCore import QElapsedTimer, QModelIndex, QObject, Qt
+from PySide6.QtCore import QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
-from nastawnia.app.job import SLICE
+from nastawnia.app.job import time_slice
 from nastawnia.app.workstation.table_pane import ALERT, FADED, NORMAL, NOTABLE, HeadedModel, Index
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.recorder.columns import headings, readable_cells
@@ -56,12 +56,14 @@ class LogRows(HeadedModel):
             del self._ids[:gone]
             self.marked = None
             self.endRemoveRows()
-        clock, found, position, is_done = QElapsedTimer(), [], self._position, False
-        clock.start()
-        while not is_done and clock.elapsed() < SLICE:
-            ids, last = self._recording.ids(self._query, position, 200 if self._query.search else 2_000)
-            found += ids
-            position, is_done = last, last == position
+        found, position = [], self._position
+        with time_slice() as is_over:
+            while True:
+                ids, last = self._recording.ids(self._query, position, 200 if self._query.search else 2_000)
+                found += ids
+                position, is_done = last, last == position
+                if is_done or is_over():
+                    break
         self._position = position
         if found:
             self.beginInsertRows(_ROOT, len(self._ids), len(self._ids) + len(found) - 1)
