@@ -9,6 +9,7 @@ import sys
 import tempfile
 from contextlib import closing
 from pathlib import Path
+from statistics import mean
 from time import process_time
 
 from attrs import evolve
@@ -25,6 +26,8 @@ from nastawnia.stations.finder import read_station
 from nastawnia.stations.generator import generate
 
 COPIES = 10
+ORDER = (1, 1, 1, COPIES, 1, 1, 1)
+"""The short run is repeated round the long one, since a computer's speed drifts."""
 STAGGER = 7_300
 """Milliseconds between the posts' timetables, so that their events do not share the work of one instant."""
 
@@ -94,6 +97,8 @@ if __name__ == "__main__":
     traffic = generate(read_station(path)[0], per_hour=TRAINS_AN_HOUR, hours=1, crowded=True)
     # Each in a new process, so that neither gains by the other's imports and caches.
     with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
-        one, many = (pool.apply(measure, (path, traffic, copies, minutes)) for copies in (1, COPIES))
-    for key, small in one.items():
-        print(f"{key:22}{small:10.0f}{many[key]:10.0f}{many[key] / small:8.2f} times")
+        runs = [pool.apply(measure, (path, traffic, copies, minutes)) for copies in ORDER]
+    many = runs.pop(ORDER.index(COPIES))
+    for key, large in many.items():
+        small = mean(each[key] for each in runs)
+        print(f"{key:22}{small:10.0f}{large:10.0f}{large / small:8.2f} times")

@@ -57,6 +57,12 @@ def _status_as_data(status: Status) -> object:
     return converter().unstructure(status, Status)
 
 
+@lru_cache(maxsize=256)
+def _alarm_as_data(alarm: Alarm) -> object:
+    """The whole list is filmed whenever one of them changes."""
+    return converter().unstructure(alarm)
+
+
 def unpack(shot: Shot) -> Any:
     if shot.kind is not ShotKind.KEY:
         return json.loads(shot.data)
@@ -90,7 +96,7 @@ class Camera:
     def _frame(self, statuses: tuple[Status, ...], alarms: tuple[Alarm, ...] | None) -> Data:
         frame: Data = {"statuses": list(map(_status_as_data, statuses))}
         if alarms is not None:
-            frame["alarms"] = converter().unstructure(alarms, tuple[Alarm, ...])
+            frame["alarms"] = list(map(_alarm_as_data, alarms))
         return frame
 
     def _look(self) -> None:

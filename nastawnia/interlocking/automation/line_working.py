@@ -142,17 +142,21 @@ def _promised(box: Box, line: str) -> bool:
 def has_room(box: Box, line: str) -> bool:
     """Whether one more train from this line will find a track, and leave a way for opposing ones."""
     layout, tracks = box.layout, _tracks_from(box.station, line)
-    if not tracks or layout.get(line, Line).normal is not None or _coming(box, line) < 0:
+    if not tracks or layout.get(line, Line).normal is not None or (own := _coming(box, line)) < 0:
         return True
-    heading = layout.heading(layout.approaches[line].steps[-1])
-    others, rivals = _lines_beside(box.station, line)
-    coming = {each: max(_coming(box, each) + (each != line and _promised(box, each)), 0) for each in rivals}
     sections, locks = box.state.sections, box.state.locks
     clear = [each for each in tracks if sections[each].occupancy is Occupancy.CLEAR]
     free = sum(
         not sections[each].closed and not (each in locks and any(box.holders(each, Role.PATH)))
         for each in clear
     )
+    if free <= own:
+        return False
+    heading = layout.heading(layout.approaches[line].steps[-1])
+    others, rivals = _lines_beside(box.station, line)
+    coming = {
+        each: own if each == line else max(_coming(box, each) + _promised(box, each), 0) for each in rivals
+    }
     if (spare := free - sum(coming.values())) != 1:
         return spare > 1
     # The last track must not go to a train that runs the way of all the others, towards a single line.

@@ -7,12 +7,15 @@ from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.commands.execution import carry_out
 from nastawnia.interlocking.commands.parser import Command, parse
 from nastawnia.interlocking.events import Event, EventKind
+from nastawnia.interlocking.state import Description
 from nastawnia.language import Message
 
 
 @define
 class Round:
     box: Box
+    trains: list[Description]
+    """Those that ANP works."""
     lines: dict[str, int] = field(factory=dict)
     """The lines that trains wait to leave by, and when the first of them is due."""
     keys: set[str] = field(factory=set)
@@ -20,6 +23,7 @@ class Round:
     """When the timetable makes another round worthwhile."""
     watched: set[str] | None = None
     """All that has been looked at for the train in hand; None if that cannot be told."""
+    _at_posts: dict[str, list[Description]] = field(factory=dict)
     _in_throats: dict[str, list[throat.Passing]] = field(factory=dict)
 
     def watch(self, *names: str) -> None:
@@ -27,8 +31,10 @@ class Round:
             self.watched.update(names)
 
     def in_throat(self, post: str) -> list[throat.Passing]:
+        for each in () if self._at_posts else self.trains:
+            self._at_posts.setdefault(self.box.layout.post_of(each.steps[-1].section).name, []).append(each)
         if post not in self._in_throats:
-            self._in_throats[post] = throat.trains_in(self.box, post)
+            self._in_throats[post] = throat.trains_in(self.box, self._at_posts.get(post, ()))
         return self._in_throats[post]
 
     def give(self, command: Command | str) -> bool:

@@ -25,11 +25,11 @@ def wake(box: Box) -> None:
 
 
 def work_round(box: Box) -> None:
-    state, work = box.state, Round(box)
-    automation = state.automation
+    state, automation = box.state, box.state.automation
     plans = automation.plans
     live = (each for each in state.trains.values() if not each.awaited and not each.stranded)
     trains = [each for each in live if each.number in plans and each.number not in automation.excluded]
+    work = Round(box, trains)
     _serve_trains(work, [each for each in trains if not plans[each.number].standing])
     for line, own in state.lines.items():
         if own.offer is None and not own.held and line not in state.blocks:

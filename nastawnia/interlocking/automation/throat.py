@@ -5,7 +5,7 @@ leave the way free for all that came in before it, and the first can always go o
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import inf
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from typing import NamedTuple
 from nastawnia.interlocking import describer
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.layout.elements import SignalKind
-from nastawnia.interlocking.layout.ways import is_stopping_place, names_of
+from nastawnia.interlocking.layout.ways import is_stopping_place
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.journeys import first_stop, governing, journey, serves
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
@@ -62,15 +62,10 @@ def variants(station: Station, routes: tuple[Route, ...]) -> list[tuple[Route, .
     return [(each, *rest) for each in dict.fromkeys(alike)]
 
 
-def trains_in(box: Box, post: str) -> list[Passing]:
-    found: list[Passing] = []
+def trains_in(box: Box, trains: Iterable[Description]) -> list[Passing]:
+    """Of these trains, which ANP works."""
     plans = box.state.automation.plans
-    sections = names_of(box.layout, post)
-    for each in [each for each in box.state.trains.values() if each.steps[-1].section in sections]:
-        plan = None if each.number in box.state.automation.excluded else plans.get(each.number)
-        if plan and not each.awaited and not each.stranded:
-            found += _passing(box, each, plan)
-    return found
+    return [found for each in trains for found in _passing(box, each, plans[each.number])]
 
 
 def _passing(box: Box, description: Description, plan: Plan) -> Iterator[Passing]:
