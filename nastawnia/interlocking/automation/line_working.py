@@ -150,8 +150,6 @@ def has_room(box: Box, line: str) -> bool:
         not sections[each].closed and not (each in locks and any(box.holders(each, Role.PATH)))
         for each in clear
     )
-    if free <= own:
-        return False
     heading = layout.heading(layout.approaches[line].steps[-1])
     others, rivals = _lines_beside(box.station, line)
     coming = {
