@@ -106,7 +106,8 @@ def test_no_train_comes_from_a_line_that_no_signal_guards(cli, tmp_path):
 def test_with_no_display_the_workstation_says_so_and_scripts_still_draw(tmp_path):
     refused = without_display()
     assert refused.returncode == 2
-    assert "verify, bench, exercises, serve and log work without one" in refused.stderr
+    commands = "check, routes, timetable, run, verify, bench, exercises, serve and log"
+    assert f"{commands} work without one" in refused.stderr
     (tmp_path / "s.txt").write_text("1 Minus\n!screenshot pictures/first one.png\n")
     for flags in ((), ("--gui",)):
         done = without_display("run", BRZEZINA, "s.txt", *flags, cwd=tmp_path)
