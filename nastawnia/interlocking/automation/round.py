@@ -1,5 +1,8 @@
 """One round of ANP's work, and what the trains are found to need in it."""
 
+from collections import defaultdict
+from functools import cached_property
+
 from attrs import define, field
 
 from nastawnia.interlocking.automation import throat
@@ -23,18 +26,22 @@ class Round:
     """When the timetable makes another round worthwhile."""
     watched: set[str] | None = None
     """All that has been looked at for the train in hand; None if that cannot be told."""
-    _at_posts: dict[str, list[Description]] = field(factory=dict)
     _in_throats: dict[str, list[throat.Passing]] = field(factory=dict)
 
     def watch(self, *names: str) -> None:
         if self.watched is not None:
             self.watched.update(names)
 
+    @cached_property
+    def _trains_at(self) -> dict[str, list[Description]]:
+        by_post = defaultdict(list)
+        for each in self.trains:
+            by_post[self.box.layout.post_of(each.steps[-1].section).name].append(each)
+        return by_post
+
     def in_throat(self, post: str) -> list[throat.Passing]:
-        for each in () if self._at_posts else self.trains:
-            self._at_posts.setdefault(self.box.layout.post_of(each.steps[-1].section).name, []).append(each)
         if post not in self._in_throats:
-            self._in_throats[post] = throat.trains_in(self.box, self._at_posts.get(post, ()))
+            self._in_throats[post] = throat.those_passing(self.box, self._trains_at[post])
         return self._in_throats[post]
 
     def give(self, command: Command | str) -> bool:

@@ -6,7 +6,7 @@ from nastawnia.interlocking.box import Box, Wait
 from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.routes.journeys import first_signal
-from nastawnia.interlocking.state import Description, Plan, Timer
+from nastawnia.interlocking.state import Plan, Timer
 from nastawnia.interlocking.statuses import Key
 
 REACTION = 1_000
@@ -30,7 +30,7 @@ def work_round(box: Box) -> None:
     live = (each for each in state.trains.values() if not each.awaited and not each.stranded)
     trains = [each for each in live if each.number in plans and each.number not in automation.excluded]
     work = Round(box, trains)
-    _serve_trains(work, [each for each in trains if not plans[each.number].standing])
+    _serve_trains(work)
     for line, own in state.lines.items():
         if own.offer is None and not own.held and line not in state.blocks:
             continue
@@ -53,9 +53,10 @@ def work_round(box: Box) -> None:
         state.timers.cancel(_TIMETABLE)
 
 
-def _serve_trains(work: Round, trains: list[Description]) -> None:
+def _serve_trains(work: Round) -> None:
     """In the order of their times. Those for which nothing has changed are passed over."""
     box, plans = work.box, work.box.state.automation.plans
+    trains = [each for each in work.trains if not plans[each.number].standing]
     box.waits = {each.number: box.waits[each.number] for each in trains if each.number in box.waits}
     for description in sorted(trains, key=lambda each: _next_due(plans[each.number])):
         if box.unseen:

@@ -62,8 +62,7 @@ def variants(station: Station, routes: tuple[Route, ...]) -> list[tuple[Route, .
     return [(each, *rest) for each in dict.fromkeys(alike)]
 
 
-def trains_in(box: Box, trains: Iterable[Description]) -> list[Passing]:
-    """Of these trains, which ANP works."""
+def those_passing(box: Box, trains: Iterable[Description]) -> list[Passing]:
     plans = box.state.automation.plans
     return [found for each in trains for found in _passing(box, each, plans[each.number])]
 
