@@ -1,6 +1,6 @@
 """The context that every rule works in: the station, its state, and what is waiting to go out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 from nastawnia.interlocking.alarms.listing import AlarmKind
@@ -109,6 +109,8 @@ class Box:
         """What has changed since ANP last looked."""
         self.waits: dict[str, Wait] = {}
         """By train. They only spare ANP work that would change nothing, so they need not be saved."""
+        self.diversions: dict[str, dict[Hashable, dict[str, tuple[Route, ...] | None]]] = {}
+        """Nor need these: by train, by what it needs, and by track, the ways that ANP has found."""
         self.seat: str | None = None
         """Whose command is being carried out, where there are several seats."""
 

@@ -1,16 +1,16 @@
 """A station's tracks as a timetable knows them: by number, and by how long a train they hold."""
 
 import re
-from functools import lru_cache
 
 from nastawnia.interlocking.layout.elements import Direction, Facing, Line, Signal, SignalKind
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import SEPARATOR
 from nastawnia.interlocking.layout.ways import standing_step, stopping_sections
 from nastawnia.language import fold
+from nastawnia.memo import station_memo
 
 
-@lru_cache(maxsize=4)
+@station_memo(4)
 def places(layout: Layout) -> dict[str, list[str]]:
     """The sections that each track number stands for, those where trains stop first."""
     found: dict[str, list[str]] = {}
@@ -43,7 +43,7 @@ def lines_to(layout: Layout, neighbour: str, direction: Direction) -> tuple[str,
     return tuple(line.name for line in [each for each in lines if each.normal is direction] or lines)
 
 
-@lru_cache(maxsize=1024)
+@station_memo(1024)
 def room(layout: Layout, section: str) -> float:
     """Metres in which a train can stand there, clear of points and between the signals that bound it."""
     lengths = {}

@@ -1,7 +1,6 @@
 """Seeded random operation: commands, faults, loose vehicles, real trains and work on the ground."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
 from itertools import islice
 from random import Random
 
@@ -11,6 +10,7 @@ from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.interlocking.routes.journeys import first_signal
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Service
+from nastawnia.memo import station_memo
 from nastawnia.simulation import inputs
 from nastawnia.simulation.faults import fail_safe_faults_of
 from nastawnia.simulation.ground import actions_of
@@ -45,7 +45,7 @@ class Repertoire:
         self.destinations = [line.name for line in outer]
 
 
-repertoire = lru_cache(maxsize=4)(Repertoire)
+repertoire = station_memo(4)(Repertoire)
 
 
 class Operator:

@@ -1,7 +1,6 @@
 """Every route by itself: each of its conditions broken in turn, and then its release."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from nastawnia.interlocking.layout.elements import Line, Movable, Position, Signal
 from nastawnia.interlocking.layout.fittings import Crossing, Warrant
@@ -9,6 +8,7 @@ from nastawnia.interlocking.routes.model import Route
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timers import milliseconds
 from nastawnia.language import Message
+from nastawnia.memo import station_memo
 from nastawnia.simulation.faults import fail_safe_faults_of
 from nastawnia.simulation.inputs import Executed, Fail, Vehicle
 from nastawnia.simulation.performing import perform
@@ -48,14 +48,14 @@ def _breakers(lit: Trial, route: Route, name: str) -> Iterator[tuple[Step | None
     yield from ((each, each) for each in steps)
 
 
-@lru_cache(maxsize=400)
+@station_memo(400)
 def _broken(station: Station, preparation: tuple[Step, ...], breaker: Step) -> Prober | None:
     """Neighbouring routes share most of these."""
     trial = _prepared(station, preparation).fork()
     return Prober(trial) if trial.do(breaker) else None
 
 
-@lru_cache(maxsize=8)
+@station_memo(8)
 def _prepared(station: Station, preparation: tuple[Step, ...]) -> Trial:
     trial = Trial(station)
     trial.do_all(preparation)

@@ -1,10 +1,10 @@
 """One route, and every other that is near it, at each stage of a vehicle's run through the first."""
 
-from functools import lru_cache
 from random import Random
 
 from nastawnia.interlocking.routes.model import Route
 from nastawnia.interlocking.station import Station
+from nastawnia.memo import station_memo
 from nastawnia.simulation.inputs import Executed
 from nastawnia.verification import working
 from nastawnia.verification.trial import Prober, Step, Tally, Trial
@@ -13,7 +13,7 @@ _TRIED_AGAIN = 1 / 3
 """The share that keeps a station of a hundred points within ten minutes on two cores."""
 
 
-@lru_cache(maxsize=4)
+@station_memo(4)
 def _routes_over(station: Station) -> dict[str, set[str]]:
     users: dict[str, set[str]] = {}
     for route in station.routes:
@@ -36,7 +36,7 @@ def _holdings(lit: Trial, route: Route) -> list[set[str]]:
     ]
 
 
-@lru_cache(maxsize=4)
+@station_memo(4)
 def estimated_stages(station: Station) -> int:
     users = _routes_over(station)
     return sum(

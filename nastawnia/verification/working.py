@@ -1,7 +1,6 @@
 """Works a route as a dispatcher would: asks for what it needs, sets it, and has a vehicle run through it."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from nastawnia.interlocking.blocks.moves import MOVES, BlockCode
 from nastawnia.interlocking.commands.parser import RouteCommand
@@ -13,6 +12,7 @@ from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.interlocking.timers import milliseconds
+from nastawnia.memo import station_memo
 from nastawnia.simulation.faults import fail_safe_faults_of
 from nastawnia.simulation.ground import actions_of
 from nastawnia.simulation.inputs import Executed, Fail, FarEnd, Ground, Vehicle
@@ -53,7 +53,7 @@ def footprint(route: Route) -> dict[str, None]:
     return dict.fromkeys(claim.name for claim in claims)
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def preparation(station: Station, route: Route) -> tuple[Step, ...]:
     """Some of these are refused where they are not needed."""
     layout = station.layout
@@ -75,7 +75,7 @@ def preparation(station: Station, route: Route) -> tuple[Step, ...]:
     return tuple(steps)
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def command(station: Station, route: Route) -> Executed:
     """As short as it can be said. A subordinate box's route takes its order."""
     if route.kind is RouteKind.TRAIN and route.start in station.layout.worked_by:
@@ -87,7 +87,7 @@ def command(station: Station, route: Route) -> Executed:
     return Executed(RouteCommand((route,), tuple(via)).text)
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def time_to_clear(station: Station, route: Route) -> Wait:
     times = station.layout.post_of(route.start).times
     claims = (*route.claims, *route.overlaps[0].claims)

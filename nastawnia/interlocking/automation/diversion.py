@@ -1,7 +1,6 @@
 """Chooses another track for a train whose own is unusable (Ie-4 §39.13)."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from math import inf
 
 from attrs import evolve
@@ -17,26 +16,29 @@ from nastawnia.interlocking.routes.room import longest_train
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.interlocking.timetable import Call, Service
+from nastawnia.memo import station_memo
 
 
 def journeys(
-    box: Box, service: Service, signal: Signal, calls: Sequence[Call], call: Call | None
+    box: Box, number: str, service: Service, signal: Signal, calls: Sequence[Call], call: Call | None
 ) -> Iterator[tuple[str, tuple[Route, ...]]]:
     """Each track that could stand in for the call's, the best first, with the routes from the signal."""
     if call and (call.couple or call.detach):
         # Another train's timetable depends on this very track.
         return
+    known = box.diversions.setdefault(number, {}).setdefault((service, signal.name, *calls, call), {})
     for section in _other_tracks(box, signal, service.length, needs_platform=bool(call and call.stops)):
-        if routes := _journey_over(box.station, service, signal, tuple(calls), call, section):
+        if section not in known:
+            known[section] = _journey_over(box.station, service, signal, calls, call, section)
+        if routes := known[section]:
             yield section, routes
 
 
-@lru_cache(maxsize=16_384)
 def _journey_over(
     station: Station,
     service: Service,
     signal: Signal,
-    calls: tuple[Call, ...],
+    calls: Sequence[Call],
     call: Call | None,
     section: str,
 ) -> tuple[Route, ...] | None:
@@ -93,7 +95,7 @@ def _other_tracks(box: Box, signal: Signal, length: float, *, needs_platform: bo
     return sorted(free, key=lambda section: (section in theirs, lacks_platform(section)))
 
 
-@lru_cache(maxsize=256)
+@station_memo(256)
 def tracks_of(station: Station, post: str) -> dict[str, float]:
     """Those on which a train can stop, with their lengths."""
     layout = station.layout
@@ -130,7 +132,7 @@ def _entries(station: Station, post: str, heading: Facing) -> list[str]:
     return [name for name in signals if name and layout.get(name, Signal).facing is heading]
 
 
-@lru_cache(maxsize=256)
+@station_memo(256)
 def _side(station: Station, post: str, heading: Facing) -> frozenset[str]:
     """The tracks that these trains reach over fewer turnouts than the opposing ones do."""
 
@@ -145,7 +147,7 @@ def _side(station: Station, post: str, heading: Facing) -> frozenset[str]:
     return frozenset(each for each in tracks if turnouts(each, heading) < turnouts(each, heading.other))
 
 
-@lru_cache(maxsize=256)
+@station_memo(256)
 def _through_tracks(station: Station, post: str, heading: Facing) -> tuple[str, ...]:
     """Those that these trains can both enter and leave on signals."""
     layout = station.layout

@@ -1,7 +1,5 @@
 """Works the blocks for ANP. It takes in no train that could lock up a single line."""
 
-from functools import lru_cache
-
 from nastawnia.interlocking import describer
 from nastawnia.interlocking.automation.round import Round
 from nastawnia.interlocking.blocks import lines
@@ -14,6 +12,7 @@ from nastawnia.interlocking.routes.model import Role, RouteKind
 from nastawnia.interlocking.state import Authority
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import BlockStage, Occupancy, Proof
+from nastawnia.memo import station_memo
 
 _IN, _OUT = Direction.IN, Direction.OUT
 
@@ -89,7 +88,7 @@ def regulate(box: Box, line: str, *, automatic: bool) -> None:
         box.changed(line)
 
 
-@lru_cache(maxsize=1024)
+@station_memo(1024)
 def _tracks_from(station: Station, line: str) -> frozenset[str]:
     """The sections of a post at which a train from this line can stop."""
     layout, tracks = station.layout, set()
@@ -105,7 +104,7 @@ def _tracks_from(station: Station, line: str) -> frozenset[str]:
     return frozenset(tracks)
 
 
-@lru_cache(maxsize=1024)
+@station_memo(1024)
 def _lines_beside(station: Station, line: str) -> tuple[list[str], list[str]]:
     """All of its post, and those of them whose trains may need the same tracks."""
     layout, tracks = station.layout, _tracks_from(station, line)

@@ -58,6 +58,9 @@ def _serve_trains(work: Round) -> None:
     box, plans = work.box, work.box.state.automation.plans
     trains = [each for each in work.trains if not plans[each.number].standing]
     box.waits = {each.number: box.waits[each.number] for each in trains if each.number in box.waits}
+    box.diversions = {
+        each.number: box.diversions[each.number] for each in trains if each.number in box.diversions
+    }
     for description in sorted(trains, key=lambda each: _next_due(plans[each.number])):
         if box.unseen:
             box.waits = {

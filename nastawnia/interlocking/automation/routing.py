@@ -242,7 +242,7 @@ def _choices(work: Round, need: _Need, barred: frozenset[str], *, impatient: boo
     unusable |= planned is not None and impatient and any(sections.not_clear(box, planned))
     if unusable and not (need.call and need.call.shunt) and not (basic and basic[0].line):
         work.watch(*diversion.tracks_of(station, box.layout.post_of(signal.name).name))
-        journeys += diversion.journeys(box, service, signal, calls, need.call)
+        journeys += diversion.journeys(box, need.description.number, service, signal, calls, need.call)
     choices: dict[tuple[Route, ...], _Choice] = {}
     for track, routes in journeys:
         for way in throat.variants(station, routes):

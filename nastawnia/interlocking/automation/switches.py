@@ -1,7 +1,5 @@
 """Switches ANP on and off: for the area, a post, a throat, a signal or a train (Ie-4 §39.14)."""
 
-from functools import lru_cache
-
 from nastawnia.interlocking.box import Box, RefusalError
 from nastawnia.interlocking.field import CrewReport
 from nastawnia.interlocking.layout.elements import Facing, Signal, SignalKind
@@ -10,11 +8,12 @@ from nastawnia.interlocking.state import Plan
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Service
 from nastawnia.language import Message, fold
+from nastawnia.memo import station_memo
 
 _THROATS = {"left": Facing.LEFT, "lewa": Facing.LEFT, "right": Facing.RIGHT, "prawa": Facing.RIGHT}
 
 
-@lru_cache(maxsize=256)
+@station_memo(256)
 def signals_of(station: Station, post: str) -> list[Signal]:
     signals = (signal for signal in station.layout.all(Signal) if station.routes.starting_at(signal.name))
     return [signal for signal in signals if post in (STATION, station.layout.post_of(signal.name).name)]

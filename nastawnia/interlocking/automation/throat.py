@@ -6,7 +6,6 @@ leave the way free for all that came in before it, and the first can always go o
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
@@ -19,6 +18,7 @@ from nastawnia.interlocking.routes.journeys import first_stop, governing, journe
 from nastawnia.interlocking.routes.model import Role, Route, RouteKind
 from nastawnia.interlocking.state import Description, Plan
 from nastawnia.interlocking.station import Station
+from nastawnia.memo import station_memo
 
 
 class Passing(NamedTuple):
@@ -31,7 +31,7 @@ class Passing(NamedTuple):
     """From the train to its signal. Until one of these changes, it needs the same routes."""
 
 
-@lru_cache(maxsize=16)
+@station_memo(16)
 def inner_signals(station: Station) -> frozenset[str]:
     """Those at which a train route ends on neither a station track nor a line."""
     layout = station.layout
@@ -50,7 +50,7 @@ def across(station: Station, routes: Sequence[Route]) -> tuple[Route, ...]:
     return tuple(routes[: last + 1])
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def variants(station: Station, routes: tuple[Route, ...]) -> list[tuple[Route, ...]]:
     """The same way across, by each variant of its first route."""
     first, *rest = across(station, routes)
@@ -100,12 +100,12 @@ def first_to_pass(
     return None
 
 
-@lru_cache(maxsize=65_536)
+@station_memo(65_536)
 def _hinders(route: Route, others: tuple[Route, ...]) -> bool:
     return any(_excludes(route, other) for other in others)
 
 
-@lru_cache(maxsize=65_536)
+@station_memo(65_536)
 def _excludes(route: Route, other: Route) -> bool:
     """By any way that their overlaps may take."""
     own, others = ({*each.claims}.union(*(way.claims for way in each.overlaps)) for each in (route, other))

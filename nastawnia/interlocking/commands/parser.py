@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from attrs import frozen
 
@@ -16,6 +16,7 @@ from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.routes.table import Via
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message, fold, suggestion
+from nastawnia.memo import station_memo
 
 _ROUTE_KINDS = {fold(code): kind for kind, code in ROUTE_CODES.items()}
 _CODES = {fold(command.code) for command in COMMANDS}
@@ -54,7 +55,7 @@ class RouteCommand:
 Command = ElementCommand | RouteCommand
 
 
-@lru_cache(maxsize=8192)
+@station_memo(8192)
 def parse(station: Station, text: str) -> Command:
     """Raises RefusalError, naming what is wrong (Ie-104 §11.20)."""
     layout = station.layout

@@ -1,14 +1,14 @@
 """Where a vehicle could go, whichever way the points lie now."""
 
 from collections import deque
-from functools import lru_cache
 from itertools import pairwise
 
 from nastawnia.interlocking.layout.elements import Buffer, Facing, Lights, Movable, Position, SignalKind
 from nastawnia.interlocking.layout.graph import Layout, Port, Step
+from nastawnia.memo import station_memo
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def way_to(layout: Layout, start: Step, section: str) -> tuple[Step, ...]:
     """The fewest steps from this one into a section of the same or the next post; empty if none."""
     posts = (layout.post_of(start.section), layout.post_of(section))
@@ -63,13 +63,13 @@ def is_stopping_place(layout: Layout, step: Step) -> bool:
     return step.track in layout.platform_tracks or at_exit or (isinstance(end, Buffer) and end.train_end)
 
 
-@lru_cache(maxsize=16)
+@station_memo(16)
 def stopping_places(layout: Layout) -> dict[Port, Step]:
     steps = (layout.leave(*end) for track in layout.tracks for end in track.ends)
     return {step.origin: step for step in steps if is_stopping_place(layout, step)}
 
 
-@lru_cache(maxsize=16)
+@station_memo(16)
 def stopping_sections(layout: Layout) -> tuple[str, ...]:
     return tuple(dict.fromkeys(step.section for step in stopping_places(layout).values()))
 
@@ -86,7 +86,7 @@ def standing_step(layout: Layout, section: str, facing: Facing) -> Step:
     return step if layout.heading(step) is facing else layout.reversed(step)
 
 
-@lru_cache(maxsize=256)
+@station_memo(256)
 def names_of(layout: Layout, post: str) -> frozenset[str]:
     """Its elements and sections, and its own."""
     return frozenset(each for each in (post, *layout.names()) if layout.post_of(each).name == post)

@@ -1,7 +1,7 @@
 """Derives a station's routes from its graph."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from itertools import groupby, pairwise
 from operator import attrgetter
 
@@ -15,6 +15,7 @@ from nastawnia.interlocking.routes.locking import locking_of
 from nastawnia.interlocking.routes.model import Flank, Part, Route, RouteKind
 from nastawnia.interlocking.routes.overlap import may_branch_too_often
 from nastawnia.interlocking.routes.paths import Path, at_boundary, paths_from
+from nastawnia.memo import station_memo
 
 
 @frozen
@@ -117,7 +118,7 @@ def _can_be_set(layout: Layout, points: Mapping[str, Position]) -> bool:
     return True
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def _part(layout: Layout, steps: Path) -> Part:
     section = steps[0].section
     passed = (layout.elements[step.origin.element] for step in steps)

@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from nastawnia.interlocking.layout.elements import Diamond, Direction, Line, Point, Signal, SignalKind
 from nastawnia.interlocking.layout.graph import Layout, Step
@@ -17,6 +16,7 @@ from nastawnia.interlocking.routes.model import Route, RouteKind
 from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.timetable import Call
+from nastawnia.memo import station_memo
 
 
 def serves(layout: Layout, call: Call, step: Step) -> bool:
@@ -78,7 +78,7 @@ def journey(
     return _search(station, start, kind, sections, destination if goes_on else None, avoid)
 
 
-@lru_cache(maxsize=16_384)
+@station_memo(16_384)
 def _search(
     station: Station,
     start: str,
@@ -105,7 +105,7 @@ def _search(
     return None
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def _choices(station: Station, signal: str, kind: RouteKind) -> list[tuple[Route, set[str], str | None]]:
     """The routes from a signal, best first, each with what it reaches and where the next would start."""
     layout = station.layout
@@ -138,7 +138,7 @@ def _next_start(layout: Layout, route: Route) -> str | None:
     return first_signal(layout, far) if far else None
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def first_signal(layout: Layout, line: str) -> str | None:
     """The station's signal that a train from this line meets first, unless points come before it."""
     signal = next_signal(layout, layout.leave(line, "end"), RouteKind.TRAIN)

@@ -1,7 +1,6 @@
 """Overlaps: the track kept free beyond a route's end signal (Ie-4 §38.2-3)."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import pairwise
 
 from attrs import evolve
@@ -12,6 +11,7 @@ from nastawnia.interlocking.routes.dependencies import attended_claims, coupled_
 from nastawnia.interlocking.routes.flank import can_lie, protect
 from nastawnia.interlocking.routes.model import OVERLAP, Claim, Flank, Overlap, Role
 from nastawnia.interlocking.routes.paths import MAX_FORKS, Path, TooManyVariantsError
+from nastawnia.memo import station_memo
 
 _LONGEST = 100
 
@@ -42,7 +42,7 @@ def overlaps(
     )
 
 
-@lru_cache(maxsize=1024)
+@station_memo(1024)
 def may_branch_too_often(layout: Layout, last: Step) -> bool:
     """For any route that ends with this step: the longest overlap, with no point held, has the most ways."""
     signal = layout.train_signal_at(last)

@@ -1,11 +1,10 @@
 """Finds every path that a route can take."""
 
-from functools import lru_cache
-
 from nastawnia.interlocking.layout.elements import Buffer, Line, Signal
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import Message
+from nastawnia.memo import station_memo
 
 Path = tuple[Step, ...]
 
@@ -23,7 +22,7 @@ class TooManyVariantsError(Exception):
         )
 
 
-@lru_cache(maxsize=1024)
+@station_memo(1024)
 def paths_from(layout: Layout, signal: Signal, kind: RouteKind) -> tuple[Path, ...]:
     """Cached, since a file's paths are counted before they are made into routes."""
     found: list[Path] = []

@@ -1,12 +1,12 @@
 """How long a train may be that has to stand between two routes."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import pairwise
 from math import inf
 
 from nastawnia.interlocking.routes.conflicts import clash
 from nastawnia.interlocking.routes.model import Claim, Route
+from nastawnia.memo import station_memo
 
 
 def longest_train(routes: Sequence[Route]) -> float:
@@ -16,7 +16,7 @@ def longest_train(routes: Sequence[Route]) -> float:
     )
 
 
-@lru_cache(maxsize=4096)
+@station_memo(4096)
 def _room_between(route: Route, onward: Route) -> float:
     """A route that excludes the next must be released behind a train that stands between the two."""
     needed = {claim.name: claim for claim in onward.claims}

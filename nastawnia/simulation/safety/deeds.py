@@ -1,11 +1,11 @@
 """Reads what somebody did as an address and a code, which is all that a waiver needs."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from nastawnia.interlocking.layout.graph import Layout
 from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import fold
+from nastawnia.memo import station_memo
 from nastawnia.simulation import inputs
 
 
@@ -26,7 +26,7 @@ def deed_of(layout: Layout, done: inputs.Input) -> Deed | None:
     return None
 
 
-@lru_cache(maxsize=8192)
+@station_memo(8192)
 def _command(layout: Layout, text: str) -> Deed:
     words = text.split()
     address = layout.find(words[0]) if len(words) > 1 else None
