@@ -2,20 +2,21 @@
 
 import hashlib
 import json
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from nastawnia.app import folders
+from nastawnia.app.background import meanwhile
 from nastawnia.interlocking.station import Station
 from nastawnia.language import Message
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import read_copy
 from nastawnia.stations.problems import BadFileError, Problem
-from nastawnia.stations.text import read_text, write_text
-from nastawnia.steps import Steps, finish, waiting_for
+from nastawnia.stations.text import read_text, write_pieces
+from nastawnia.steps import Steps, finish
 
 FORMAT = 1
 SUFFIX = ".shift"
@@ -44,14 +45,21 @@ def save(saved: SavedShift, path: Path) -> None:
 
 def saving(saved: SavedShift, path: Path) -> Steps[None]:
     """It saves the shift as it is at the first step."""
-    from nastawnia.simulation.film import state_as_data
+    from nastawnia.simulation.stored_state import in_pieces, state_to_write
 
-    shift = saved.shift
-    contents = {"day": saved.day.isoformat(), "station_file": shift.station.source, **state_as_data(shift)}
-    text = json.dumps(
-        {"kind": _KIND, "format": FORMAT, "checksum": _checksum(contents), "contents": contents}
-    )
-    yield from waiting_for(partial(write_text, path, text))
+    contents = {"day": saved.day.isoformat(), "station_file": saved.shift.station.source}
+    contents |= state_to_write(saved.shift, as_copy=True)
+    yield from meanwhile(lambda: write_pieces(path, _with_checksum(in_pieces(contents))))
+
+
+def _with_checksum(contents: Iterable[str]) -> Iterator[bytes]:
+    """It comes last, so that the file is never all in memory."""
+    checksum = hashlib.sha256()
+    yield f'{{"kind": "{_KIND}", "format": {FORMAT}, "contents": '.encode()
+    for piece in map(str.encode, contents):
+        checksum.update(piece)
+        yield piece
+    yield f', "checksum": "{checksum.hexdigest()}"}}'.encode()
 
 
 def resume(path: Path, known: Station | None = None) -> SavedShift:

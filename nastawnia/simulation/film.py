@@ -10,57 +10,25 @@ from typing import Any
 
 from nastawnia.interlocking.alarms.listing import Alarm
 from nastawnia.interlocking.events import Shot, ShotKind
-from nastawnia.interlocking.state import State
-from nastawnia.interlocking.station import Station
 from nastawnia.interlocking.statuses import Status
 from nastawnia.simulation.codec import converter
 from nastawnia.simulation.inputs import HoldAutomation, Input
 from nastawnia.simulation.shift import Shift
-from nastawnia.simulation.world import World
+from nastawnia.simulation.stored_state import Data, as_json, in_pieces, state_to_write
 
 KEY_INTERVAL = 600_000
 """Simulated milliseconds. It bounds the film that a seek reads, and that taking over simulates."""
 LARGEST_KEY = 2**28
 
-Data = dict[str, Any]
-
-_ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
-
-
-def state_as_data(shift: Shift) -> Data:
-    return {
-        "interlocking": converter().unstructure(shift.interlocking.state),
-        "world": converter().unstructure(shift.world),
-        **({"staff": shift.staff.as_data()} if shift.staff else {}),
-    }
-
-
-def shift_from_data(station: Station, data: Data) -> Shift:
-    """Raises one of codec.UNREADABLE."""
-    state = converter().structure(data["interlocking"], State)
-    world = converter().structure({**data["world"], "station": station}, World)
-    layout = station.layout
-    fits = state.sections.keys() == layout.sections.keys() and state.posts.keys() == layout.posts.keys()
-    known = {route.id for route in station.routes}
-    if not fits or any(each.route not in known for each in state.routes.values()):
-        raise ValueError("the state is not this station's")
-    return Shift(station, saved=(state, world))
-
 
 def _pack(data: object) -> bytes:
-    return _ENCODER.encode(data).encode()
+    return as_json(data).encode()
 
 
 @lru_cache(maxsize=1024)
 def _status_as_data(status: Status) -> object:
     """The same few statuses come back with every train."""
     return converter().unstructure(status, Status)
-
-
-@lru_cache(maxsize=256)
-def _alarm_as_data(alarm: Alarm) -> object:
-    """The whole list is filmed whenever one of them changes."""
-    return converter().unstructure(alarm)
 
 
 def unpack(shot: Shot) -> Any:
@@ -78,6 +46,8 @@ class Camera:
         self._feed = shift.interlocking.new_feed()
         self._shots: list[Shot] = []
         self._live = shift.link_is_up
+        self._alarms: dict[Alarm, object] = {}
+        """As they were last filmed: the whole list is, whenever one of them changes."""
         self.take_key()
         shift.input_listeners.append(self._note)
         shift.rest_listeners.append(self._look)
@@ -96,7 +66,8 @@ class Camera:
     def _frame(self, statuses: tuple[Status, ...], alarms: tuple[Alarm, ...] | None) -> Data:
         frame: Data = {"statuses": list(map(_status_as_data, statuses))}
         if alarms is not None:
-            frame["alarms"] = list(map(_alarm_as_data, alarms))
+            self._alarms = {each: self._alarms.get(each) or converter().unstructure(each) for each in alarms}
+            frame["alarms"] = list(self._alarms.values())
         return frame
 
     def _look(self) -> None:
@@ -118,6 +89,8 @@ class Camera:
         self._has_moved_on = False
         shift.interlocking.take_changes(self._feed)
         picture = self._frame(*shift.interlocking.picture()) | {"link": shift.link_is_up}
-        self._add(ShotKind.KEY, zlib.compress(_pack(picture | {"state": state_as_data(shift)})))
+        packer, pieces = zlib.compressobj(), in_pieces(picture | {"state": state_to_write(shift)})
+        packed = [packer.compress(each.encode()) for each in pieces]
+        self._add(ShotKind.KEY, b"".join((*packed, packer.flush())))
         if shift.interlocking.awaits_confirmation:
             self._note(HoldAutomation(held=True))

@@ -208,7 +208,7 @@ def at_one_desk(shift: Shift) -> Staff:
 def restore(station: Station, data: dict[str, Any]) -> Shift:
     """From a saved state. Raises one of codec.UNREADABLE."""
     from nastawnia.simulation.codec import converter
-    from nastawnia.simulation.film import shift_from_data
+    from nastawnia.simulation.stored_state import shift_from_data
 
     shift = shift_from_data(station, data)
     try:

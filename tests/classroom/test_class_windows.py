@@ -14,8 +14,8 @@ from nastawnia.app.classroom.mirror import Mirror
 from nastawnia.app.course.report import report_of
 from nastawnia.app.desk import Desk, SeatRole
 from nastawnia.app.workstation.window import Workstation
-from nastawnia.simulation.film import state_as_data
 from nastawnia.simulation.inputs import Note
+from nastawnia.simulation.stored_state import state_as_data
 from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import SYMBOL
 from nastawnia.training.office import Party

@@ -6,7 +6,7 @@ import pytest
 
 from nastawnia.app.replay.player import Player
 from nastawnia.interlocking.recorder.reading import Recording
-from nastawnia.simulation.film import state_as_data
+from nastawnia.simulation.stored_state import state_as_data
 from pupils import Lesson
 
 

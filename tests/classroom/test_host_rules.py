@@ -14,7 +14,7 @@ from nastawnia.app.classroom.patches import difference, patched
 from nastawnia.app.classroom.protocol import TurnedAwayError, Why
 from nastawnia.app.classroom.roll import write_marks
 from nastawnia.app.desk import SeatRole
-from nastawnia.simulation.film import state_as_data
+from nastawnia.simulation.stored_state import state_as_data
 from pupils import CODES, Lesson
 
 JSON = st.recursive(

@@ -13,8 +13,8 @@ from moves import Player, happenings, moves
 from nastawnia.app.saved_shift import SavedShift, resume, save
 from nastawnia.interlocking.statuses import Status
 from nastawnia.simulation.codec import converter
-from nastawnia.simulation.film import shift_from_data, state_as_data
 from nastawnia.simulation.performing import perform
+from nastawnia.simulation.stored_state import shift_from_data, state_as_data
 from nastawnia.verification.shrinking import as_script, shrink
 from nastawnia.verification.trial import Finding, Trial, Wait
 

@@ -5,8 +5,8 @@ import pytest
 from nastawnia.interlocking.automation import rounds
 from nastawnia.interlocking.box import Wait
 from nastawnia.interlocking.commands.entry import Submit
-from nastawnia.simulation.film import state_as_data
 from nastawnia.simulation.shift import Shift
+from nastawnia.simulation.stored_state import state_as_data
 from nastawnia.stations.finder import load
 from nastawnia.stations.generator import generate
 from nastawnia.training.attention import Attention

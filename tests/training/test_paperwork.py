@@ -6,7 +6,7 @@ from base64 import b64encode
 import pytest
 
 from nastawnia.simulation.codec import UNREADABLE
-from nastawnia.simulation.film import state_as_data
+from nastawnia.simulation.stored_state import state_as_data
 from nastawnia.training.paper import books
 from nastawnia.training.paper.handover import open_matters
 from nastawnia.training.rulebook.terms import Book

@@ -17,8 +17,8 @@ from nastawnia.interlocking.events import Event, EventKind
 from nastawnia.interlocking.statuses import PostStatus, Status
 from nastawnia.language import Message
 from nastawnia.simulation import inputs
-from nastawnia.simulation.film import state_as_data
 from nastawnia.simulation.performing import perform
+from nastawnia.simulation.stored_state import state_as_data
 
 SAVED_EVERY = 10_000
 """Milliseconds by the wall clock."""
