@@ -62,9 +62,13 @@ def _words(value: object) -> str:
     return separator.join(map(str, value))
 
 
-@lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """The text with no letter case and no Polish diacritics."""
+    return text.lower() if text.isascii() else _fold_beyond_ascii(text)
+
+
+@lru_cache(maxsize=1024)
+def _fold_beyond_ascii(text: str) -> str:
     decomposed = unicodedata.normalize("NFD", text.casefold().replace("ł", "l"))
     return "".join(letter for letter in decomposed if not unicodedata.combining(letter))
 

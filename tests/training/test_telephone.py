@@ -4,6 +4,9 @@ import pytest
 
 from nastawnia.simulation.inputs import Prompt, ReadBack
 from nastawnia.simulation.performing import perform
+from nastawnia.training.office import Party, Utterance
+from nastawnia.training.rulebook.terms import Role
+from nastawnia.training.telephone.log import note
 
 OUT = "{number: 101, to: M, track: 1, facing: left, departure: 06:01, length: 80}"
 SECOND_OUT = "{number: 103, to: M, track: 2, facing: left, departure: 06:02, length: 80}"
@@ -197,6 +200,22 @@ def test_a_driver_held_at_a_signal_calls_in_after_two_minutes(office_at):
     assert rig.heard() == ["Pociąg 102 stoi przed semaforem A, proszę o dalsze polecenia"]
     rig.run("!wait 601")
     assert len(rig.heard()) == 2
+
+
+def test_the_calls_of_a_driver_are_dropped_an_hour_after_them_if_his_train_has_gone(office_at):
+    rig = office_at(
+        "klony",
+        "{number: 102, from: M, to: R, track: 1, arrival: 06:06, departure: 06:07, length: 80}",
+        calls="auto",
+    )
+    rig.run("!await train 102 held A 600; !wait 3800")
+    first = rig.office.log[0]
+    assert (first.party.name, rig.shift.now - first.time > 3_600_000) == ("102", True)
+    rig.run("ANP; !wait 3000")
+    assert not rig.shift.world.trains
+    note(rig.desk.staff.duty, Utterance(0, rig.shift.now, Party(Role.TECHNICIAN), False, "Halo"))
+    *kept, _last = rig.office.log
+    assert (first in kept, bool(kept)) == (False, True)
 
 
 def test_the_signalman_reports_the_track_as_it_really_is(office_at):

@@ -67,7 +67,12 @@ class Attention:
             if each.serial > self._heard and duty.acting in ("", each.seat) and is_news(duty, each)
         ]
         self._heard = duty.office.spoken
-        self._unread |= dict.fromkeys(each.party for each in news)
+        if news:
+            callers, in_log = (
+                (*self._unread, *(each.party for each in news)),
+                {it.party for it in duty.office.log},
+            )
+            self._unread = dict.fromkeys(each for each in callers if each in in_log)
         return news
 
     def read(self, party: Party) -> None:

@@ -95,11 +95,14 @@ class Rows(HeadedModel):
         """The same rows as before, perhaps changed, and perhaps more. A host that resumes may have fewer."""
         if len(rows) < len(self.rows):
             self.replace(list(rows))
-        for index, (old, new) in enumerate(zip(self.rows, rows, strict=False)):
-            if old != new:
-                self.rows[index] = new
-                self.dataChanged.emit(self.index(index, 0), self.index(index, len(new.cells) - 1))
+        for index, row in enumerate(rows[: len(self.rows)]):
+            self.put(index, row)
         self.append(rows[len(self.rows) :])
+
+    def put(self, index: int, row: Row) -> None:
+        if row != self.rows[index]:
+            self.rows[index] = row
+            self.dataChanged.emit(self.index(index, 0), self.index(index, len(row.cells) - 1))
 
 
 class _Table(QTableView):

@@ -1,5 +1,7 @@
 """The shift's trains, a row for each call, with where each is and how late."""
 
+from sys import intern
+
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView
@@ -43,7 +45,8 @@ class TimetablePane(TablePane):
         )
         self._lines: list[tuple[Run, int]] = []
         self._runs_listed = 0
-        self._settled: set[int] = set()
+        self._unsettled: list[int] = []
+        """The rows that may yet change."""
         self._first_unfinished = 0
         self._kept_to: tuple[frozenset[str], int] | None = None
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
@@ -52,20 +55,15 @@ class TimetablePane(TablePane):
 
     def refresh(self) -> None:
         self._list_new_runs()
-        rows, now = list(self.model.rows), self._world.now
-        for index, (run, call) in enumerate(self._lines):
-            if index >= len(rows):
-                rows.append(self._row(run, call))
-            elif index not in self._settled and (
-                run.started is not None or run.planned_start < now + _FAR_AHEAD
-            ):
-                rows[index] = self._row(run, call)
-                if run.is_over:
-                    self._settled.add(index)
-        self.model.update(rows)
-        first = next(
-            (index for index, row in enumerate(rows) if row.colour != FADED and index not in self._settled), 0
-        )
+        model, now = self.model, self._world.now
+        self._unsettled += range(len(model.rows), len(self._lines))
+        model.append([self._row(*each) for each in self._lines[len(model.rows) :]])
+        for index in self._unsettled:
+            run, call = self._lines[index]
+            if run.started is not None or run.planned_start < now + _FAR_AHEAD:
+                model.put(index, self._row(run, call))
+        self._unsettled = [index for index in self._unsettled if not self._lines[index][0].is_over]
+        first = next((index for index in self._unsettled if model.rows[index].colour != FADED), 0)
         if first != self._first_unfinished:
             self._first_unfinished = first
             self.table.scrollTo(
@@ -82,7 +80,7 @@ class TimetablePane(TablePane):
 
     def begin_again(self) -> None:
         """The world has become another shift's."""
-        self._lines, self._runs_listed, self._settled = [], 0, set()
+        self._lines, self._runs_listed, self._unsettled = [], 0, []
         self.model.replace([])
         self.refresh()
 
@@ -90,7 +88,7 @@ class TimetablePane(TablePane):
         runs = self._world.runs.values()
         if len(runs) < self._runs_listed:
             # A class's host has gone back to its autosave.
-            self._lines, self._runs_listed, self._settled = [], 0, set()
+            self._lines, self._runs_listed, self._unsettled = [], 0, []
             self.model.replace([])
         known = {id(run) for run, _ in self._lines} if self._runs_listed else set()
         if len(runs) == self._runs_listed and all(
@@ -146,7 +144,8 @@ class TimetablePane(TablePane):
                 )
             ),
         )
-        return Row(cells, NOTABLE if minutes and colour == NORMAL else colour)
+        # A timetable of days has thousands of rows, and few different texts.
+        return Row(tuple(map(intern, cells)), NOTABLE if minutes and colour == NORMAL else colour)
 
     def _state(self, run: Run, index: int, visit: Visit) -> tuple[str, str]:
         service, train = run.service, self._world.trains.get(run.service.number)

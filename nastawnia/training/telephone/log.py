@@ -1,5 +1,7 @@
 """Keeps what has been said."""
 
+from collections.abc import Iterator
+
 from attrs import evolve
 
 from nastawnia.interlocking.events import EventKind
@@ -10,16 +12,19 @@ from nastawnia.training.rulebook.terms import Role
 from nastawnia.training.telephone import (
     parties,
 )
+from nastawnia.training.words import MINUTE
 
 LOG_KEPT = 400
 """The recorder keeps them all."""
+GONE_DRIVERS_KEPT = 60 * MINUTE
+"""Nobody can turn to a driver whose train has gone."""
 
 
 def note(duty: Duty, utterance: Utterance) -> Utterance:
     office = duty.office
     office.spoken += 1
     utterance = evolve(utterance, serial=office.spoken, seat=_seat(duty, utterance.party))
-    office.log = [*office.log[1 - LOG_KEPT * max(1, len(duty.state.seats)) :], utterance]
+    office.log = [*_worth_keeping(duty), utterance]
     name, text = parties.title(duty, utterance.party), utterance.text
     if utterance.ours:
         words = Message("to {party}: {text}", party=name, text=text)
@@ -35,6 +40,14 @@ def pass_on(duty: Duty, said: Utterance) -> bool:
     if far:
         note(duty, evolve(said, party=parties.at_line(duty, far), ours=False))
     return far is not None
+
+
+def _worth_keeping(duty: Duty) -> Iterator[Utterance]:
+    running = {duty.world.number(each) for each in duty.world.trains.values()}
+    for each in duty.office.log[1 - LOG_KEPT * max(1, len(duty.state.seats)) :]:
+        has_gone = each.party.role is Role.DRIVER and each.party.name not in running
+        if not has_gone or duty.now - each.time < GONE_DRIVERS_KEPT:
+            yield each
 
 
 def _seat(duty: Duty, party: Party) -> str:
