@@ -15,6 +15,7 @@ from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.statuses import Aspect
 from nastawnia.simulation.faults import faults_of
 from nastawnia.stations.bundle import bundled_stations
+from nastawnia.steps import finish
 from person import LEFT
 from rig import EQUIPMENT
 
@@ -26,6 +27,7 @@ class Instructor:
         self.person, self.qtbot, self.world = person, person.qtbot, person.rig.shift.world
         self.window = person.window.tools.instructor
         self.field, self.faults, self.trains = self.window.field, self.window.faults, self.window.trains
+        self.field.naming.finish()
 
     def run(self, script):
         self.person.run(script)
@@ -55,6 +57,7 @@ class Instructor:
         return {image.pixelColor(each).name() for each in spots}
 
     def remarks(self):
+        self.field.naming.finish()
         self.field.grab()
         return {each.words: each.box.centre for each in self.field.remarks}
 
@@ -143,6 +146,7 @@ def test_on_a_small_screen_all_is_named_and_no_name_is_covered(name):
     layout = loaded(name)[0].layout
     for post in layout.posts:
         plan = FieldPlan(layout, post, 1280 + 420j, lambda words: 6.5 * len(words))
+        finish(plan.placing_names())
         named = [each.name for each in plan.elements if isinstance(each, Movable | Line | Crossing)]
         assert [each for each in named if each not in plan.names] == []
         assert [each.words for each in plan.numbers] == [each.number for each in plan.tracks if each.number]

@@ -256,3 +256,14 @@ def test_only_the_chosen_pages_are_printed(qtbot, tmp_path):
     with qtbot.waitSignal(output.said, check_params_cb=lambda words, _failed: words.startswith("Sent")):
         dialog.done(1)
     assert path.read_bytes().count(b"/Type /Page\n") == 2
+
+
+def test_tab_leads_from_the_train_through_the_form_to_its_button(clerk):
+    clerk.desk.show_orders()
+    pad = clerk.turn_to(clerk.desk.orders)
+    for tab in (0, 2, 1, 0):
+        pad.tabs.setCurrentIndex(tab)
+        pad.train_box.setFocus()
+        for expected in (*pad.form.fields.values(), pad.issue_button):
+            pad.focusNextChild()
+            assert pad.focusWidget() is expected or expected.isAncestorOf(pad.focusWidget())

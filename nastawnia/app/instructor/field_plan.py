@@ -9,6 +9,7 @@ from nastawnia.interlocking.layout.fittings import Crossing
 from nastawnia.interlocking.layout.graph import Layout, Track
 from nastawnia.interlocking.layout.roads import crossed_tracks
 from nastawnia.simulation.faults import faults_of
+from nastawnia.steps import Steps
 from nastawnia.symbology.geometry import Box, Polyline, distance_to, length, stretch
 from nastawnia.symbology.spacing import Space
 
@@ -45,7 +46,7 @@ class FieldPlan:
         self.names: dict[str, Text] = {}
         self.numbers: list[Text] = []
         self._space = Space()
-        self._lay_out()
+        self._to_name = self._place_symbols()
 
     def spot(self, place: complex) -> complex:
         offset = place - self._span.centre
@@ -99,9 +100,24 @@ class FieldPlan:
                 if way or abs(shift) == 1:
                     yield Box.centred(anchor.centre + offset, width, TEXT_HEIGHT)
 
-    def _lay_out(self) -> None:
+    def placing_names(self) -> Steps[None]:
+        """Most of the work, on a large station. Until it ends, `room_for` may give a name's place away."""
         for line in self.lines.values():
             self._space.take_line(tuple(each / _CELL for each in line))
+            yield None
+        for name, words, side in self._to_name:
+            if text := self._place(words, self.symbols[name], side):
+                self.names[name] = text
+            yield None
+        for track in self.tracks:
+            if track.number and (
+                text := self._place(track.number, Box.centred(self._middle(track), 0, 10), 1)
+            ):
+                self.numbers.append(text)
+                yield None
+
+    def _place_symbols(self) -> list[tuple[str, str, int]]:
+        """Returns those that want a name, with its words and its side."""
         wanted: list[tuple[str, str, int]] = []
         for element in self.elements:
             name, at, words, side = (
@@ -129,13 +145,7 @@ class FieldPlan:
             box = self.symbols[name]
             self._space.take_box(_cells(Box.centred(box.centre, max(box.width - 4, 1), box.height)))
             wanted += [(name, words, side)] if words else []
-        for name, words, side in wanted:
-            if text := self._place(words, self.symbols[name], side):
-                self.names[name] = text
-        numbered = (
-            (each.number, Box.centred(self._middle(each), 0, 10)) for each in self.tracks if each.number
-        )
-        self.numbers += filter(None, (self._place(number, anchor, 1) for number, anchor in numbered))
+        return wanted
 
     def _place(self, words: str, anchor: Box, side: int) -> Text | None:
         if text := self.room_for(words, anchor, side, []):

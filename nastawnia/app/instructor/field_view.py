@@ -19,6 +19,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from nastawnia.app.instructor.fault_desk import sentence, title_of
 from nastawnia.app.instructor.field_painter import GROUND, FieldPainter, state_of
 from nastawnia.app.instructor.field_plan import FieldPlan, Text
+from nastawnia.app.job import Job
 from nastawnia.simulation.world import World
 
 _CLOSEST = 8
@@ -35,6 +36,7 @@ class FieldView(QWidget):
         super().__init__()
         self._world, self._post = world, next(iter(world.layout.posts))
         self._plan: FieldPlan | None = None
+        self.naming = Job(self)
         self._pressed: complex | None = None
         self._dragged = False
         self.zoom, self.corner = 1.0, 0j
@@ -48,6 +50,7 @@ class FieldView(QWidget):
         if self._plan is None:
             size, width_of = self._size() * self.zoom, QFontMetrics(self._font()).horizontalAdvance
             self._plan = FieldPlan(self._world.layout, self._post, size, width_of)
+            self.naming.start(self._plan.placing_names(), lambda _end: self.update())
         return self._plan
 
     def show_post(self, post: str) -> None:

@@ -2,6 +2,7 @@
 
 from datetime import date
 from html import escape
+from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPagedPaintDevice, QShowEvent, QTextDocument
@@ -31,7 +32,10 @@ class OrderPad(PaperWindow):
     def __init__(self, duty: Duty, day: date, do: Do, main: QWidget) -> None:
         super().__init__(_("Written orders"), duty, Output(self._sheets, self._title), main)
         self._duty, self._day, self._do = duty, day, do
-        self.forms = [OrderForm(duty, each) for each in duty.rulebook.forms.values()]
+        self._blanks = list(duty.rulebook.forms.values())
+        self._forms: dict[int, OrderForm] = {}
+        """By their tabs. Each is made when it is first turned to."""
+        self._stack = QVBoxLayout()
         self.heading = plain_label("form")
         self.train_box = ChoiceBox(_("For train"), 20)
         self.train_box.setFixedWidth(150)
@@ -49,7 +53,7 @@ class OrderPad(PaperWindow):
 
     @property
     def form(self) -> OrderForm:
-        return self.forms[self.tabs.currentIndex()]
+        return self._forms[self.tabs.currentIndex()]
 
     def address(self, number: str = "") -> None:
         """To the train given. A pad that is not in use goes to the likeliest one."""
@@ -97,14 +101,11 @@ class OrderPad(PaperWindow):
     def _arrange(self) -> None:
         sheets = QFrame()
         sheets.setObjectName("paper")
-        stack = QVBoxLayout(sheets)
-        stack.setContentsMargins(0, 0, 0, 0)
-        for form in self.forms:
-            tab = self.tabs.addTab(literal(str(form.form.title).removeprefix(_("Written order") + " ")))
-            self.tabs.setTabToolTip(
-                tab, "".join(f"<p>{escape(str(each.text))}</p>" for each in form.form.boxes)
-            )
-            stack.addWidget(form)
+        sheets.setLayout(self._stack)
+        self._stack.setContentsMargins(0, 0, 0, 0)
+        for blank in self._blanks:
+            tab = self.tabs.addTab(literal(str(blank.title).removeprefix(_("Written order") + " ")))
+            self.tabs.setTabToolTip(tab, "".join(f"<p>{escape(str(each.text))}</p>" for each in blank.boxes))
         self._scrolled.setFrameShape(QFrame.Shape.NoFrame)
         self._scrolled.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._scrolled.setWidget(sheets)
@@ -133,7 +134,12 @@ class OrderPad(PaperWindow):
         row.addWidget(self.issued)
 
     def _turn(self) -> None:
-        for form in self.forms:
+        if (tab := self.tabs.currentIndex()) not in self._forms:
+            self._forms[tab] = OrderForm(self._duty, self._blanks[tab])
+            self._stack.addWidget(self.form)
+            for before, field in pairwise((self.train_box, *self.form.fields.values())):
+                self.setTabOrder(before, field)
+        for form in self._forms.values():
             form.setVisible(form is self.form)
         self.say("")
         self.refresh()
