@@ -3,6 +3,7 @@
 python benchmarks/soak.py [HOURS]
 """
 
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -11,6 +12,7 @@ from random import Random
 from attrs import evolve
 
 from nastawnia.app import log_commands
+from nastawnia.app.collector import collect_all, collecting_here
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Submit
@@ -104,13 +106,15 @@ layout, trains = station.layout, Timetable(6 * HOUR, tuple(traffic(station, hour
 faults = [
     (name, fault) for name in layout.names() for fault in faults_of(layout, name) if fault not in LEFT_OUT
 ]
-with tempfile.TemporaryDirectory() as folder:
+with tempfile.TemporaryDirectory() as folder, collecting_here():
+    os.environ.update(XDG_DATA_HOME=folder, XDG_CONFIG_HOME=folder)
     clock, recording = VirtualClock(), Path(folder) / "soak.sqlite"
     desk = Desk(station, trains, clock, recording)
     shift, window = desk.shift, Workstation(desk)
     monitor = shift.watch()
     window.resize(1920, 1080)
     window.show()
+    window.files.start_autosave()
     desk.seat.send(Submit("ANP"))
     # The two hours more let the last trains finish.
     for hour in range(1, hours + 3):
@@ -131,8 +135,10 @@ with tempfile.TemporaryDirectory() as folder:
             desk.seat.send(Acknowledge(alarm.key, alarm.serial))
         desk.seat.send(ClearAlarms())
         if hour % 6 == 0:
+            # The window does this every few minutes, which at 60x are hours.
+            collect_all()
             done = sum(run.is_over for run in shift.world.runs.values())
-            print(f"hour {hour}: {done} trains through, {megabytes():.0f} MB", flush=True)
+            print(f"hour {hour}: {done} trains through, {megabytes():.1f} MB", flush=True)
     stuck = [run.number for run in shift.world.runs.values() if not run.is_over]
     print(f"trains: {len(trains.services)}, stuck: {len(stuck)} {' '.join(stuck[:5])}")
     print(f"breaches: {len(monitor.breaches)}, accidents: {len(shift.world.incidents)}")

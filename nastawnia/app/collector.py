@@ -5,16 +5,23 @@ is destroyed there crashes the program.
 """
 
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from time import monotonic
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
+
+from nastawnia.memo import forget_stations
 
 _INTERVAL = 250
 _NEW_OBJECTS = 700
 """Python's own threshold. The start raises that, which would make each pause longer."""
 _YOUNG_ROUNDS = 1_000
 """Between two searches of the oldest generation: four minutes at least."""
+_TRIAL, _LATE = 2, 20
+"""Milliseconds. A timer set for the first that takes the second shows that the window is busy."""
+_MOST_PUT_OFF = 8
 
 _holds = 0
 _is_review_due = False
@@ -24,11 +31,21 @@ def collect_if_due() -> None:
     """The two young generations go together, since many short pauses are better than one longer."""
     global _is_review_due
     new_objects, _middle, rounds = gc.get_count()
-    if _is_review_due:
+    if _is_review_due or (new_objects > _NEW_OBJECTS and rounds > _YOUNG_ROUNDS):
         _is_review_due = False
-        gc.collect()
+        collect_all()
     elif new_objects > _NEW_OBJECTS:
-        gc.collect(2 if rounds > _YOUNG_ROUNDS else 1)
+        gc.collect(1)
+
+
+def collect_all() -> None:
+    """And hand the room back, since glibc keeps for ever whatever is not at the end of its heap."""
+    gc.collect()
+    if sys.platform == "linux":
+        from ctypes import CDLL
+
+        if trim := getattr(CDLL(None), "malloc_trim", None):
+            trim(0)
 
 
 def set_aside() -> None:
@@ -37,9 +54,10 @@ def set_aside() -> None:
 
 
 def review_all() -> None:
-    """A station has been left, so much that was old is now garbage."""
+    """A station's window has been destroyed, so much that was old is now garbage."""
     global _is_review_due
     _is_review_due = True
+    forget_stations()
 
 
 @contextmanager
@@ -56,15 +74,36 @@ def held_off() -> Iterator[None]:
             gc.enable()
 
 
+class _Rounds:
+    """A pause that came straight after other long work, or a repaint, would make one freeze with it."""
+
+    def __init__(self) -> None:
+        self.timer = QTimer(interval=_INTERVAL)
+        self.trial = QTimer(interval=_TRIAL, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._tried_at, self._put_off = 0.0, 0
+        self.timer.timeout.connect(self._try)
+        self.trial.timeout.connect(self._collect_unless_busy)
+
+    def _try(self) -> None:
+        self._tried_at = monotonic()
+        self.trial.start()
+
+    def _collect_unless_busy(self) -> None:
+        self._put_off += 1
+        if monotonic() - self._tried_at < _LATE / 1000 or self._put_off > _MOST_PUT_OFF:
+            self._put_off = 0
+            collect_if_due()
+
+
 @contextmanager
 def collecting_here() -> Iterator[None]:
     global _is_review_due
-    timer = QTimer()
-    timer.timeout.connect(collect_if_due)
-    timer.start(_INTERVAL)
+    rounds = _Rounds()
+    rounds.timer.start()
     _is_review_due = False
     try:
         with held_off():
             yield
     finally:
-        timer.stop()
+        rounds.timer.stop()
+        rounds.trial.stop()

@@ -17,7 +17,7 @@ from shiboken6 import isValid
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.background import importing, meanwhile
-from nastawnia.app.collector import collecting_here
+from nastawnia.app.collector import collecting_here, review_all
 from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.course.usher import Usher
 from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
@@ -126,10 +126,9 @@ class Launcher:
         self, station: Station, timetable: Timetable | None, record: Path | None = None
     ) -> Steps[Workstation]:
         trains = timetable or NO_TRAINS
-        window = yield from self.seating(self.new_desk(station, trains, record))
+        with_hints = not trains.services or not self._settings.contains(_HINTS_SEEN)
+        window = yield from self.seating(self.new_desk(station, trains, record), with_hints=with_hints)
         self.timetable = timetable
-        if not trains.services or not self._settings.contains(_HINTS_SEEN):
-            window.hint_bar.start()
         if saved_shift.autosaves():
             window.say(_("Earlier shifts can be resumed from the Station menu."))
         return window
@@ -198,6 +197,7 @@ class Launcher:
         self.others.append(window)
         window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         window.destroyed.connect(lambda: self.others.remove(window))
+        window.destroyed.connect(review_all)
         window.resize(window.screen().availableSize())
         with ExitStack() as unless_shown:
             unless_shown.callback(window.close)
@@ -219,13 +219,16 @@ class Launcher:
         path = record or partial(_new_recording, station)
         return Desk(station, timetable, real_clock, path, resumed=resumed, begun=begun)
 
-    def seating(self, desk: Desk) -> Steps[Workstation]:
+    def seating(self, desk: Desk, *, with_hints: bool = False) -> Steps[Workstation]:
         """Until the last step, nothing has changed for the present window."""
         with ExitStack() as unless_seated:
             unless_seated.callback(desk.discard)
             yield None
-            window = Workstation(desk, (yield from making_scene(desk.seat.screen)))
+            window = Workstation(desk, (yield from making_scene(desk.seat.screen)), in_steps=True)
             unless_seated.callback(window.deleteLater)
+            yield from window.assembling()
+            if with_hints:
+                window.hint_bar.start()
             yield None
             unless_seated.pop_all()
         previous, self.window, self.timetable = self.window, window, None
@@ -250,6 +253,7 @@ class Launcher:
                 self.changing.cancel()
 
         window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)
+        window.destroyed.connect(review_all)
         window.station_chosen.connect(lambda name: self.change(self.opening_file(name), of_shift=True))
         window.shift_chosen.connect(lambda path: self.change(self.resuming_file(path), of_shift=True))
         window.replay_chosen.connect(lambda path: self.change(self.replaying(path)))

@@ -37,8 +37,7 @@ class Tools:
     def __init__(self, main: "Workstation") -> None:
         self._main, self._desk = main, main.desk
         self._log_due = 0
-        # The UZK lists its crossings' events from the start of the shift.
-        self.uzk = UzkWindow(main.desk, main) if automatic_crossings(main.desk.seat.station.layout) else None
+        self.uzk: UzkWindow | None = None
         self.log: LogWindow | None = None
         self.graphs: GraphWindow | None = None
         self.instructor: InstructorWindow | None = None
@@ -64,6 +63,11 @@ class Tools:
     def is_exporting(self) -> bool:
         tables, log = self.route_tables, self.log
         return (log is not None and log.output.busy) or (tables is not None and tables.is_exporting)
+
+    def make_uzk(self) -> None:
+        """It lists its crossings' events from the start of the shift."""
+        if automatic_crossings(self._desk.seat.station.layout):
+            self.uzk = UzkWindow(self._desk, self._main)
 
     def refresh(self) -> None:
         wall = self._desk.seat.clock()

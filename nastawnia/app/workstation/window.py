@@ -2,12 +2,12 @@
 
 from collections import deque
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from nastawnia.app import collector
 from nastawnia.app.course.coach import Coach, ExerciseTools
 from nastawnia.app.desk import Desk
 from nastawnia.app.office.desk import OfficeDesk
@@ -38,6 +38,7 @@ from nastawnia.interlocking.layout.posts import STATION
 from nastawnia.language import _
 from nastawnia.simulation.inputs import Ground
 from nastawnia.simulation.performing import perform
+from nastawnia.steps import Steps, finish
 from nastawnia.symbology.colours import flash_phase
 from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import Selection
@@ -72,8 +73,8 @@ class Workstation(QMainWindow):
     refreshed = Signal()
     closing = Signal()
 
-    def __init__(self, desk: Desk, scene: Scene | None = None) -> None:
-        """The scene is that of the desk's screen, if it has been made already."""
+    def __init__(self, desk: Desk, scene: Scene | None = None, *, in_steps: bool = False) -> None:
+        """The scene is that of the desk's screen. One made in steps is of no use until `assembling` ends."""
         super().__init__()
         self.desk = desk
         self.sound: Sound | None = None
@@ -118,9 +119,13 @@ class Workstation(QMainWindow):
         self._was_live = True
         self._answered = False
         """Whether a reply has told how the pending special command ended."""
-        self._arrange()
-        build_menus(self)
-        self._connect()
+        if not in_steps:
+            finish(self.assembling())
+
+    def assembling(self) -> Steps[None]:
+        for step in (self.tools.make_uzk, self._arrange, partial(build_menus, self), self._connect):
+            yield None
+            step()
         self.command_line.setFocus()
         self.refresh()
 
@@ -229,7 +234,6 @@ class Workstation(QMainWindow):
         for window in self.tools.windows.values():
             window.close()
         self.desk.close()
-        collector.review_all()
 
     def _arrange(self) -> None:
         self.command_line.setFixedWidth(320)

@@ -1,0 +1,72 @@
+"""A day of lessons opens dozens of stations, so each must be given back whole."""
+
+import weakref
+from operator import attrgetter
+
+import pytest
+from launching import PromptLauncher
+from shiboken6 import isValid
+
+from nastawnia.app import collector
+from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.stations.finder import load
+
+SIDE_WINDOWS = [
+    *(f"tools.show_{each}" for each in ("uzk", "log", "graphs", "instructor", "route_tables")),
+    *(f"office.{each}" for each in ("show_orders", "show_books", "ask_for_plates", "hand_over")),
+    "pictures.open",
+    "coach.show_debrief",
+]
+
+
+@pytest.fixture(autouse=True)
+def watched():
+    """In place of the usual one, which keeps every shift until the test ends."""
+
+
+@pytest.fixture
+def launcher(qapp):
+    with collector.collecting_here():
+        made = PromptLauncher(qapp)
+        yield made
+        made.close()
+
+
+def traces(window, station):
+    return [weakref.ref(each) for each in (window, station, station.layout, next(iter(station.routes)))]
+
+
+def left_of(traces, qtbot):
+    qtbot.waitUntil(lambda: traces[0]() is None or not isValid(traces[0]()))
+    # Windows with no parent go a turn later.
+    qtbot.wait(20)
+    collector.review_all()
+    collector.collect_if_due()
+    return [type(each()).__name__ for each in traces if each() is not None]
+
+
+@pytest.mark.parametrize("name", ["zalesie", "dolina"])
+def test_a_station_that_is_left_takes_all_its_windows_with_it(launcher, qtbot, name):
+    def work():
+        window = launcher.open(*load(name)[:2])
+        window.desk.shift.watch()
+        window.desk.seat.send(Submit("ANP"))
+        window.desk.advance(20 * 60_000)
+        for each in SIDE_WINDOWS:
+            attrgetter(each)(window)()
+            window.tools.finish_opening()
+        assert {"orders", "books", "graphs", "instructor", "tables", "log"} <= window.tools.windows.keys()
+        return traces(window, window.desk.seat.station)
+
+    old = work()
+    launcher.window.station_chosen.emit("olszyny")
+    assert left_of(old, qtbot) == []
+
+
+def test_a_replay_that_is_closed_gives_its_station_back(launcher, qtbot):
+    window = launcher.open(*load("olszyny")[:2])
+    window.desk.advance(60_000)
+    window.files.replay_own()
+    old = traces(launcher.others[0], launcher.others[0].player.station)
+    launcher.others[0].close()
+    assert left_of(old, qtbot) == []
