@@ -58,7 +58,7 @@ def moved(service, post):
 
 
 def measure(station, trains, copies, minutes):
-    collect_seldom()
+    collect_seldom(opens_window=False)
     qt = application(on_screen=False)
     from nastawnia.app.workstation.window import Workstation
 

@@ -81,9 +81,17 @@ def _take_language(arguments: list[str]) -> str:
     return language.lower()
 
 
-def collect_seldom() -> None:
-    """At Python's own rate, a fifth of the start is spent in searching for garbage where there is none."""
-    gc.set_threshold(20_000)
+def collect_seldom(*, opens_window: bool) -> None:
+    """At Python's own rate, a fifth of the start is spent in searching for garbage where there is none.
+
+    A window chooses its own moments, in `collector`.
+    """
+    gc.set_threshold(0 if opens_window else 20_000)
+
+
+def _names_no_command(arguments: list[str]) -> bool:
+    """Then `open` is meant."""
+    return not arguments or arguments[0] not in (*_COMMANDS, "log", "--help")
 
 
 def main(argv: Sequence[str] | None = None) -> None:
@@ -102,7 +110,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         print(f"nastawnia {version('nastawnia')}")
         return
     if argv is None:
-        collect_seldom()
+        collect_seldom(opens_window=_names_no_command(arguments) or arguments[0] == "open")
     try:
         _dispatch(arguments)
     except (ScriptFailedError, AlteredError) as failure:
@@ -119,7 +127,7 @@ def main(argv: Sequence[str] | None = None) -> None:
 
 
 def _dispatch(arguments: list[str]) -> None:
-    if not arguments or arguments[0] not in (*_COMMANDS, "log", "--help"):
+    if _names_no_command(arguments):
         plain = [each for each in arguments[:2] if not each.startswith("-")]
         if len(plain) == 2:
             hint = suggestion(arguments[0], [*_COMMANDS, "log"])

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from nastawnia.interlocking import field, seats
 from nastawnia.interlocking.aspects import stop_aspect
@@ -34,7 +34,6 @@ from nastawnia.simulation import (
     trains,
 )
 from nastawnia.simulation.instructions import Instruction
-from nastawnia.simulation.safety.monitor import Monitor
 from nastawnia.simulation.world import (
     Blades,
     Detector,
@@ -48,6 +47,9 @@ from nastawnia.simulation.world import (
     Work,
     World,
 )
+
+if TYPE_CHECKING:
+    from nastawnia.simulation.safety.monitor import Monitor
 
 _WORK = {
     Work.POINT: trackside.finish_throw,
@@ -190,8 +192,10 @@ class Shift:
         self._note_hold(held)
         return update
 
-    def watch(self, monitor: Monitor | None = None) -> Monitor:
+    def watch(self, monitor: "Monitor | None" = None) -> "Monitor":
         """Have a safety monitor follow the shift from now on."""
+        from nastawnia.simulation.safety.monitor import Monitor
+
         self.monitor = monitor = monitor or Monitor(self.world)
         self.input_listeners.append(monitor.note)
         self.rest_listeners.append(monitor.look)

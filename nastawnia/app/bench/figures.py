@@ -3,6 +3,7 @@
 from pathlib import Path
 
 BASELINE = "baseline_repaint_ms"
+WIDTH, HEIGHT = 1920, 1080
 
 Figures = dict[str, float | None]
 """None for what cannot be measured on this station or system."""

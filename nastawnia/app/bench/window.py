@@ -1,47 +1,32 @@
-"""The part of `bench` that needs the window. It runs in a process of its own."""
+"""The process in which `bench` opens its window. It imports what a real start does, in the same order."""
 
-import statistics
-from collections.abc import Callable
-from functools import partial
 from importlib import import_module
 from multiprocessing.connection import Connection
 from pathlib import Path
-from random import Random
-from time import perf_counter, process_time
-from typing import TYPE_CHECKING
+from time import monotonic
 
-from nastawnia.app.bench.figures import BASELINE, Figures, peak_mb
+from nastawnia.app.bench.figures import HEIGHT, WIDTH
 from nastawnia.app.cli import collect_seldom
-from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
-from nastawnia.app.display import application
-from nastawnia.interlocking.commands.entry import Reply, Submit
-from nastawnia.interlocking.routes.model import RouteKind
 from nastawnia.language import set_language
-from nastawnia.stations.finder import load
-from nastawnia.steps import finish
 
-if TYPE_CHECKING:
-    from PySide6.QtWidgets import QApplication
-
-    from nastawnia.app.workstation.window import Workstation
-
-WIDTH, HEIGHT = 1920, 1080
-BASELINE_ITEMS = 3000
-
-_REPAINTS, _COMMANDS = 40, 200
-_IDLE_SECONDS = 4
-_RELEASED_AFTER, _TRIED_AGAIN_AFTER = 300_000, 30_000
+_LONGEST_WAIT = 5
+"""Seconds, for a display to show the window."""
 
 
 def measure(station: Path, timetable: Path | None, folder: Path, language: str, out: Connection) -> None:
     """It sends one message at the first picture, one when the recorder is on, and then the figures."""
-    collect_seldom()
+    collect_seldom(opens_window=True)
     set_language(language)
+    from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
+    from nastawnia.app.display import application
+    from nastawnia.stations.finder import load
+    from nastawnia.steps import finish
+
     plan, trains, _warnings = load(str(station), timetable)
     qt = application(on_screen=False)
-    # It would keep the user's settings, so it is not used; but a real start imports it.
+    # It would keep the user's settings, so it is not used.
     import_module("nastawnia.app.workstation.launcher")
-    from nastawnia.app.collector import collecting_here, set_aside
+    from nastawnia.app.collector import set_aside
     from nastawnia.app.workstation import readying
     from nastawnia.app.workstation.window import Workstation
 
@@ -50,86 +35,16 @@ def measure(station: Path, timetable: Path | None, folder: Path, language: str, 
     window = Workstation(Desk(plan, trains or NO_TRAINS, real_clock, lambda: folder / "window.sqlite"))
     window.resize(WIDTH, HEIGHT)
     window.show()
+    # Qt paints a window as soon as it is exposed.
+    deadline = monotonic() + _LONGEST_WAIT
+    while not window.windowHandle().isExposed() and monotonic() < deadline:
+        qt.processEvents()
     qt.processEvents()
-    window.repaint()
     out.send(None)
     finish(readying.recording(window.desk))
     window.desk.advance(0)
     out.send(None)
     finish(readying.looking_ahead(window))
-    window.desk.seat.send(Submit("ANP"))
-    window.desk.advance(30 * 60_000)
-    window.refresh()
-    qt.processEvents()
-    figures: Figures = {"full_repaint_ms": _median_ms(window.picture.view.viewport().repaint)}
-    with collecting_here():
-        figures |= _commands(qt, window)
-        figures |= {"idle_cpu_percent": _idle_percent(window), "peak_mb": peak_mb()}
-    window.close()
-    out.send({BASELINE: _baseline(qt)} | figures)
+    from nastawnia.app.bench.timings import figures_of
 
-
-def _median_ms(work: Callable[[], object]) -> float:
-    return statistics.median(_milliseconds(work) for _ in range(_REPAINTS))
-
-
-def _milliseconds(work: Callable[[], object]) -> float:
-    began = perf_counter()
-    work()
-    return (perf_counter() - began) * 1000
-
-
-def _commands(qt: "QApplication", window: "Workstation") -> Figures:
-    from nastawnia.verification import working
-
-    desk, times = window.desk, []
-    station, replies = desk.seat.station, list[Reply]()
-    desk.seat.reply_listeners.append(replies.append)
-
-    def give(command: str) -> None:
-        desk.seat.send(Submit(command))
-        desk.advance(0)
-        window.refresh()
-        qt.processEvents()
-
-    routes = list(station.routes)
-    for route in Random(0).choices(routes, k=5 * _COMMANDS) if routes else ():
-        elapsed = _milliseconds(partial(give, working.command(station, route).text))
-        if replies[-1].accepted:
-            times.append(elapsed)
-            give(f"{route.start} {'ZCZ' if route.kind is RouteKind.TRAIN else 'ZDM'}")
-        desk.advance(_RELEASED_AFTER if replies[-1].accepted else _TRIED_AGAIN_AFTER)
-        window.refresh()
-        qt.processEvents()
-        if len(times) == _COMMANDS:
-            break
-    slowest = statistics.quantiles(times, n=100, method="inclusive")[98] if len(times) > 1 else None
-    return {"command_to_pixel_p99_ms": slowest, "commands_timed": len(times)}
-
-
-def _idle_percent(window: "Workstation") -> float:
-    from PySide6.QtCore import QEventLoop, QTimer
-
-    window.clock_bar.pause_button.setChecked(True)
-    window.start_clock()
-    loop, began, used = QEventLoop(), perf_counter(), process_time()
-    QTimer.singleShot(_IDLE_SECONDS * 1000, loop.quit)
-    loop.exec()
-    return 100 * (process_time() - used) / (perf_counter() - began)
-
-
-def _baseline(qt: "QApplication") -> float:
-    from PySide6.QtCore import QPointF, Qt
-    from PySide6.QtGui import QPainterPath, QPen
-    from PySide6.QtWidgets import QGraphicsScene, QGraphicsView
-
-    scene, pen, columns = QGraphicsScene(), QPen(Qt.GlobalColor.gray, 4), 60
-    for index in range(BASELINE_ITEMS):
-        path = QPainterPath(start := QPointF(index % columns * 31, index // columns * 21))
-        path.lineTo(start + QPointF(26, 0))
-        scene.addPath(path, pen)
-    view = QGraphicsView(scene)
-    view.resize(WIDTH, HEIGHT)
-    view.show()
-    qt.processEvents()
-    return _median_ms(view.viewport().repaint)
+    out.send(figures_of(qt, window))

@@ -6,11 +6,6 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QDialog, QMenu, QMessageBox, QVBoxLayout, QWidget
 
 from nastawnia.app import folders
-from nastawnia.app.course.brief import Brief
-from nastawnia.app.course.coach_panel import CoachPanel
-from nastawnia.app.course.debrief import Debrief
-from nastawnia.app.course.pointing import Pointing
-from nastawnia.app.course.report import Report, report_of
 from nastawnia.app.workstation.actions import add, with_keys
 from nastawnia.app.workstation.incident_dialog import IncidentDialog
 from nastawnia.app.workstation.tools import Tools, bring_up
@@ -22,6 +17,9 @@ from nastawnia.training.exercises.sitting import outcome_of
 from nastawnia.training.progress import Continued
 
 if TYPE_CHECKING:
+    from nastawnia.app.course.brief import Brief
+    from nastawnia.app.course.debrief import Debrief
+    from nastawnia.app.course.report import Report
     from nastawnia.app.workstation.window import Workstation
 
 
@@ -42,8 +40,13 @@ class Coach(QObject):
         super().__init__(main)
         self._main, self._desk = main, main.desk
         self._director = director = main.desk.exercise
-        self.panel = CoachPanel(director) if director else None
-        self.pointing = Pointing(main, self.panel.show_button) if self.panel else None
+        self.panel = self.pointing = None
+        if director:
+            from nastawnia.app.course.coach_panel import CoachPanel
+            from nastawnia.app.course.pointing import Pointing
+
+            self.panel = CoachPanel(director)
+            self.pointing = Pointing(main, self.panel.show_button)
         self.brief: Brief | None = None
         self.debrief: Debrief | None = None
         self.continued = Continued.NO
@@ -98,6 +101,8 @@ class Coach(QObject):
                 self._conclude()
 
     def show_brief(self, *, has_begun: bool = False) -> None:
+        from nastawnia.app.course.brief import Brief
+
         if self._director is not None and self.brief is None:
             outcome = outcome_of(self._desk.staff)
             self.brief = Brief(self._director.plot, outcome, self._main, has_begun=has_begun)
@@ -120,6 +125,9 @@ class Coach(QObject):
         question.open()
 
     def show_debrief(self) -> None:
+        from nastawnia.app.course.debrief import Debrief
+        from nastawnia.app.course.report import report_of
+
         if self._director is not None and not self._is_over:
             self._main.say(_("The findings are shown when the exercise ends, or when you hand it in."))
             return
@@ -138,6 +146,8 @@ class Coach(QObject):
         self._main.refresh()
 
     def _conclude(self) -> None:
+        from nastawnia.app.course.report import report_of
+
         self._final = report = report_of(self._desk, self.continued)
         self._main.entry.withdraw()
         # Or else the newest autosave would be one from just before the end.
