@@ -135,7 +135,7 @@ def _dispatch(arguments: list[str]) -> None:
         if plain == arguments:
             from nastawnia.app.opening import open_station
 
-            open_station(arguments[0] if arguments else None)
+            open_station(arguments[0] if arguments else None).run()
             sys.exit(0)
         arguments.insert(0, "open")
     _program(arguments[0])(arguments, prog_name="nastawnia")

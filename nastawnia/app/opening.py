@@ -24,10 +24,9 @@ def start_qt() -> "Launcher":
     return Launcher(qt)
 
 
-def work(launcher: "Launcher", window: "Workstation", dispatcher: str) -> None:
+def take_duty(window: "Workstation", dispatcher: str) -> None:
     if dispatcher.strip():
         window.desk.seat.send(Submit(f"{DUTY_CODE} {dispatcher}"))
-    launcher.run()
 
 
 def open_station(
@@ -35,7 +34,8 @@ def open_station(
     timetable: Path | None = None,
     record: Path | None = None,
     dispatcher: str = "",
-) -> None:
+) -> "Launcher":
+    """The caller runs it, so that nothing here holds the first shift once it is left."""
     plan, trains, warnings = load(DEFAULT_STATION if station is None else station, timetable)
     warn(warnings if timetable else [])
     launcher = start_qt()
@@ -43,4 +43,5 @@ def open_station(
     # Whoever has said what to work needs no choice of it.
     if station is None and not (timetable or record or dispatcher) and launcher.usher.shows_at_start:
         launcher.usher.show_start_screen()
-    work(launcher, window, dispatcher)
+    take_duty(window, dispatcher)
+    return launcher

@@ -8,7 +8,7 @@ import typer
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.arguments import Dispatcher, RecordFile, TimetableFile
 from nastawnia.app.display import application
-from nastawnia.app.opening import open_station, start_qt, work
+from nastawnia.app.opening import open_station, start_qt, take_duty
 from nastawnia.app.terminal import BAD_INPUT, stop
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.language import Message, _
@@ -24,7 +24,7 @@ def open_workstation(
     record: RecordFile = None,
     dispatcher: Dispatcher = "",
 ) -> None:
-    open_station(station, timetable, record, dispatcher)
+    open_station(station, timetable, record, dispatcher).run()
 
 
 def course() -> None:
@@ -45,7 +45,9 @@ def resume(
         raise BadFileError(Problem(folders.autosaves(), None, Message("there is no autosave yet")))
     saved = saved_shift.resume(file)
     launcher = start_qt()
-    work(launcher, finish(launcher.resuming(saved, record)), dispatcher)
+    take_duty(finish(launcher.resuming(saved, record)), dispatcher)
+    del saved
+    launcher.run()
 
 
 def replay(file: Annotated[Path, typer.Argument(metavar="FILE")]) -> None:

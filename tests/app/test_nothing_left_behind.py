@@ -1,10 +1,12 @@
 """A day of lessons opens dozens of stations, so each must be given back whole."""
 
 import weakref
+from itertools import count, islice
 from operator import attrgetter
 
 import pytest
 from launching import PromptLauncher
+from PySide6.QtCore import QEvent
 from shiboken6 import isValid
 
 from nastawnia.app import collector
@@ -70,3 +72,27 @@ def test_a_replay_that_is_closed_gives_its_station_back(launcher, qtbot):
     old = traces(launcher.others[0], launcher.others[0].player.station)
     launcher.others[0].close()
     assert left_of(old, qtbot) == []
+
+
+def test_a_timetable_editor_that_is_closed_keeps_nothing(launcher, qtbot):
+    launcher.open(*load("olszyny")[:2]).timetable_chosen.emit()
+    old = traces(launcher.others[0], launcher.others[0].station)
+    launcher.others[0].close()
+    launcher.window.station_chosen.emit("zalesie")
+    qtbot.wait(150)
+    assert left_of(old, qtbot) == []
+
+
+def test_a_window_that_is_given_up_at_any_step_leaves_no_widget(launcher, qapp):
+    def widgets():
+        qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        return set(qapp.allWidgets())
+
+    station, before = load("olszyny")[0], widgets()
+    for taken in count(1):
+        steps = launcher.seating(launcher.new_desk(station, None))
+        if len(list(islice(steps, taken))) < taken:
+            break
+        steps.close()
+        assert widgets() <= before
+    assert taken > 6

@@ -30,6 +30,7 @@ def test_the_pieces_make_the_whole_state(desk):
     assert json.loads("".join(pieces)) == as_json(state_as_data(desk.shift))
     assert len(desk.shift.world.runs) > 20
     assert max(piece.count('"service"') for piece in pieces) <= 20
+    assert max(map(len, pieces)) < sum(map(len, pieces)) / 3
 
 
 def test_a_shift_with_no_trains_is_written_too():

@@ -202,16 +202,16 @@ def test_a_driver_held_at_a_signal_calls_in_after_two_minutes(office_at):
     assert len(rig.heard()) == 2
 
 
-def test_the_calls_of_a_driver_are_dropped_an_hour_after_them_if_his_train_has_gone(office_at):
+def test_the_calls_of_a_driver_are_dropped_in_the_next_hour_but_one_if_his_train_has_gone(office_at):
     rig = office_at(
         "klony",
         "{number: 102, from: M, to: R, track: 1, arrival: 06:06, departure: 06:07, length: 80}",
         calls="auto",
     )
-    rig.run("!await train 102 held A 600; !wait 3800")
+    rig.run("!await train 102 held A 600; !wait 7800")
     first = rig.office.log[0]
-    assert (first.party.name, rig.shift.now - first.time > 3_600_000) == ("102", True)
-    rig.run("ANP; !wait 3000")
+    assert (first.party.name, first.time // 3_600_000, rig.shift.now // 3_600_000) == ("102", 6, 8)
+    rig.run("ANP; !wait 600")
     assert not rig.shift.world.trains
     note(rig.desk.staff.duty, Utterance(0, rig.shift.now, Party(Role.TECHNICIAN), False, "Halo"))
     *kept, _last = rig.office.log

@@ -145,6 +145,7 @@ class Entrance:
         self.class_window = None
         if desk.role is SeatRole.INSTRUCTOR:
             self.class_window = shown = ClassWindow(window, desk, invitation)
+            window.closing.connect(lambda: setattr(self, "class_window", None))
             window.tools.adopt("class", shown)
             window.refreshed.connect(shown.refresh)
             window.class_wanted.connect(partial(bring_up, shown))

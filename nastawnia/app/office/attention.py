@@ -68,10 +68,8 @@ class Attention:
         ]
         self._heard = duty.office.spoken
         if news:
-            callers, in_log = (
-                (*self._unread, *(each.party for each in news)),
-                {it.party for it in duty.office.log},
-            )
+            in_log = {each.party for each in duty.office.log}
+            callers = (*self._unread, *(each.party for each in news))
             self._unread = dict.fromkeys(each for each in callers if each in in_log)
         return news
 

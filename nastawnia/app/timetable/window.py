@@ -6,8 +6,8 @@ from functools import partial
 from pathlib import Path
 
 from attrs import evolve
-from PySide6.QtCore import QMetaMethod, Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QCloseEvent, QColor, QShowEvent
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QCloseEvent, QColor
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
@@ -52,7 +52,7 @@ QListWidget { background: #14161a; border: 1px solid #30353c; selection-backgrou
 
 class TimetableWindow(QMainWindow):
     shift_wanted = Signal(object, object)
-    """The station and the timetable. Its button shows only if something is connected."""
+    """The station and the timetable."""
 
     def __init__(self, station: Station, path: Path | None = None, parent: QWidget | None = None) -> None:
         """A file that does not exist yet is where the timetable will be saved."""
@@ -170,12 +170,6 @@ class TimetableWindow(QMainWindow):
         self.commands["undo"].setEnabled(draft.can_step(-1))
         self.commands["redo"].setEnabled(draft.can_step(1))
         self.say("")
-
-    def showEvent(self, event: QShowEvent) -> None:
-        can_run = self.isSignalConnected(QMetaMethod.fromSignal(self.shift_wanted))
-        self.commands["run"].setVisible(can_run)
-        self.run_button.setVisible(can_run)
-        super().showEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.planning.cancel()

@@ -225,6 +225,7 @@ class Launcher:
             unless_seated.callback(desk.discard)
             yield None
             window = Workstation(desk, (yield from making_scene(desk.seat.screen)), in_steps=True)
+            window.destroyed.connect(review_all)
             unless_seated.callback(window.deleteLater)
             yield from window.assembling()
             if with_hints:
@@ -253,7 +254,6 @@ class Launcher:
                 self.changing.cancel()
 
         window.closing.connect(end, Qt.ConnectionType.SingleShotConnection)
-        window.destroyed.connect(review_all)
         window.station_chosen.connect(lambda name: self.change(self.opening_file(name), of_shift=True))
         window.shift_chosen.connect(lambda path: self.change(self.resuming_file(path), of_shift=True))
         window.replay_chosen.connect(lambda path: self.change(self.replaying(path)))

@@ -119,11 +119,13 @@ class Workstation(QMainWindow):
         self._was_live = True
         self._answered = False
         """Whether a reply has told how the pending special command ended."""
+        # At once, since parts with no parent would outlive a window that is given up.
+        self._arrange()
         if not in_steps:
             finish(self.assembling())
 
     def assembling(self) -> Steps[None]:
-        for step in (self.tools.make_uzk, self._arrange, partial(build_menus, self), self._connect):
+        for step in (self.tools.make_uzk, partial(build_menus, self), self._connect):
             yield None
             step()
         self.command_line.setFocus()

@@ -16,8 +16,7 @@ from nastawnia.training.words import MINUTE
 
 LOG_KEPT = 400
 """The recorder keeps them all."""
-GONE_DRIVERS_KEPT = 60 * MINUTE
-"""Nobody can turn to a driver whose train has gone."""
+_HOUR = 60 * MINUTE
 
 
 def note(duty: Duty, utterance: Utterance) -> Utterance:
@@ -43,10 +42,12 @@ def pass_on(duty: Duty, said: Utterance) -> bool:
 
 
 def _worth_keeping(duty: Duty) -> Iterator[Utterance]:
+    """Nobody can turn to a driver whose train has gone."""
     running = {duty.world.number(each) for each in duty.world.trains.values()}
+    # By whole hours, since each gap in the log has a class's host send the rest of it again.
+    recent = (duty.now // _HOUR - 1) * _HOUR
     for each in duty.office.log[1 - LOG_KEPT * max(1, len(duty.state.seats)) :]:
-        has_gone = each.party.role is Role.DRIVER and each.party.name not in running
-        if not has_gone or duty.now - each.time < GONE_DRIVERS_KEPT:
+        if each.time >= recent or each.party.role is not Role.DRIVER or each.party.name in running:
             yield each
 
 
