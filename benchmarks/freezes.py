@@ -38,6 +38,7 @@ from nastawnia.simulation.inputs import HandIn
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import load
 from nastawnia.stations.generator import generate
+from nastawnia.steps import finish
 from nastawnia.training.paper.books import enter
 from nastawnia.training.rulebook.terms import Book
 
@@ -374,12 +375,14 @@ if __name__ == "__main__":
         qt = application(on_screen=False)
         qt.setStyle("Fusion")
         from nastawnia.app.workstation.launcher import Launcher
+        from nastawnia.app.workstation.readying import looking_ahead
         from nastawnia.app.workstation.window import Workstation
 
         station = load(arguments.station)[0]
         set_aside()
         trains = generate(station, per_hour=60, hours=8)
         main = shown(Workstation(Desk(station, trains, real_clock, folder / "shift.sqlite")))
+        finish(looking_ahead(main))
         main.desk.seat.send(Submit("ANP"))
         for _minute in range(120):
             main.desk.advance(MINUTE)

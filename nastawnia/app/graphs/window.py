@@ -71,10 +71,12 @@ class GraphWindow(QWidget):
         self.tabs.currentChanged.connect(self.redraw)
         self.resize(1200, 680)
 
-    def refresh(self, wall: int) -> None:
-        if self.isVisible() and wall >= self._due:
+    def refresh(self, wall: int) -> bool:
+        """Whether it was time to."""
+        if is_due := self.isVisible() and wall >= self._due:
             self._due = wall + REDRAWN_EVERY
             self.redraw()
+        return is_due
 
     def redraw(self) -> None:
         world, span = self._world, self._span()

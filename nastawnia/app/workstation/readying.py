@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, QTimer
 
-from nastawnia.app.background import meanwhile
+from nastawnia.app.background import importing, meanwhile
 from nastawnia.app.desk import Desk, prepare_to_record
 from nastawnia.app.job import Job
 from nastawnia.app.sound import opening_sound
@@ -44,7 +44,8 @@ def recording(desk: Desk) -> Steps[None]:
 
 
 def looking_ahead(window: Workstation) -> Steps[None]:
-    """Or else the first call, and the first zoom, would each hold the window up."""
+    """Or else the first call, zoom and look at the recorder would each hold the window up."""
     duty = window.desk.staff.duty
     yield from meanwhile(lambda: duty.rulebook)
     yield from window.picture.scene.drafting_close_up()
+    yield from importing("nastawnia.app.workstation.log_window")

@@ -73,13 +73,11 @@ class Tools:
         wall = self._desk.seat.clock()
         if self.uzk is not None:
             self.uzk.refresh(flash_phase(wall))
-        for window in (self.graphs, self.instructor):
-            if window is not None:
-                window.refresh(wall)
-        if self.log is not None and self.log.isVisible() and wall >= self._log_due:
-            self._log_due = wall + _LOG_INTERVAL
-            self.log.refresh()
-            self.log.set_counters(counters(self._desk.seat.screen))
+        # One at a tick, the seldomest first: together, they would hold the picture up.
+        if (self.graphs and self.graphs.refresh(wall)) or self._refresh_log(wall):
+            return
+        if self.instructor:
+            self.instructor.refresh(wall)
 
     def show_uzk(self) -> None:
         if self.uzk is not None:
@@ -134,6 +132,14 @@ class Tools:
         """One that is made elsewhere, but takes the same keys, and is closed and remembered with these."""
         self._others[name] = window
         window.addActions(with_keys(self._main.menuBar()))
+
+    def _refresh_log(self, wall: int) -> bool:
+        if self.log is None or not self.log.isVisible() or wall < self._log_due:
+            return False
+        self._log_due = wall + _LOG_INTERVAL
+        self.log.refresh()
+        self.log.set_counters(counters(self._desk.seat.screen))
+        return True
 
     def _open(self, module: str, make: Callable[[], QWidget]) -> None:
         """In steps, since loading a large window, making it and showing it each take a moment."""
