@@ -135,7 +135,7 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
             desk.seat.send(Acknowledge(alarm.key, alarm.serial))
         desk.seat.send(ClearAlarms())
         if hour % 6 == 0:
-            # The window does this every few minutes, which at 60x are hours.
+            # Or else the reading would depend on how long ago the window last did this.
             collect_all()
             done = sum(run.is_over for run in shift.world.runs.values())
             print(f"hour {hour}: {done} trains through, {megabytes():.1f} MB", flush=True)
