@@ -35,7 +35,9 @@ class SavedShift(NamedTuple):
 
 
 def _checksum(contents: object) -> str:
-    return hashlib.sha256(json.dumps(contents, separators=(",", ":")).encode()).hexdigest()
+    from nastawnia.simulation.stored_state import as_json
+
+    return hashlib.sha256(as_json(contents).encode()).hexdigest()
 
 
 def save(saved: SavedShift, path: Path) -> None:

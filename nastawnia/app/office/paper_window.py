@@ -13,7 +13,6 @@ class PaperWindow(QWidget):
     def __init__(self, title: str, duty: Duty, output: Output, main: QWidget) -> None:
         # With a parent it would always lie over the main window, and could hide an alarm or a marking there.
         super().__init__()
-        main.destroyed.connect(self.deleteLater)
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.setStyleSheet(main.styleSheet())
         self.setObjectName("office")

@@ -80,16 +80,18 @@ class TimetablePane(TablePane):
 
     def begin_again(self) -> None:
         """The world has become another shift's."""
+        self._clear()
+        self.refresh()
+
+    def _clear(self) -> None:
         self._lines, self._runs_listed, self._unsettled = [], 0, []
         self.model.replace([])
-        self.refresh()
 
     def _list_new_runs(self) -> None:
         runs = self._world.runs.values()
         if len(runs) < self._runs_listed:
             # A class's host has gone back to its autosave.
-            self._lines, self._runs_listed, self._unsettled = [], 0, []
-            self.model.replace([])
+            self._clear()
         known = {id(run) for run, _ in self._lines} if self._runs_listed else set()
         if len(runs) == self._runs_listed and all(
             id(self._world.runs[each]) in known for each in self._world.trains

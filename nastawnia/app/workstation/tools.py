@@ -129,8 +129,9 @@ class Tools:
         self._opening.finish()
 
     def adopt(self, name: str, window: QWidget) -> None:
-        """One that is made elsewhere, but takes the same keys, and is closed and remembered with these."""
+        """One made elsewhere, which takes the same keys, and is closed, remembered and deleted with these."""
         self._others[name] = window
+        self._main.destroyed.connect(window.deleteLater)
         window.addActions(with_keys(self._main.menuBar()))
 
     def _refresh_log(self, wall: int) -> bool:

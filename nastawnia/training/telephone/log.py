@@ -43,11 +43,10 @@ def pass_on(duty: Duty, said: Utterance) -> bool:
 
 def _worth_keeping(duty: Duty) -> Iterator[Utterance]:
     """Nobody can turn to a driver whose train has gone."""
-    running = {duty.world.number(each) for each in duty.world.trains.values()}
     # By whole hours, since each gap in the log has a class's host send the rest of it again.
     recent = (duty.now // _HOUR - 1) * _HOUR
     for each in duty.office.log[1 - LOG_KEPT * max(1, len(duty.state.seats)) :]:
-        if each.time >= recent or each.party.role is not Role.DRIVER or each.party.name in running:
+        if each.time >= recent or each.party.role is not Role.DRIVER or duty.world.numbered(each.party.name):
             yield each
 
 
