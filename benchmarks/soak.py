@@ -12,7 +12,7 @@ from random import Random
 from attrs import evolve
 
 from nastawnia.app import log_commands
-from nastawnia.app.collector import collect_all, collecting_here
+from nastawnia.app.collector import collecting_here
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Submit
@@ -135,8 +135,6 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
             desk.seat.send(Acknowledge(alarm.key, alarm.serial))
         desk.seat.send(ClearAlarms())
         if hour % 6 == 0:
-            # Or else the reading would depend on how long ago the window last did this.
-            collect_all()
             done = sum(run.is_over for run in shift.world.runs.values())
             print(f"hour {hour}: {done} trains through, {megabytes():.1f} MB", flush=True)
     stuck = [run.number for run in shift.world.runs.values() if not run.is_over]

@@ -33,12 +33,12 @@ def collect_if_due() -> None:
     new_objects, _middle, rounds = gc.get_count()
     if _is_review_due or (new_objects > _NEW_OBJECTS and rounds > _YOUNG_ROUNDS):
         _is_review_due = False
-        collect_all()
+        _collect_all()
     elif new_objects > _NEW_OBJECTS:
         gc.collect(1)
 
 
-def collect_all() -> None:
+def _collect_all() -> None:
     """And hand the room back, since glibc keeps for ever whatever is not at the end of its heap."""
     gc.collect()
     if sys.platform == "linux":
@@ -53,11 +53,16 @@ def set_aside() -> None:
     gc.freeze()
 
 
-def review_all() -> None:
-    """A station's window has been destroyed, so much that was old is now garbage."""
+def search_soon() -> None:
+    """Through all the generations, at the next quiet moment."""
     global _is_review_due
     _is_review_due = True
+
+
+def review_all() -> None:
+    """A station's window has been destroyed, so much that was old is now garbage."""
     forget_stations()
+    search_soon()
 
 
 @contextmanager

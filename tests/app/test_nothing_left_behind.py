@@ -1,5 +1,6 @@
 """A day of lessons opens dozens of stations, so each must be given back whole."""
 
+import gc
 import weakref
 from itertools import count, islice
 from operator import attrgetter
@@ -96,3 +97,21 @@ def test_a_window_that_is_given_up_at_any_step_leaves_no_widget(launcher, qapp):
         steps.close()
         assert widgets() <= before
     assert taken > 6
+
+
+def test_a_long_shift_has_its_old_garbage_collected_every_six_hours(launcher):
+    class Knot:
+        pass
+
+    window = launcher.open(load("olszyny")[0], None)
+    for _watch in range(2):
+        knot = Knot()
+        knot.itself, trace = knot, weakref.ref(knot)
+        gc.collect()
+        collector.collect_if_due()
+        del knot
+        for minutes, is_there in ((359, True), (1, False)):
+            window.desk.advance(minutes * 60_000)
+            window.refresh()
+            collector.collect_if_due()
+            assert (trace() is not None) is is_there

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from nastawnia.app import collector
 from nastawnia.app.course.coach import Coach, ExerciseTools
 from nastawnia.app.desk import Desk
 from nastawnia.app.office.desk import OfficeDesk
@@ -50,6 +51,8 @@ PAUSED_TICK = 125
 BACKGROUND_TEST = 3_000
 """It ends by itself, so that it is never taken for a special command."""
 
+_SEARCHED_EVERY = 6 * 3_600_000
+"""Simulated. Steady running sets off no full search for garbage, and only that gives spare room back."""
 _PANES_SHARE = 0.36
 _LEAST_BELOW = 248
 """Pixels for the command line and the panes: what a special command and the telephone need."""
@@ -115,6 +118,7 @@ class Workstation(QMainWindow):
         self._lower = QStackedWidget()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._panes_shown_at: tuple[int, int] | None = None
+        self._search_due = desk.shift.now + _SEARCHED_EVERY
         self._background_test_ends = 0
         self._was_live = True
         self._answered = False
@@ -163,6 +167,9 @@ class Workstation(QMainWindow):
             self._panes_shown_at = (shift.now // 1000, phase)
             for pane in (self.timetable_pane, self.hint_bar, self.information_pane, self.files):
                 pane.refresh()
+        if shift.now >= self._search_due:
+            self._search_due = shift.now + _SEARCHED_EVERY
+            collector.search_soon()
         self.refreshed.emit()
 
     def show_element(self, name: str) -> None:
