@@ -1,8 +1,10 @@
 """Polish and English texts, and the spelling rules that names and keywords share."""
 
+import json
+import re
 import unicodedata
 from functools import cache, lru_cache
-from importlib.resources import files
+from pathlib import Path
 
 from attrs import frozen
 
@@ -21,18 +23,20 @@ def current_language() -> str:
 
 
 @cache
-def _catalogue(language: str) -> dict[str, str]:
+def catalogue(language: str) -> dict[str, str]:
+    """Read as it is, so that a checkout runs with no build step.
+
+    Babel would add a tenth to the start. A test proves that it reads the file alike.
+    """
     if language == "en":
         return {}
-    # Read as it is, so that a checkout runs with no build step.
-    from babel.messages import pofile
-
-    with (files("nastawnia") / "locale" / f"{language}.po").open("rb") as source:
-        return {str(each.id): str(each.string) for each in pofile.read_po(source) if each.id and each.string}
+    source = (Path(__file__).parent / "locale" / f"{language}.po").read_text(encoding="utf-8")
+    entries = re.findall(r'^msgid (".+")\nmsgstr (".+")$', source.replace('"\n"', ""), re.MULTILINE)
+    return dict(json.loads(f"[{','.join(f'[{text},{words}]' for text, words in entries)}]"))
 
 
 def _(text: str) -> str:
-    return _catalogue(_language).get(text, text)
+    return catalogue(_language).get(text, text)
 
 
 def N_(text: str) -> str:

@@ -5,7 +5,7 @@ from string import Formatter
 from babel.messages.pofile import read_po
 
 import nastawnia
-from nastawnia.language import set_language
+from nastawnia.language import catalogue, set_language
 
 PACKAGE = Path(nastawnia.__file__).parent
 
@@ -25,6 +25,7 @@ def placeholders(text):
 def test_the_polish_catalogue_matches_the_source():
     with (PACKAGE / "locale" / "pl.po").open("rb") as file:
         polish = {message.id: message.string for message in read_po(file) if message.id}
+    assert catalogue("pl") == polish
     assert set(polish) == set(texts_in_source())
     assert [
         text for text, words in polish.items() if not words or placeholders(text) != placeholders(words)

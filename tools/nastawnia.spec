@@ -20,10 +20,7 @@ FILES = [
 MODULES = [
     ".".join(path.with_suffix("").parts).removesuffix(".__init__") for path in FILES if path.suffix == ".py"
 ]
-OTHER_LANGUAGES = re.compile(
-    r"babel/locale-data/(?!(root|en|en_US|en_US_POSIX|pl|pl_PL)\.dat)"
-    r"|PySide6/(Qt/)?translations/(?!qtbase_(en|pl)\.qm)"
-)
+OTHER_LANGUAGES = re.compile(r"PySide6/(Qt/)?translations/(?!qtbase_(en|pl)\.qm)")
 
 
 def without_gtk(binaries):

@@ -1,12 +1,10 @@
 """Messages as JSON, and back."""
 
 import json
-import re
 from functools import cache, lru_cache
-from importlib.resources import files
 from string import Formatter
 
-from nastawnia.language import Message
+from nastawnia.language import Message, catalogue
 
 
 def to_json(message: Message) -> str:
@@ -47,16 +45,9 @@ def _from_data(data: object) -> object:
 
 @cache
 def _fields(template: str) -> frozenset[str]:
+    """The Polish catalogue lists every text of this release."""
     parts = [part for part in Formatter().parse(template) if part[1] is not None]
     # Values are stored as text, which a format such as `.1f` would not take.
-    if template not in _templates() or any(spec for _text, _name, spec, _conversion in parts):
+    if template not in catalogue("pl") or any(spec for _text, _name, spec, _conversion in parts):
         raise ValueError(template)
     return frozenset(name or "" for _text, name, _spec, _conversion in parts)
-
-
-@cache
-def _templates() -> frozenset[object]:
-    """The Polish catalogue lists every text of this release. Babel would hold a window up to read it."""
-    catalogue = (files("nastawnia") / "locale" / "pl.po").read_text(encoding="utf-8")
-    entries = re.findall(r'^msgid ((?:".*"\n)+)', catalogue, re.MULTILINE)
-    return frozenset("".join(map(json.loads, entry.split("\n")[:-1])) for entry in entries)
