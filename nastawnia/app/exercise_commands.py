@@ -12,7 +12,7 @@ from nastawnia.app.arguments import Dispatcher, RecordFile
 from nastawnia.app.course.report import Report, check_name, report_of, write_report
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
-from nastawnia.app.opening import start_qt
+from nastawnia.app.opening import prepare_qt, start_qt
 from nastawnia.app.script.failure import ScriptFailedError
 from nastawnia.app.script.reader import lines_of
 from nastawnia.app.script.runner import DirectOperator, Runner
@@ -108,6 +108,8 @@ def exercise(
     record: RecordFile = None,
     report: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
 ) -> None:
+    if not script and not model_answer:
+        prepare_qt()
     chosen = read_exercise(find_exercise(name))
     if script and model_answer:
         stop(BAD_INPUT, _("give either --script or --model-answer"))
@@ -117,6 +119,8 @@ def exercise(
             stop(BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it"))
         launcher = start_qt()
         finish(launcher.usher.beginning(chosen, " ".join(dispatcher.split()), seed, record))
+        # Or its station would outlive its window.
+        del chosen
         launcher.run()
         return
     if report:

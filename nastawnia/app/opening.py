@@ -1,9 +1,11 @@
 """The way to the first picture. It imports nothing that the picture does not need, not even typer."""
 
+from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from nastawnia.app.display import application
+from nastawnia.app.display import application, has_display
 from nastawnia.app.terminal import warn
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.commands.table import DUTY_CODE
@@ -15,12 +17,29 @@ if TYPE_CHECKING:
     from nastawnia.app.workstation.window import Workstation
 
 
+@cache
+def _set_modules_aside() -> None:
+    from nastawnia.app.collector import set_aside
+
+    import_module("nastawnia.app.workstation.launcher")
+    set_aside()
+
+
+def prepare_qt() -> None:
+    """For use before a shift is read: what exists when Qt starts is never searched for garbage.
+
+    With no display it does nothing, so that a bad file is named even there.
+    """
+    if has_display():
+        application(on_screen=True)
+        _set_modules_aside()
+
+
 def start_qt() -> "Launcher":
     qt = application(on_screen=True)
-    from nastawnia.app.collector import set_aside
+    _set_modules_aside()
     from nastawnia.app.workstation.launcher import Launcher
 
-    set_aside()
     return Launcher(qt)
 
 

@@ -8,12 +8,11 @@ import typer
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.arguments import Dispatcher, RecordFile, TimetableFile
 from nastawnia.app.display import application
-from nastawnia.app.opening import open_station, start_qt, take_duty
+from nastawnia.app.opening import open_station, prepare_qt, start_qt, take_duty
 from nastawnia.app.terminal import BAD_INPUT, stop
 from nastawnia.interlocking.recorder.reading import Recording
 from nastawnia.language import Message, _
 from nastawnia.stations.bundle import DEFAULT_STATION, find_station
-from nastawnia.stations.finder import load
 from nastawnia.stations.problems import BadFileError, Problem
 from nastawnia.steps import finish
 
@@ -28,9 +27,7 @@ def open_workstation(
 
 
 def course() -> None:
-    plan, trains, _warnings = load(DEFAULT_STATION)
-    launcher = start_qt()
-    launcher.open(plan, trains)
+    launcher = open_station(DEFAULT_STATION)
     launcher.usher.show_start_screen()
     launcher.run()
 
@@ -43,6 +40,7 @@ def resume(
     file = file or next(iter(saved_shift.autosaves()), None)
     if file is None:
         raise BadFileError(Problem(folders.autosaves(), None, Message("there is no autosave yet")))
+    prepare_qt()
     saved = saved_shift.resume(file)
     launcher = start_qt()
     take_duty(finish(launcher.resuming(saved, record)), dispatcher)
@@ -76,8 +74,9 @@ def catalogue(pdf: Annotated[Path | None, typer.Option(metavar="FILE")] = None) 
 def edit(station: Annotated[str | None, typer.Argument(metavar="[STATION]")] = None) -> None:
     from nastawnia.app.editor.document.storage import open_document
 
-    # A bad file is named even where there is no display.
+    prepare_qt()
     document = None if station is None else open_document(find_station(station))
     launcher = start_qt()
     finish(launcher.editors.editing(document))
+    del document
     launcher.run()

@@ -32,9 +32,9 @@ class School:
     def __init__(self, folder, stack):
         self._folder, self._stack = folder, stack
 
-    def start(self, *arguments):
+    def start(self, *arguments, program=PROGRAM):
         process = subprocess.Popen(
-            [*PROGRAM, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
+            [*program, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
         )
         self._stack.enter_context(process)
         self._stack.callback(process.kill)
@@ -313,3 +313,12 @@ def test_serve_says_what_a_feed_has_that_it_skips(school, tmp_path):
     school.serve("olszyny", "--timetable", zipped(tmp_path / "feed.zip", feed_files(load("olszyny")[0])))
     school.host.terminate()
     assert "warning: " in school.host.communicate(timeout=PATIENCE)[1]
+
+
+def test_a_class_that_is_left_gives_its_station_back(school):
+    school.serve("olszyny", *CODES)
+    joining = "join", school.address, "--code", "pupil", "--dispatcher", "Ala"
+    assert ending(school.start(*joining, program=[sys.executable, TESTS / "leaving.py"])) == (
+        0,
+        "given back\n",
+    )

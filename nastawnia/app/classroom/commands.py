@@ -2,7 +2,7 @@
 
 import gc
 import signal
-from contextlib import closing
+from contextlib import ExitStack
 from pathlib import Path
 from threading import Event
 from typing import TYPE_CHECKING, Annotated
@@ -11,7 +11,7 @@ import typer
 
 from nastawnia.app.classroom.defaults import DEFAULT_PORT, LOOPBACK
 from nastawnia.app.desk import SPEEDS, real_clock
-from nastawnia.app.opening import start_qt
+from nastawnia.app.opening import prepare_qt, start_qt
 from nastawnia.app.terminal import BAD_INPUT, stop, warn
 from nastawnia.language import _
 from nastawnia.stations.finder import load
@@ -118,14 +118,20 @@ def join(
     from nastawnia.app.classroom.remote_desk import RemoteDesk
     from nastawnia.app.classroom.seat_script import run_at
 
+    if script is None:
+        prepare_qt()
     try:
         desk = RemoteDesk(Connection(address_of(address, fingerprint), code, dispatcher), real_clock)
     except CannotJoinError as error:
         stop(BAD_INPUT, _("The class cannot be joined: {cause}").format(cause=error))
-    with closing(desk):
+    with ExitStack() as unless_seated:
+        unless_seated.callback(desk.close)
         if script is not None:
             print(_("{file}: passed. Steps: {count}.").format(file=script, count=run_at(desk, script)))
             return
         launcher = start_qt()
         finish(launcher.classes.taking_seat(desk))
-        launcher.run()
+        # The window closes the desk, and gives its station back then.
+        unless_seated.pop_all()
+    del desk
+    launcher.run()
