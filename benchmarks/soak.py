@@ -6,13 +6,15 @@ python benchmarks/soak.py [HOURS]
 import os
 import sys
 import tempfile
+from array import array
 from pathlib import Path
 from random import Random
+from statistics import fmean
 
 from attrs import evolve
 
 from nastawnia.app import log_commands
-from nastawnia.app.collector import collecting_here
+from nastawnia.app.collector import collect_if_due, collecting_here
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Acknowledge, ClearAlarms, Submit
@@ -31,6 +33,8 @@ from nastawnia.verification import working
 MINUTE, HOUR = 60_000, 3_600_000
 LEFT_OUT = (Fault.STUCK, Fault.NO_SHUNT, Fault.MISCOUNT)
 """The first two lead to accidents unless somebody watches the trains, and the third needs a train on Sz."""
+MOST_GROWTH = 0.005
+"""Over 72 hours. It leaves room for the trains' actual times and the books, and for nothing else."""
 
 
 def megabytes():
@@ -116,6 +120,7 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
     window.show()
     window.files.start_autosave()
     desk.seat.send(Submit("ANP"))
+    readings, means = array("f"), []
     # The two hours more let the last trains finish.
     for hour in range(1, hours + 3):
         begins = chance.randrange(50)
@@ -131,12 +136,21 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
             desk.advance(MINUTE)
             window.refresh()
             qt.processEvents()
+            # Its timer follows the wall clock, and at 60x would come four times in this minute.
+            collect_if_due()
+            readings.append(megabytes())
         for alarm in desk.seat.alarms.unacknowledged():
             desk.seat.send(Acknowledge(alarm.key, alarm.serial))
         desk.seat.send(ClearAlarms())
         if hour % 6 == 0:
             done = sum(run.is_over for run in shift.world.runs.values())
-            print(f"hour {hour}: {done} trains through, {megabytes():.1f} MB", flush=True)
+            mean, peak = fmean(readings), max(readings)
+            print(f"hour {hour}: {done} trains through, mean {mean:.2f} MB, peak {peak:.2f} MB", flush=True)
+            means.append(mean)
+            del readings[:]
+    # The first six hours fill the caches.
+    growth = max(means[1:]) / means[1] - 1 if means[1:] else 0
+    print(f"growth after the first hours: {growth:.2%}")
     stuck = [run.number for run in shift.world.runs.values() if not run.is_over]
     print(f"trains: {len(trains.services)}, stuck: {len(stuck)} {' '.join(stuck[:5])}")
     print(f"breaches: {len(monitor.breaches)}, accidents: {len(shift.world.incidents)}")
@@ -144,4 +158,6 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
         print(breach.words)
     window.close()
     log_commands.verify(recording)
-sys.exit(bool(stuck or monitor.breaches or shift.world.incidents))
+sys.exit(
+    bool(stuck or monitor.breaches or shift.world.incidents or growth > MOST_GROWTH * max(hours / 72, 1))
+)

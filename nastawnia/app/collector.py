@@ -1,4 +1,4 @@
-"""Keeps Python's garbage collector in the window's thread, and its pauses short.
+"""Keeps Python's garbage collector in the window's thread, its pauses short, and the memory level.
 
 It runs in whichever thread happens to allocate, and the sound device has a thread of its own. A widget that
 is destroyed there crashes the program.
@@ -8,6 +8,7 @@ import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from time import monotonic
 
 from PySide6.QtCore import Qt, QTimer
@@ -23,29 +24,57 @@ _TRIAL, _LATE = 2, 20
 """Milliseconds. A timer set for the first that takes the second shows that the window is busy."""
 _MOST_PUT_OFF = 8
 
+_TRIMMED_EVERY, _SEARCHED_EVERY = 60_000, 6 * 3_600_000
+"""Simulated milliseconds."""
+
 _holds = 0
-_is_review_due = False
+_is_review_due = _is_trim_due = False
 
 
 def collect_if_due() -> None:
     """The two young generations go together, since many short pauses are better than one longer."""
-    global _is_review_due
+    global _is_review_due, _is_trim_due
     new_objects, _middle, rounds = gc.get_count()
     if _is_review_due or (new_objects > _NEW_OBJECTS and rounds > _YOUNG_ROUNDS):
-        _is_review_due = False
-        _collect_all()
-    elif new_objects > _NEW_OBJECTS:
+        _is_review_due, _is_trim_due = False, True
+        gc.collect()
+        return
+    if new_objects > _NEW_OBJECTS:
         gc.collect(1)
+    if _is_trim_due:
+        _is_trim_due = False
+        _trim()
 
 
-def _collect_all() -> None:
-    """And hand the room back, since glibc keeps for ever whatever is not at the end of its heap."""
-    gc.collect()
-    if sys.platform == "linux":
-        from ctypes import CDLL
+@cache
+def _c_library() -> object:
+    from ctypes import CDLL
 
-        if trim := getattr(CDLL(None), "malloc_trim", None):
-            trim(0)
+    return CDLL(None) if sys.platform == "linux" else None
+
+
+def _trim() -> None:
+    """Glibc would keep for ever whatever room is not at the end of its heap."""
+    if trim := getattr(_c_library(), "malloc_trim", None):
+        trim(0)
+
+
+class Upkeep:
+    """Keeps memory level while a shift runs steadily, which sets off no search by itself.
+
+    Each key of the film and each save leaves spare room. Only a full search empties Python's lists of spare
+    tuples, which would grow to some 4 MB.
+    """
+
+    def __init__(self, now: int) -> None:
+        self._trimmed_at = self._searched_at = now
+
+    def keep_up_with(self, now: int) -> None:
+        global _is_review_due, _is_trim_due
+        if abs(now - self._searched_at) >= _SEARCHED_EVERY:
+            self._searched_at, _is_review_due = now, True
+        if abs(now - self._trimmed_at) >= _TRIMMED_EVERY:
+            self._trimmed_at, _is_trim_due = now, True
 
 
 def set_aside() -> None:
@@ -53,16 +82,11 @@ def set_aside() -> None:
     gc.freeze()
 
 
-def search_soon() -> None:
-    """Through all the generations, at the next quiet moment."""
-    global _is_review_due
-    _is_review_due = True
-
-
 def review_all() -> None:
     """A station's window has been destroyed, so much that was old is now garbage."""
+    global _is_review_due
     forget_stations()
-    search_soon()
+    _is_review_due = True
 
 
 @contextmanager

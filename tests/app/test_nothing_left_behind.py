@@ -1,18 +1,26 @@
 """A day of lessons opens dozens of stations, so each must be given back whole."""
 
 import gc
+import mmap
+import subprocess
+import sys
 import weakref
+from datetime import date
 from itertools import count, islice
 from operator import attrgetter
+from pathlib import Path
 
 import pytest
 from launching import PromptLauncher
 from PySide6.QtCore import QEvent
 from shiboken6 import isValid
 
-from nastawnia.app import collector
+from nastawnia.app import collector, folders
+from nastawnia.app.saved_shift import SUFFIX, SavedShift, save
 from nastawnia.interlocking.commands.entry import Submit
+from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import load
+from rig import TESTS
 
 SIDE_WINDOWS = [
     *(f"tools.show_{each}" for each in ("uzk", "log", "graphs", "instructor", "route_tables")),
@@ -115,3 +123,33 @@ def test_a_long_shift_has_its_old_garbage_collected_every_six_hours(launcher):
             window.refresh()
             collector.collect_if_due()
             assert (trace() is not None) is is_there
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only glibc keeps freed room")
+def test_the_room_that_a_shift_has_freed_goes_back_to_the_system(launcher):
+    def megabytes():
+        return int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE / 2**20
+
+    window = launcher.open(load("olszyny")[0], None)
+    window.desk.advance(0)
+    # What is kept between the freed pieces stops the heap from shrinking by itself.
+    _kept = [b"x" * 50_000 + bytes([each % 256]) for each in range(1_000)][::50]
+    before = megabytes()
+    window.desk.advance(60_000)
+    window.refresh()
+    collector.collect_if_due()
+    assert megabytes() < before - 30
+
+
+@pytest.mark.parametrize("command", ["olszyny", "course", "exercise axle-counter", "resume"])
+def test_the_station_that_the_program_starts_with_is_given_back(command):
+    saved = SavedShift(Shift(*load("olszyny")[:2]), date(2026, 1, 5))
+    save(saved, folders.new_file(folders.autosaves(), "olszyny", SUFFIX))
+    done = subprocess.run(
+        [sys.executable, TESTS / "leaving.py", *command.split()],
+        capture_output=True,
+        text=True,
+        timeout=60,
+        check=False,
+    )
+    assert done.stdout == "given back\n", done.stderr

@@ -1,6 +1,6 @@
 """The shift's trains, a row for each call, with where each is and how late."""
 
-from sys import intern
+from functools import lru_cache
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -146,8 +146,7 @@ class TimetablePane(TablePane):
                 )
             ),
         )
-        # A timetable of days has thousands of rows, and few different texts.
-        return Row(tuple(map(intern, cells)), NOTABLE if minutes and colour == NORMAL else colour)
+        return Row(tuple(map(_shared, cells)), NOTABLE if minutes and colour == NORMAL else colour)
 
     def _state(self, run: Run, index: int, visit: Visit) -> tuple[str, str]:
         service, train = run.service, self._world.trains.get(run.service.number)
@@ -169,6 +168,12 @@ class TimetablePane(TablePane):
             if index == min(current, max(len(service.calls) - 1, 0))
             else ("", NORMAL)
         )
+
+
+@lru_cache(maxsize=512)
+def _shared(text: str) -> str:
+    """A timetable of days has thousands of rows, and few different texts. `intern` would swell its table."""
+    return text
 
 
 def _whereabouts(train: Train, visit: Visit) -> tuple[str, str]:

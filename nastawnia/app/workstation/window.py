@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from nastawnia.app import collector
+from nastawnia.app.collector import Upkeep
 from nastawnia.app.course.coach import Coach, ExerciseTools
 from nastawnia.app.desk import Desk
 from nastawnia.app.office.desk import OfficeDesk
@@ -51,8 +51,6 @@ PAUSED_TICK = 125
 BACKGROUND_TEST = 3_000
 """It ends by itself, so that it is never taken for a special command."""
 
-_SEARCHED_EVERY = 6 * 3_600_000
-"""Simulated. Steady running sets off no full search for garbage, and only that gives spare room back."""
 _PANES_SHARE = 0.36
 _LEAST_BELOW = 248
 """Pixels for the command line and the panes: what a special command and the telephone need."""
@@ -83,7 +81,6 @@ class Workstation(QMainWindow):
         self.sound: Sound | None = None
         seat = desk.seat
         self.setWindowTitle(f"{seat.station.name} — Nastawnia")
-        self.setStyleSheet(STYLE)
         self.pictures = Pictures(seat.station.name, scene or Scene(seat.screen), self)
         self.picture = self.pictures.main
         self.hint_bar = HintBar(desk)
@@ -118,7 +115,7 @@ class Workstation(QMainWindow):
         self._lower = QStackedWidget()
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._panes_shown_at: tuple[int, int] | None = None
-        self._search_due = desk.shift.now + _SEARCHED_EVERY
+        self._upkeep = Upkeep(desk.shift.now)
         self._background_test_ends = 0
         self._was_live = True
         self._answered = False
@@ -167,9 +164,7 @@ class Workstation(QMainWindow):
             self._panes_shown_at = (shift.now // 1000, phase)
             for pane in (self.timetable_pane, self.hint_bar, self.information_pane, self.files):
                 pane.refresh()
-        if shift.now >= self._search_due:
-            self._search_due = shift.now + _SEARCHED_EVERY
-            collector.search_soon()
+        self._upkeep.keep_up_with(shift.now)
         self.refreshed.emit()
 
     def show_element(self, name: str) -> None:
@@ -268,6 +263,8 @@ class Workstation(QMainWindow):
         self.splitter.setSizes([round(10_000 * share) for share in (1 - _PANES_SHARE, _PANES_SHARE)])
         self.setCentralWidget(self.splitter)
         self.menuBar().setCornerWidget(self.status_corner)
+        # Only now, or each part would be styled again whenever it was given a parent.
+        self.setStyleSheet(STYLE)
         # A message of two lines would otherwise move the panes, and have them all repainted.
         self.message.ensurePolished()
         command_row.addStrut(2 * (self.message.fontMetrics().lineSpacing() + 1))

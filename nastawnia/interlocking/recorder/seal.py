@@ -24,7 +24,7 @@ _PURPOSE = b"nastawnia recording 2"
 
 def link(previous: bytes, values: Iterable[object]) -> bytes:
     """Each value goes in with its type and length, so that no two rows are encoded alike."""
-    parts = [previous]
+    digest = sha256(previous)
     for value in values:
         if isinstance(value, str):
             tag, data = b"t", value.encode(errors="surrogateescape")
@@ -32,8 +32,9 @@ def link(previous: bytes, values: Iterable[object]) -> bytes:
             tag, data = b"b", value
         else:
             tag, data = b"n", repr(value).encode()
-        parts.append(b"%b%d:%b" % (tag, len(data), data))
-    return sha256(b"".join(parts)).digest()
+        digest.update(b"%b%d:" % (tag, len(data)))
+        digest.update(data)
+    return digest.digest()
 
 
 def public_key(key: Key) -> str:
