@@ -24,7 +24,7 @@ from nastawnia.language import N_, _, fold
 from nastawnia.steps import Steps
 
 _WEIGHTS = {Weight.ERROR: N_("Error"), Weight.WARNING: N_("Warning"), Weight.ADVICE: N_("Design rule")}
-_ROWS_MEASURED, _ROWS_A_STEP = 60, 100
+_ROWS_MEASURED = 60
 _SIGNS = {Position.PLUS: "+", Position.MINUS: "\N{MINUS SIGN}", None: ""}
 
 
@@ -124,8 +124,7 @@ class Findings(QTabWidget):
         rows = []
         for index, route in enumerate(self._routes):
             rows.append(_row(index, route))
-            if not len(rows) % _ROWS_A_STEP:
-                yield None
+            yield None
         self.routes.clear()
         self.routes.addTopLevelItems(rows)
         self._are_routes_listed = True

@@ -24,7 +24,9 @@ class SealCheck(QLabel):
         self._path = path
         self._job = Job(self)
         self._job.progressed.connect(self.setText)
-        self._job.start(_checking(path), self._show_verdict, self._show_failure)
+
+    def start(self) -> None:
+        self._job.start(_checking(self._path), self._show_verdict, self._show_failure)
 
     def stop(self) -> None:
         self._job.cancel()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from nastawnia.app.job import Job
@@ -37,6 +37,8 @@ _MARKS: dict[str, str] = {EventKind.SPECIAL: NOTABLE, EventKind.FAULT: ALERT, Ev
 _MOST_MARKS = 5_000
 _RECORDS_A_STEP = 2_000
 _LONGEST_STEP = 1_000
+_SURVEYED_AFTER = 60
+"""Milliseconds, in which the first picture is drawn."""
 
 
 class ReplayWindow(QMainWindow):
@@ -52,8 +54,8 @@ class ReplayWindow(QMainWindow):
         self._recording, self._clock = recording, clock
         self._last_tick = clock()
         self._shown_time: int | None = None
+        self._is_surveyed = False
         self.setWindowTitle(f"{_('REPLAY')}: {player.station.name} — Nastawnia")
-        self.setStyleSheet(STYLE)
         self.pictures = Pictures(f"{_('REPLAY')}: {player.station.name}", scene or Scene(player.screen), self)
         self.picture = self.pictures.main
         self.transport = Transport()
@@ -71,6 +73,7 @@ class ReplayWindow(QMainWindow):
         self.panes = Panes(panes, left_share=64)
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._marking = Job(self)
+        self._survey_timer = QTimer(self, singleShot=True, interval=_SURVEYED_AFTER)
         self._describe(player.recorded)
         self._arrange()
         self._build_menus()
@@ -110,8 +113,13 @@ class ReplayWindow(QMainWindow):
             self.log.set_counters(counters(player.screen))
             self.log.mark(player.moment)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._is_surveyed:
+            self._survey_timer.start()
+
     def closeEvent(self, event: QCloseEvent) -> None:
         self._timer.stop()
+        self._survey_timer.stop()
         self.pictures.close()
         self.log.close()
         self.seal.stop()
@@ -136,14 +144,19 @@ class ReplayWindow(QMainWindow):
         )
         self.transport.take_over_button.setEnabled(player.has_film)
         timeline.setRange(recorded.begins // 1000, -(-recorded.ends // 1000))
-        self._marking.start(
-            self._notable(), timeline.set_marks, lambda error: self.message.setText(str(error))
-        )
         for number, each in enumerate(self._recording.shifts(), start=1):
             self.shift_box.addItem(f"{number}. {each.station[:30]}, {each.midnight:%Y-%m-%d}", each.id)
         self.shift_box.setAccessibleName(_("Shift"))
         self.shift_box.setCurrentIndex(self.shift_box.findData(recorded.id))
         self.log.show_shift(recorded.id)
+
+    def _survey(self) -> None:
+        """Both of these read the whole recording."""
+        self._is_surveyed = True
+        self.seal.start()
+        self._marking.start(
+            self._notable(), self.transport.timeline.set_marks, lambda error: self.message.setText(str(error))
+        )
 
     def _notable(self) -> Steps[list[tuple[int, str]]]:
         """The timeline's marks."""
@@ -180,6 +193,7 @@ class ReplayWindow(QMainWindow):
         whole.addWidget(below)
         whole.setSizes([5800, 4200])
         self.setCentralWidget(whole)
+        self.setStyleSheet(STYLE)
 
     def _build_menus(self) -> None:
         bar, transport, recorded = self.menuBar(), self.transport, self.player.recorded
@@ -203,6 +217,7 @@ class ReplayWindow(QMainWindow):
         transport = self.transport
         self._timer.timeout.connect(self.start_clock)
         self._timer.timeout.connect(self.tick)
+        self._survey_timer.timeout.connect(self._survey)
         transport.timeline.valueChanged.connect(lambda second: self.seek(second * 1000))
         transport.back_button.clicked.connect(lambda: self.step(forwards=False))
         transport.next_button.clicked.connect(lambda: self.step(forwards=True))

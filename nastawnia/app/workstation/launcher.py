@@ -202,6 +202,8 @@ class Launcher:
         with ExitStack() as unless_shown:
             unless_shown.callback(window.close)
             yield None
+            window.ensurePolished()
+            yield None
             unless_shown.pop_all()
         window.showMaximized()
         return window
