@@ -20,13 +20,13 @@ from nastawnia.interlocking.timetable import Timetable
 from nastawnia.language import Message, _
 from nastawnia.simulation.shift import Shift
 from nastawnia.simulation.world import World
-from nastawnia.training.exercises.director import Director
 from nastawnia.training.office import Office
 from nastawnia.training.staff import at_one_desk, staff_of
 
 if TYPE_CHECKING:
     from nastawnia.interlocking.recorder.store import Recorder
     from nastawnia.simulation.film import Camera
+    from nastawnia.training.exercises.director import Director
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
 NO_TRAINS = Timetable(start=6 * 3_600_000)
@@ -108,7 +108,7 @@ class Desk:
         self._last_tick = self._recorder_tried = clock()
 
     @property
-    def exercise(self) -> Director | None:
+    def exercise(self) -> "Director | None":
         """The one that this seat is sitting. An instructor only watches it."""
         return None if self.role is SeatRole.INSTRUCTOR else self.staff.director
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nastawnia.interlocking import seats
 from nastawnia.interlocking.box import RefusalError
@@ -18,11 +18,13 @@ from nastawnia.training import classmates, happenings, hazards, movements
 from nastawnia.training.attention import DRIVERS, Attention
 from nastawnia.training.directives import CALLS
 from nastawnia.training.duty import Duty
-from nastawnia.training.exercises.director import Director
 from nastawnia.training.marking import authority, commands, obligations, troubles, watching
 from nastawnia.training.office import Office
 from nastawnia.training.paper import books, orders, pages, plates
 from nastawnia.training.telephone import closures, drivers, exchange, neighbour, parties, readback
+
+if TYPE_CHECKING:
+    from nastawnia.training.exercises.director import Director
 
 
 class Staff:
@@ -31,7 +33,11 @@ class Staff:
             began=shift.now, on_duty=shift.interlocking.state.dispatcher, incidents=len(shift.world.incidents)
         )
         self.duty = Duty(shift, self.office)
-        self.director = Director(self.duty) if self.office.sitting else None
+        self.director: Director | None = None
+        if self.office.sitting:
+            from nastawnia.training.exercises import director
+
+            self.director = director.Director(self.duty)
         self._world, self._attention = shift.world, Attention(self.duty)
         shift.staff = self
         if shift.world.sightings is None:

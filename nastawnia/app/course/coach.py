@@ -13,7 +13,6 @@ from nastawnia.language import _
 from nastawnia.simulation.inputs import HandIn
 from nastawnia.simulation.performing import perform
 from nastawnia.training import progress
-from nastawnia.training.exercises.sitting import outcome_of
 from nastawnia.training.progress import Continued
 
 if TYPE_CHECKING:
@@ -102,6 +101,7 @@ class Coach(QObject):
 
     def show_brief(self, *, has_begun: bool = False) -> None:
         from nastawnia.app.course.brief import Brief
+        from nastawnia.training.exercises.sitting import outcome_of
 
         if self._director is not None and self.brief is None:
             outcome = outcome_of(self._desk.staff)

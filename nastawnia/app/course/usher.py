@@ -1,4 +1,7 @@
-"""Leads from the start screen to an exercise, and from its debrief to what is chosen there."""
+"""Leads from the start screen to an exercise, and from its debrief to what is chosen there.
+
+The exercises' modules are imported when one is wanted, since the first picture needs none.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -10,7 +13,6 @@ from shiboken6 import isValid
 
 from nastawnia.app import folders, saved_shift
 from nastawnia.app.background import importing, meanwhile
-from nastawnia.app.course import syllabus
 from nastawnia.app.course.skipped import show_warnings
 from nastawnia.app.workstation.tools import bring_up
 from nastawnia.interlocking.commands.entry import Submit
@@ -19,9 +21,6 @@ from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.language import _
 from nastawnia.stations.problems import BadFileError
 from nastawnia.steps import Steps, finish
-from nastawnia.training.exercises import sitting
-from nastawnia.training.exercises.exercise_file import read_exercise
-from nastawnia.training.exercises.model import Exercise
 from nastawnia.training.marking.marks import Remark
 from nastawnia.training.progress import Continued
 
@@ -32,6 +31,7 @@ if TYPE_CHECKING:
     from nastawnia.app.course.start_screen import StartScreen
     from nastawnia.app.workstation.launcher import Launcher
     from nastawnia.app.workstation.window import Workstation
+    from nastawnia.training.exercises.model import Exercise
 
 _AT_START, _TRAINEE = "course/show-at-start", "course/trainee"
 
@@ -39,7 +39,7 @@ _AT_START, _TRAINEE = "course/show-at-start", "course/trainee"
 class Past(NamedTuple):
     """What a shift's window cannot learn from the shift."""
 
-    exercise: Exercise | None = None
+    exercise: "Exercise | None" = None
     reels: tuple["Reel", ...] = ()
     """The recordings of what led up to it."""
 
@@ -68,9 +68,11 @@ class Usher:
         window.coach.result_stored.connect(partial(self._remember, _TRAINEE))
 
     def beginning(
-        self, exercise: Exercise, trainee: str = "", seed: int | None = None, record: Path | None = None
+        self, exercise: "Exercise", trainee: str = "", seed: int | None = None, record: Path | None = None
     ) -> Steps["Workstation"]:
-        shift = yield from meanwhile(partial(sitting.begin, exercise, trainee, seed))
+        from nastawnia.training.exercises.sitting import begin
+
+        shift = yield from meanwhile(partial(begin, exercise, trainee, seed))
         desk = self._launcher.new_desk(exercise.station, None, record, begun=shift)
         window = yield from self._launcher.seating(desk)
         self.past = Past(exercise)
@@ -87,8 +89,9 @@ class Usher:
         if self.start_screen is None:
             yield from importing("nastawnia.app.course.start_screen")
             from nastawnia.app.course.start_screen import StartScreen
+            from nastawnia.app.course.syllabus import on_offer
 
-            offer = yield from meanwhile(syllabus.on_offer)
+            offer = yield from meanwhile(on_offer)
             window = self._window
             if window.coach.debrief is not None:
                 window.coach.debrief.reject()
@@ -144,13 +147,15 @@ class Usher:
         self._launcher.leave_for(_trying(dialog, steps))
 
     def _beginning_file(self, path: Path, trainee: str) -> Steps[None]:
-        exercise = yield from meanwhile(partial(read_exercise, path))
+        exercise = yield from _reading(path)
         window = yield from self.beginning(exercise, trainee)
         show_warnings(exercise.warnings, window.coach.brief or window)
 
     def _working(self, station: str | Path, trainee: str) -> Steps[None]:
+        from nastawnia.training.exercises.sitting import NO_NAME
+
         window = yield from self._launcher.opening_file(str(station))
-        if trainee != sitting.NO_NAME:
+        if trainee != NO_NAME:
             window.desk.seat.send(Submit(f"{DUTY_CODE} {trainee}"))
 
     def _resuming(self, path: Path, _trainee: str) -> Steps[object]:
@@ -186,20 +191,30 @@ class Usher:
         window.say(_("{should} F5 starts the clock.").format(should=remark.should))
 
     def _repeating(self, debrief: "Debrief") -> Steps[None]:
+        from nastawnia.app.course.syllabus import file_of
+
         sat, exercise = self._window.desk.staff.office.sitting, self.past.exercise
         assert sat is not None
-        if exercise is None and (path := syllabus.file_of(sat)):
-            exercise = yield from meanwhile(partial(read_exercise, path))
+        if exercise is None and (path := file_of(sat)):
+            exercise = yield from _reading(path)
         if exercise is None:
             debrief.say(_("Open the exercise's file from the start screen to begin it again."))
         else:
             yield from self.beginning(exercise, debrief.report.trainee, sat.seed)
 
     def _going_on(self, report: "Report") -> Steps[None]:
-        if following := (yield from meanwhile(partial(syllabus.after, report.outcome.exercise))):
+        from nastawnia.app.course.syllabus import after
+
+        if following := (yield from meanwhile(partial(after, report.outcome.exercise))):
             yield from self._beginning_file(following.path, report.trainee)
         else:
             yield from self._showing_start_screen()
+
+
+def _reading(path: Path) -> Steps["Exercise"]:
+    from nastawnia.training.exercises.exercise_file import read_exercise
+
+    return meanwhile(partial(read_exercise, path))
 
 
 def _trying(dialog: "StartScreen | Debrief", steps: Steps[object]) -> Steps[None]:

@@ -11,18 +11,29 @@ from nastawnia.memo import station_memo
 @station_memo(4096)
 def way_to(layout: Layout, start: Step, section: str) -> tuple[Step, ...]:
     """The fewest steps from this one into a section of the same or the next post; empty if none."""
-    posts = (layout.post_of(start.section), layout.post_of(section))
-    ways: deque[tuple[Step, ...]] = deque([(start,)])
-    seen = {start}
-    while ways:
-        way = ways.popleft()
-        if way[-1].section == section:
-            return way
-        for step in layout.onward(way[-1]):
-            if step not in seen and layout.post_of(step.section) in posts:
-                seen.add(step)
-                ways.append((*way, step))
-    return ()
+    came_from, first_in = _reached_from(layout, start, layout.post_of(section).name)
+    step, way = first_in.get(section), []
+    while step is not None:
+        way.append(step)
+        step = came_from[step]
+    return tuple(reversed(way))
+
+
+@station_memo(32)
+def _reached_from(layout: Layout, start: Step, post: str) -> tuple[dict[Step, Step | None], dict[str, Step]]:
+    """The step before each, and the first in each section. One search serves all the tracks of a post."""
+    posts = (layout.post_of(start.section).name, post)
+    came_from: dict[Step, Step | None] = {start: None}
+    first_in: dict[str, Step] = {}
+    unsearched = deque([start])
+    while unsearched:
+        step = unsearched.popleft()
+        first_in.setdefault(step.section, step)
+        for each in layout.onward(step):
+            if each not in came_from and layout.post_of(each.section).name in posts:
+                came_from[each] = step
+                unsearched.append(each)
+    return came_from, first_in
 
 
 def positions_along(layout: Layout, way: tuple[Step, ...]) -> dict[str, Position]:
