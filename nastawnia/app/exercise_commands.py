@@ -108,15 +108,15 @@ def exercise(
     record: RecordFile = None,
     report: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
 ) -> None:
-    if not script and not model_answer:
-        prepare_qt()
-    chosen = read_exercise(find_exercise(name))
     if script and model_answer:
         stop(BAD_INPUT, _("give either --script or --model-answer"))
-    warn(chosen.warnings)
-    if not script and not model_answer:
+    if in_window := not script and not model_answer:
         if report:
             stop(BAD_INPUT, _("--report needs --script or --model-answer; in the window, the debrief has it"))
+        prepare_qt()
+    chosen = read_exercise(find_exercise(name))
+    warn(chosen.warnings)
+    if in_window:
         launcher = start_qt()
         finish(launcher.usher.beginning(chosen, " ".join(dispatcher.split()), seed, record))
         # Or its station would outlive its window.

@@ -142,3 +142,14 @@ def test_a_recorded_script_verifies_and_exports_until_it_is_altered(tmp_path):
     assert status("log", "verify", "r.txt") == 0
     (tmp_path / "r.txt").write_bytes((tmp_path / "r.txt").read_bytes().replace(b"Ewa", b"Ola"))
     assert status("log", "verify", "r.txt") == 1
+
+
+def test_a_wrong_option_is_named_before_qt_is_started():
+    done = subprocess.run(
+        [sys.executable, "-m", "nastawnia", "exercise", "axle-counter", "--report", "r.pdf"],
+        env=os.environ | {"QT_QPA_PLATFORM": "missing"},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (done.returncode, done.stderr.partition(" or ")[0]) == (2, "--report needs --script")
