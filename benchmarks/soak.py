@@ -6,7 +6,6 @@ python benchmarks/soak.py [HOURS]
 import os
 import sys
 import tempfile
-from array import array
 from pathlib import Path
 from random import Random
 from statistics import fmean
@@ -120,7 +119,7 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
     window.show()
     window.files.start_autosave()
     desk.seat.send(Submit("ANP"))
-    readings, means = array("f"), []
+    readings, means = [], []
     # The two hours more let the last trains finish.
     for hour in range(1, hours + 3):
         begins = chance.randrange(50)
@@ -147,7 +146,7 @@ with tempfile.TemporaryDirectory() as folder, collecting_here():
             mean, peak = fmean(readings), max(readings)
             print(f"hour {hour}: {done} trains through, mean {mean:.2f} MB, peak {peak:.2f} MB", flush=True)
             means.append(mean)
-            del readings[:]
+            readings.clear()
     # The first six hours fill the caches.
     growth = max(means[1:]) / means[1] - 1 if means[1:] else 0
     print(f"growth after the first hours: {growth:.2%}")

@@ -32,7 +32,7 @@ def catalogue(language: str) -> dict[str, str]:
         return {}
     source = (Path(__file__).parent / "locale" / f"{language}.po").read_text(encoding="utf-8")
     entries = re.findall(r'^msgid (".+")\nmsgstr (".+")$', source.replace('"\n"', ""), re.MULTILINE)
-    return dict(json.loads(f"[{','.join(f'[{text},{words}]' for text, words in entries)}]"))
+    return {json.loads(text): json.loads(words) for text, words in entries}
 
 
 def _(text: str) -> str:

@@ -54,7 +54,6 @@ class ReplayWindow(QMainWindow):
         self._recording, self._clock = recording, clock
         self._last_tick = clock()
         self._shown_time: int | None = None
-        self._is_surveyed = False
         self.setWindowTitle(f"{_('REPLAY')}: {player.station.name} — Nastawnia")
         self.pictures = Pictures(f"{_('REPLAY')}: {player.station.name}", scene or Scene(player.screen), self)
         self.picture = self.pictures.main
@@ -114,8 +113,7 @@ class ReplayWindow(QMainWindow):
             self.log.mark(player.moment)
 
     def showEvent(self, event: QShowEvent) -> None:
-        if not self._is_surveyed:
-            self._survey_timer.start()
+        self._survey_timer.start()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._timer.stop()
@@ -152,7 +150,6 @@ class ReplayWindow(QMainWindow):
 
     def _survey(self) -> None:
         """Both of these read the whole recording."""
-        self._is_surveyed = True
         self.seal.start()
         self._marking.start(
             self._notable(), self.transport.timeline.set_marks, lambda error: self.message.setText(str(error))
@@ -217,7 +214,7 @@ class ReplayWindow(QMainWindow):
         transport = self.transport
         self._timer.timeout.connect(self.start_clock)
         self._timer.timeout.connect(self.tick)
-        self._survey_timer.timeout.connect(self._survey)
+        self._survey_timer.timeout.connect(self._survey, Qt.ConnectionType.SingleShotConnection)
         transport.timeline.valueChanged.connect(lambda second: self.seek(second * 1000))
         transport.back_button.clicked.connect(lambda: self.step(forwards=False))
         transport.next_button.clicked.connect(lambda: self.step(forwards=True))
