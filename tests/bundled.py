@@ -1,17 +1,13 @@
-"""The bundled stations with their timetables. Neither changes, so each is read once."""
-
-from functools import cache
+"""A person at a bundled station, with its timetable."""
 
 from nastawnia.app.script.window_operator import WindowOperator
-from nastawnia.stations.finder import load
 from person import Person
 from rig import Rig
+from shelf import loaded
 
-loaded = cache(load)
 
-
-def person_on_duty(name, folder, qtbot):
+def person_on_duty(name, qtbot):
     station, timetable, _warnings = loaded(name)
-    rig = Rig(station, folder, timetable, WindowOperator)
+    rig = Rig(station, timetable, WindowOperator)
     qtbot.addWidget(rig.operator.window)
     return Person(rig, qtbot)

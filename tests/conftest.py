@@ -1,5 +1,6 @@
 import gc
 import os
+from inspect import signature
 from itertools import count
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from person import Person
 from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
+from shelf import shelved
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -63,8 +65,10 @@ def watched(request, monkeypatch):
 
 
 @pytest.fixture
-def station_from(tmp_path):
+def station_from(request, tmp_path):
     """A station by path or bundled name, with text appended to its file or (old, new) pairs replaced."""
+    # What is worked out about a station is remembered, and must not come from another test's patches.
+    is_own = "monkeypatch" in signature(request.function).parameters
 
     def read(name, *changes):
         text = find_station(str(name)).read_text(encoding="utf-8")
@@ -73,14 +77,14 @@ def station_from(tmp_path):
             text = text + change if isinstance(change, str) else text.replace(*change)
         path = tmp_path / "station.yaml"
         path.write_text(text, encoding="utf-8")
-        return read_station(path)[0]
+        return read_station(path)[0] if is_own else shelved(path)
 
     return read
 
 
 @pytest.fixture
-def rig_on(station_from, tmp_path):
-    return lambda name, *changes, **options: Rig(station_from(name, *changes), tmp_path, **options)
+def rig_on(station_from):
+    return lambda name, *changes, **options: Rig(station_from(name, *changes), **options)
 
 
 @pytest.fixture

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from nastawnia.app.desk import Desk, VirtualClock
-from nastawnia.app.script.reader import read_script
+from nastawnia.app.script.reader import lines_of
 from nastawnia.app.script.runner import DirectOperator, Runner, StepError
 from nastawnia.interlocking.commands.entry import Confirm, Submit
+from nastawnia.training.exercises.model import Script
 
 TESTS = Path(__file__).parent
 ACCEPTANCE = TESTS / "acceptance"
@@ -18,7 +19,7 @@ AREA = TESTS / "stations" / "area.yaml"
 
 
 class Rig:
-    def __init__(self, station, folder, timetable=None, make_operator=DirectOperator, **desk_options):
+    def __init__(self, station, timetable=None, make_operator=DirectOperator, **desk_options):
         self.clock = VirtualClock()
         self.desk = Desk(station, timetable, self.clock, **desk_options)
         self.station, self.shift, self.screen = station, self.desk.shift, self.desk.seat.screen
@@ -26,15 +27,15 @@ class Rig:
         self.desk.event_listeners.append(self.events.extend)
         self.operator = make_operator(self.desk)
         self._runner = Runner(self.desk, self.clock, self.operator)
-        self._script = folder / "inline-script.txt"
 
     def run(self, script):
         """Steps are separated by new lines or semicolons. `!special X` stands for both phases of X."""
         __tracebackhide__ = True
         steps = [step.strip() for step in script.replace(";", "\n").splitlines()]
         phases = (f"{s[9:]}\n!wait 5\n!confirm" if s.startswith("!special ") else s for s in steps)
-        self._script.write_text("\n".join(phases), encoding="utf-8")
-        for line in read_script(self._script, self.station):
+        lines = lines_of(Path("inline-script"), Script("\n".join(phases), 0), self.station)
+        assert lines
+        for line in lines:
             try:
                 self._runner.perform(line.step)
             except StepError as error:

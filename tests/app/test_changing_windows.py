@@ -18,8 +18,8 @@ from nastawnia.app.workstation.launcher import Launcher
 from nastawnia.app.workstation.window import Workstation
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.recorder.reading import Recording
-from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import SYMBOL
+from shelf import loaded
 
 PATIENCE = 60_000
 
@@ -27,7 +27,7 @@ PATIENCE = 60_000
 @pytest.fixture
 def launcher(qapp):
     made = Launcher(qapp)
-    made.open(*load("olszyny")[:2])
+    made.open(*loaded("olszyny")[:2])
     yield made
     made.close()
 

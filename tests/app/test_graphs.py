@@ -17,9 +17,9 @@ SIX = 6 * 60
 
 
 @pytest.fixture
-def graphs_at(tmp_path, qtbot):
+def graphs_at(qtbot):
     def sit(name):
-        person = person_on_duty(name, tmp_path, qtbot)
+        person = person_on_duty(name, qtbot)
         person.run("ANP")
         return person, opened(person)
 

@@ -3,7 +3,7 @@
 from itertools import combinations, pairwise
 
 import pytest
-from bundled import loaded, person_on_duty
+from bundled import person_on_duty
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QTextDocumentFragment
 from PySide6.QtTest import QTest
@@ -18,6 +18,7 @@ from nastawnia.stations.bundle import bundled_stations
 from nastawnia.steps import finish
 from person import LEFT
 from rig import EQUIPMENT
+from shelf import loaded
 
 
 class Instructor:
@@ -66,8 +67,8 @@ class Instructor:
 
 
 @pytest.fixture
-def instructor_at(tmp_path, qtbot):
-    return lambda name: Instructor(person_on_duty(name, tmp_path, qtbot))
+def instructor_at(qtbot):
+    return lambda name: Instructor(person_on_duty(name, qtbot))
 
 
 def rows(desk):

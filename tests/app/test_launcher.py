@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 from nastawnia.app import folders, saved_shift
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.recorder.reading import Recording
-from nastawnia.stations.finder import load
 from nastawnia.symbology.labels import Group
 from nastawnia.symbology.paints import SYMBOL
 from person import LEFT
+from shelf import loaded
 
 
 @pytest.fixture
@@ -21,7 +21,7 @@ def launch(qtbot, qapp):
 
     def open_station(name="olszyny", record=None):
         launchers.append(PromptLauncher(qapp))
-        launchers[-1].open(*load(name)[:2], record)
+        launchers[-1].open(*loaded(name)[:2], record)
         return launchers[-1]
 
     yield open_station

@@ -11,7 +11,7 @@ from nastawnia.app.catalogue.window import CatalogueWindow
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.workstation.window import Workstation
 from nastawnia.interlocking.commands.entry import Submit
-from nastawnia.stations.finder import load
+from shelf import loaded
 
 
 @pytest.fixture
@@ -21,7 +21,7 @@ def clock():
 
 @pytest.fixture
 def window(clock, qtbot, tmp_path):
-    made = Workstation(Desk(*load("olszyny")[:2], clock, tmp_path / "shift.sqlite"))
+    made = Workstation(Desk(*loaded("olszyny")[:2], clock, tmp_path / "shift.sqlite"))
     qtbot.addWidget(made)
     return made
 

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 from nastawnia.app.workstation.picture import tooltip
 from nastawnia.interlocking.events import EventKind
-from nastawnia.stations.finder import load
 from nastawnia.symbology import header
 from person import LEFT, RIGHT
 from rig import BRZEZINA
+from shelf import loaded
 
 
 def test_click_the_start_see_the_ends_see_the_path_click_the_end(person):
@@ -204,7 +204,7 @@ def test_typed_text_stays_text(person_at):
 
 
 def test_the_timetable_pane_shows_delays(person_at):
-    person = person_at("olszyny", timetable=load("olszyny")[1])
+    person = person_at("olszyny", timetable=loaded("olszyny")[1])
     person.run("!wait 5; L Pzk; !wait 600")
     row = person.window.timetable_pane.model.rows[0]
     assert row.cells == ("R 44101", "Lipnik (L)", "Sosnówka (S)", "1", "06:03", "06:04", "+7", "held at A")
@@ -218,7 +218,7 @@ def test_an_incident_pauses_the_shift_and_is_named(person):
 
 @pytest.mark.parametrize("name", ["olszyny", "wierzbno"])
 def test_doing_what_the_hints_say_gets_the_first_train_through(person_at, name):
-    person = person_at(name, timetable=load(name)[1])
+    person = person_at(name, timetable=loaded(name)[1])
     bar = person.window.hint_bar
     bar.start()
     for _ in range(300):
@@ -244,7 +244,7 @@ def test_small_zoom_steps_add_up(person):
 
 
 def test_the_hints_go_back_to_a_signal_that_has_been_put_to_stop(person_at):
-    person = person_at("olszyny", timetable=load("olszyny")[1])
+    person = person_at("olszyny", timetable=loaded("olszyny")[1])
     hint = person.window.hint_bar
     hint.start()
     person.run("!wait 5; L Pzk; A F Pociąg; S Wbl; !wait 5; F S Pociąg; A Stój; F Stój; !wait 1")

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QApplication, QMenu
 from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.app.workstation.driver_menu import FormationDialog
 from nastawnia.app.workstation.picture import tooltip
-from nastawnia.stations.finder import load
 from person import LEFT, RIGHT, Person
 from rig import AREA, BRZEZINA, EQUIPMENT, Rig
+from shelf import loaded
 
 ARRIVED = "!train 1 from W; !wait 5; W Pzk; A F Pociąg; !wait 400"
 
@@ -64,7 +64,7 @@ def test_the_radio_opens_from_the_timetable(person):
 
 
 def test_the_timetable_has_a_row_for_each_call_with_its_work(person_at):
-    person = person_at(EQUIPMENT, timetable=load(str(EQUIPMENT))[1])
+    person = person_at(EQUIPMENT, timetable=loaded(str(EQUIPMENT))[1])
     rows = [row.cells for row in person.window.timetable_pane.model.rows]
     assert ("3", "East (X)", "East (X)", "1", "06:20", "06:25", "", "reverses; becomes 4") in rows
     assert [cells[3] for cells in rows if cells[0] == "5"] == ["2", "101", "1", "itB", "2"]
@@ -131,8 +131,8 @@ def test_one_uzk_page_holds_ten_crossings(person_at):
     assert (uzk.pages.count(), len(uzk.rows)) == (2, 11)
 
 
-def test_an_area_zooms_to_a_post_and_takes_its_commands_from_its_name(qtbot, tmp_path):
-    rig = Rig(load(str(AREA))[0], tmp_path, make_operator=WindowOperator)
+def test_an_area_zooms_to_a_post_and_takes_its_commands_from_its_name(qtbot):
+    rig = Rig(loaded(str(AREA))[0], make_operator=WindowOperator)
     person = Person(rig, qtbot)
     qtbot.addWidget(person.window)
     whole = person.view.pixels_per_cell

@@ -11,14 +11,14 @@ from nastawnia.app.workstation.help_window import HelpWindow
 from nastawnia.interlocking.commands.kinds import Target
 from nastawnia.interlocking.events import EventKind
 from nastawnia.language import set_language
-from nastawnia.stations.finder import load
 from person import LEFT, RIGHT, Person
 from rig import AREA, BRZEZINA, Rig
+from shelf import loaded
 
 
 @pytest.fixture
-def in_area(tmp_path, qtbot):
-    rig = Rig(load(str(AREA))[0], tmp_path, make_operator=WindowOperator)
+def in_area(qtbot):
+    rig = Rig(loaded(str(AREA))[0], make_operator=WindowOperator)
     qtbot.addWidget(rig.operator.window)
     return Person(rig, qtbot)
 
@@ -198,7 +198,7 @@ def test_an_elements_menu_and_the_ground_are_reached_by_keyboard(person):
 
 
 def test_the_radio_is_reached_by_keyboard(person_at):
-    person = person_at("olszyny", timetable=load("olszyny")[1])
+    person = person_at("olszyny", timetable=loaded("olszyny")[1])
     person.press("Alt+1")
     table = person.window.timetable_pane.table
     assert table.hasFocus()

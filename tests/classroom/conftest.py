@@ -1,6 +1,7 @@
 import pytest
 
 from pupils import Lesson
+from shelf import shelved_copy
 
 BRANCH_TRAIN = """
 format: 1
@@ -23,8 +24,9 @@ def branch_timetable(tmp_path):
 
 
 @pytest.fixture
-def lessons():
+def lessons(monkeypatch):
     """Takes a lesson into care: it is ended, and must have broken no safety rule."""
+    monkeypatch.setattr("nastawnia.app.saved_shift.read_copy", lambda _holder, source: shelved_copy(source))
     held = []
     yield lambda lesson: held.append(lesson) or lesson
     for lesson in held:

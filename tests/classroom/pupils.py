@@ -10,12 +10,13 @@ from nastawnia.app.classroom.protocol import Form
 from nastawnia.app.desk import VirtualClock
 from nastawnia.interlocking.statuses import Update
 from nastawnia.simulation.codec import wire_converter
-from nastawnia.stations.finder import load
+from nastawnia.stations.timetable_file import read_timetable
 from nastawnia.symbology.paints import SYMBOL
 from nastawnia.symbology.screen import Screen
 from nastawnia.training.exercises import sitting
 from nastawnia.training.exercises.course import find_exercise
 from nastawnia.training.exercises.exercise_file import read_exercise
+from shelf import loaded
 
 CODES = Codes("pupil", "teacher")
 HERE = "127.0.0.1"
@@ -72,7 +73,8 @@ class Lesson:
 
     @classmethod
     def shared(cls, station="dolina", timetable=None, **options):
-        plan, trains, _warnings = load(str(station), timetable)
+        plan, own_trains, _warnings = loaded(str(station))
+        trains = read_timetable(timetable, plan) if timetable else own_trains
         return cls(
             folder.create(hosting.free_shift(plan, trains, **options), folder.Plan(Form.SHARED, CODES))
         )

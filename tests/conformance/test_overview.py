@@ -28,13 +28,13 @@ from nastawnia.interlocking.statuses import (
     Trip,
     Update,
 )
-from nastawnia.stations.finder import load
 from nastawnia.symbology import header
 from nastawnia.symbology.labels import Group
 from nastawnia.symbology.scene import Scene
 from nastawnia.symbology.screen import Selection
 from nastawnia.symbology.snapshot import snapshot
 from rig import Rig
+from shelf import loaded
 
 pytestmark = pytest.mark.usefixtures("qtbot")
 
@@ -107,8 +107,8 @@ def on(rig_on):
 
 
 @pytest.fixture
-def dolina(tmp_path):
-    return Overview(Rig(load("dolina")[0], tmp_path))
+def dolina():
+    return Overview(Rig(loaded("dolina")[0]))
 
 
 def rows_and_pairs(rows):

@@ -7,8 +7,8 @@ from nastawnia.app import folders, saved_shift
 from nastawnia.app.course.markup import GUIDE
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.language import set_language
-from nastawnia.stations.finder import load
 from nastawnia.symbology.colours import Colour
+from shelf import loaded
 
 LESSON = """\
 lesson:
@@ -116,7 +116,7 @@ def test_nothing_competes_with_the_marking_of_a_special_command(trainee):
 
 
 def test_an_exercise_gives_nothing_away(trainee):
-    tools = trainee.launcher.open(*load("olszyny")[:2]).tools
+    tools = trainee.launcher.open(*loaded("olszyny")[:2]).tools
     tools.show_instructor()
     tools.finish_opening()
     trainee.begin()

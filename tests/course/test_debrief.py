@@ -8,8 +8,8 @@ from trainee import DRILL
 from nastawnia.app import saved_shift
 from nastawnia.app.cli import main
 from nastawnia.app.workstation.launcher import Launcher
-from nastawnia.stations.finder import load
 from nastawnia.steps import finish
+from shelf import loaded
 
 
 def findings(trainee):
@@ -75,7 +75,7 @@ def test_a_take_over_marks_the_result_for_good(trainee):
 
 @pytest.mark.unsafe
 def test_free_running_is_marked_and_retried_back_through_earlier_retries(trainee):
-    trainee.launcher.open(*load("olszyny")[:2]).clock_bar.pause_button.click()
+    trainee.launcher.open(*loaded("olszyny")[:2]).clock_bar.pause_button.click()
     began = trainee.window.desk.shift.now
     trainee.give_sz("F")
     trainee.wait(100)

@@ -81,7 +81,7 @@ def test_each_trainee_has_their_own_marks_next_exercise_and_graph(trainee, qtbot
     assert trainee.launcher.usher.show_start_screen().trainee == "Bartek"
 
 
-def test_an_instructors_files_are_listed_with_their_errors_or_opened(trainee, tmp_path):
+def test_an_instructors_files_are_listed_with_their_errors_or_opened(trainee):
     folders.exercises().mkdir(parents=True)
     (folders.exercises() / "bad.yaml").write_text(DRILL.replace("given L Pzk", "given X Pzk"))
     (folders.exercises() / "good.yaml").write_text(DRILL)

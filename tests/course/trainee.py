@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from nastawnia.app import folders
 from nastawnia.app.desk import VirtualClock
-from nastawnia.stations.finder import load
 from nastawnia.steps import finish
 from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.progress import read_progress
+from shelf import loaded
 
 DRILL = """\
 format: 1
@@ -39,7 +39,7 @@ class Trainee:
     results = property(lambda self: read_progress(folders.progress()).results)
 
     def at_start_screen(self):
-        self.launcher.open(*load("olszyny")[:2])
+        self.launcher.open(*loaded("olszyny")[:2])
         return self.launcher.usher.show_start_screen()
 
     def begin(self, more="", name="Ola"):

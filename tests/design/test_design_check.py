@@ -5,7 +5,6 @@ import sys
 from importlib.resources import files
 
 import pytest
-from bundled import loaded
 from plans import beside, loop, loop_text
 
 from nastawnia.app.cli import main
@@ -15,6 +14,7 @@ from nastawnia.stations.bundle import bundled_stations
 from nastawnia.stations.design.places import Places
 from nastawnia.symbology import collisions, items
 from rig import Rig
+from shelf import loaded
 
 COURSE = sorted(map(str, (files("nastawnia.training.exercises") / "bundled" / "stations").glob("*.yaml")))
 
@@ -40,9 +40,9 @@ def test_the_bundled_stations_follow_the_rules(name):
     assert [str(each) for each in design_warnings(loaded(name)[0])] == []
 
 
-def test_the_distants_of_a_block_post_follow_its_signals(tmp_path):
+def test_the_distants_of_a_block_post_follow_its_signals():
     """Ie-4 §16.7, §48.12.1"""
-    rig = Rig(loaded("dolina")[0], tmp_path)
+    rig = Rig(loaded("dolina")[0])
     rig.run("!expect Bz:To93A.aspect Os1; Bz:Ci Wbl; Cs:Br Pzk; !expect Bz:93A.aspect S2")
     rig.run("!expect Bz:To93A.aspect Os2; !expect Bz:To93B.aspect Os1")
 

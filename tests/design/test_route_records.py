@@ -6,7 +6,6 @@ import json
 from html.parser import HTMLParser
 
 import pytest
-from bundled import loaded
 from plans import loop
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPainter
@@ -19,6 +18,7 @@ from nastawnia.app.tables.records import Records, Table
 from nastawnia.app.tables.window import RouteTablesWindow
 from nastawnia.language import set_language
 from rig import ACCEPTANCE, BRZEZINA
+from shelf import loaded
 
 PUBLISHED = {
     (each["from"], each["to"], each["kind"]): each

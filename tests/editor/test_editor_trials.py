@@ -7,7 +7,7 @@ from nastawnia.app.cli import main
 from nastawnia.app.editor.verifying import VerifyDialog
 from nastawnia.app.workstation.actions import with_keys
 from nastawnia.language import set_language
-from nastawnia.stations.finder import load
+from shelf import loaded
 
 
 def test_one_key_sets_trains_running_and_another_leads_back(edit, launcher):
@@ -65,7 +65,7 @@ def test_the_tables_and_the_timetable_open_on_what_is_drawn(edit):
 
 
 def test_the_start_screen_and_the_station_menu_lead_to_the_editor(launcher):
-    window = launcher.open(*load("olszyny")[:2])
+    window = launcher.open(*loaded("olszyny")[:2])
     launcher.usher.show_start_screen().free_page.editor_button.click()
     assert launcher.usher.start_screen is None
     menu = window.menuBar().actions()[0].menu()

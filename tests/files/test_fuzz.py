@@ -7,7 +7,6 @@ from datetime import time
 from functools import cache
 
 import pytest
-from bundled import loaded
 from feeds import feed_files, workbook, zipped
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
@@ -26,6 +25,7 @@ from nastawnia.training.exercises.course import find_exercise
 from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.rulebook import reader as rulebooks
 from rig import ACCEPTANCE, AREA, BRZEZINA, EQUIPMENT
+from shelf import loaded
 
 NASTY = [
     *(

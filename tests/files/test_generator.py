@@ -1,6 +1,5 @@
 import pytest
 from attrs import evolve
-from bundled import loaded
 
 from nastawnia.app.cli import main
 from nastawnia.app.timetable import traffic
@@ -14,6 +13,7 @@ from nastawnia.stations.generator import generate
 from nastawnia.stations.timetable_file import open_timetable, write_sheet
 from nastawnia.stations.timetables.sheet import sheet_of
 from rig import YARD
+from shelf import loaded
 
 HOUR = 3_600_000
 

@@ -1,7 +1,6 @@
 from datetime import date
 
 import pytest
-from bundled import loaded
 from feeds import FEED, feed_files, zipped
 
 from nastawnia.interlocking.commands.entry import Submit
@@ -9,6 +8,7 @@ from nastawnia.simulation.shift import Shift
 from nastawnia.stations.fields import time_text
 from nastawnia.stations.problems import BadFileError
 from nastawnia.stations.timetable_file import open_timetable
+from shelf import loaded
 
 HEAD = FEED["stop_times.txt"].partition("\n")[0] + "\n"
 

@@ -3,7 +3,6 @@
 import zipfile
 
 import pytest
-from bundled import loaded
 from feeds import workbook, zipped
 
 from nastawnia.stations import station_file
@@ -13,6 +12,7 @@ from nastawnia.stations.timetables.gtfs import feed
 from nastawnia.training.exercises.exercise_file import read_exercise
 from nastawnia.training.rulebook.reader import rulebook_from
 from rig import BRZEZINA
+from shelf import loaded
 
 HEAD = "format: 1\nstart: 06:00\ntrains:\n"
 LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))

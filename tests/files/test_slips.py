@@ -1,7 +1,6 @@
 """Short forms that are read, and slips that must not pass in silence."""
 
 import pytest
-from bundled import loaded
 from feeds import feed_files, zipped
 
 from nastawnia.app.cli import main
@@ -11,6 +10,7 @@ from nastawnia.stations.problems import BadFileError
 from nastawnia.stations.timetable_file import read_timetable
 from nastawnia.training.exercises.exercise_file import read_exercise
 from rig import BRZEZINA
+from shelf import loaded
 
 TABLE = "Numer;Z;Do;Przelot\n1;L;S;7:05\n"
 TRAINS = "format: 1\nstart: 06:00\ntrains:\n"

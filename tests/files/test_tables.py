@@ -5,7 +5,6 @@ from datetime import datetime, time, timedelta
 from pathlib import Path
 
 import pytest
-from bundled import loaded
 from feeds import workbook
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -17,6 +16,7 @@ from nastawnia.stations.problems import BadFileError
 from nastawnia.stations.text import cell_text
 from nastawnia.stations.timetable_file import open_sheet, open_timetable, read_timetable, write_sheet
 from nastawnia.stations.timetables.sheet import Row, Sheet
+from shelf import loaded
 
 CLEAN = """format: 1
 start: 07:00

@@ -1,5 +1,4 @@
 import pytest
-from bundled import loaded
 from feeds import feed_files, zipped
 from launching import PromptLauncher
 from PySide6.QtCore import Qt
@@ -9,6 +8,7 @@ from nastawnia.app.timetable.window import TimetableWindow
 from nastawnia.stations.bundle import BUNDLED
 from nastawnia.stations.timetable_file import read_timetable
 from nastawnia.stations.timetables.sheet import COLUMNS
+from shelf import loaded
 
 
 @pytest.fixture

@@ -6,8 +6,8 @@ from nastawnia.app.seat_alarms import Loudness
 from nastawnia.interlocking.alarms.listing import AlarmKind
 from nastawnia.interlocking.commands.entry import Acknowledge
 from nastawnia.interlocking.events import EventKind
-from nastawnia.stations.finder import load
 from rig import AREA, BRZEZINA, EQUIPMENT, Rig
+from shelf import loaded
 
 OBJECT, OPERATING = AlarmKind.OBJECT, AlarmKind.OPERATING
 
@@ -130,10 +130,10 @@ def test_the_dispatchers_own_doing_is_no_alarm(rig):
 
 
 @pytest.mark.parametrize("name", ["olszyny", "zalesie", "dolina"])
-def test_normal_working_raises_no_alarm(tmp_path, name):
+def test_normal_working_raises_no_alarm(name):
     """§7.3: neither moving points and booms, nor requests that ANP answers."""
-    station, timetable, _warnings = load(name)
-    rig = Rig(station, tmp_path, timetable)
+    station, timetable, _warnings = loaded(name)
+    rig = Rig(station, timetable)
     rig.run("ANP; !wait 5400")
     assert len(rig.recorded(EventKind.ROUTE)) > 5
     assert rig.recorded(EventKind.ALARM) == []
@@ -146,9 +146,9 @@ def test_a_train_that_anp_cannot_route_is_an_alarm_until_it_is_routed(rig):
     assert listed(rig) == []
 
 
-def test_one_list_for_all_posts_but_only_those_under_control(tmp_path):
+def test_one_list_for_all_posts_but_only_those_under_control():
     """§7.9-10."""
-    rig = Rig(load(str(AREA))[0], tmp_path)
+    rig = Rig(loaded(str(AREA))[0])
     rig.run("!fault P:A red-lamp; !fault R:A red-lamp; !fault P:X block; !expect screen.alarms 3")
     rig.run("R OPO; !expect screen.alarms 2; R ZPO; !until screen.alarms 3 10")
 
@@ -213,8 +213,8 @@ def test_what_lasts_too_long_becomes_an_alarm(rig):
     )
 
 
-def test_a_failed_block_is_listed_at_whichever_end_is_ours(tmp_path):
-    rig = Rig(load(str(AREA))[0], tmp_path)
+def test_a_failed_block_is_listed_at_whichever_end_is_ours():
+    rig = Rig(loaded(str(AREA))[0])
     rig.run("!fault Q:W block; P OPO")
     assert listed(rig) == [("Q:W", False, True)]
 

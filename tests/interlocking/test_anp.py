@@ -6,8 +6,8 @@ import pytest
 
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.timetable import Call, Service, Timetable
-from nastawnia.stations.finder import read_station
 from rig import AREA, BRZEZINA, DISTRICT, Rig
+from shelf import shelved
 
 MINUTE = 60_000
 THROUGH = "!neighbours auto; !train 1 from W to X"
@@ -26,7 +26,7 @@ def area_with(tmp_path):
         post.write_text(BRZEZINA.read_text("utf-8").replace("block: Eap", f"block: {block}"), "utf-8")
         path = tmp_path / "area.yaml"
         path.write_text(AREA.read_text("utf-8").replace("../acceptance/brzezina.yaml", "post.yaml"), "utf-8")
-        return Rig(read_station(path)[0], tmp_path, Timetable(0, tuple(services)))
+        return Rig(shelved(path, post), Timetable(0, tuple(services)))
 
     return build
 

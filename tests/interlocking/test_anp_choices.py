@@ -1,21 +1,13 @@
 """Which way ANP sends a train, and when."""
 
-from functools import cache
-
 import pytest
 
 from nastawnia.interlocking.events import EventKind
-from nastawnia.stations.bundle import find_station
-from nastawnia.stations.finder import read_station
 from nastawnia.stations.timetable_file import read_timetable
 from rig import EQUIPMENT, Rig
+from shelf import loaded
 
 MINUTE = 60_000
-
-
-@cache
-def station_named(name):
-    return read_station(find_station(str(name)))[0]
 
 
 @pytest.fixture
@@ -25,7 +17,8 @@ def run(tmp_path):
         path.write_text(
             "format: 1\nstart: 06:00\ntrains:\n" + "".join(f"  - {{{each}}}\n" for each in trains)
         )
-        rig = Rig(station_named(name), tmp_path, read_timetable(path, station_named(name)))
+        station = loaded(str(name))[0]
+        rig = Rig(station, read_timetable(path, station))
         rig.run(f"{first}; ANP")
         rig.desk.advance(minutes * MINUTE)
         assert rig.recorded(EventKind.INCIDENT) == []

@@ -23,7 +23,7 @@ def work(station_from, tmp_path):
     def begin(*trains, changes=()):
         station, path = station_from(TERMINUS, *changes), tmp_path / "trains.yaml"
         path.write_text("format: 1\nstart: 06:00\ntrains:\n" + "".join(trains))
-        rig = Rig(station, tmp_path, read_timetable(path, station))
+        rig = Rig(station, read_timetable(path, station))
         rig.run("ANP")
         return rig
 

@@ -31,7 +31,7 @@ def area(station_from, tmp_path):
     path = tmp_path / "area.yaml"
     posts = "posts: {P: {station: station.yaml}, Q: {station: station.yaml}}"
     path.write_text(f"format: 1\nname: Two\n{posts}\nlinks:\n  - [P:X, Q:W]\n", encoding="utf-8")
-    return Rig(read_station(path)[0], tmp_path)
+    return Rig(read_station(path)[0])
 
 
 @pytest.mark.parametrize("kind", TYPES)

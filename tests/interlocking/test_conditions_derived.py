@@ -104,8 +104,8 @@ def test_an_overlap_goes_round_a_loop_once(drawn):
     assert [len(way.tracks) for way in drawn(LOOP).routes["R-S"].overlaps] == [3, 3]
 
 
-def test_sz_round_a_loop_with_no_detection_bars_its_way_and_ends(drawn, tmp_path):
-    rig = Rig(drawn(LOOP), tmp_path)
+def test_sz_round_a_loop_with_no_detection_bars_its_way_and_ends(drawn):
+    rig = Rig(drawn(LOOP))
     rig.run("!fault 2 no-detection; !special S SZ; T Tk Pociąg; !expect T.aspect S5")
     assert "signal S shows Sz" in rig.refusal("S T Pociąg")
 

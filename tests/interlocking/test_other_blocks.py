@@ -64,7 +64,7 @@ def test_an_earlier_movement_does_not_prove_the_next_trains_arrival(station_from
     path = tmp_path / "area.yaml"
     posts = "posts: {P: {station: station.yaml}, Q: {station: station.yaml}}"
     path.write_text(f"format: 1\nname: Two\n{posts}\nlinks:\n  - [P:X, Q:W]\n", encoding="utf-8")
-    rig = Rig(read_station(path)[0], tmp_path)
+    rig = Rig(read_station(path)[0])
     rig.run(f"P:X Wbl; Q:W Pzk; Q:A E Pociąg; {RUNS_IN.replace(' i', ' Q:i')}; P:E X Pociąg")
     rig.run("!occupy P:itX; !clear P:itX; !expect Q:W.ko black; !refused Q:W Ko")
 

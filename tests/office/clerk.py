@@ -10,8 +10,8 @@ from person import LEFT
 
 
 class Clerk:
-    def __init__(self, folder, qtbot, station="olszyny"):
-        self.person, self.qtbot = person_on_duty(station, folder, qtbot), qtbot
+    def __init__(self, qtbot, station="olszyny"):
+        self.person, self.qtbot = person_on_duty(station, qtbot), qtbot
         self.window, self.run, self.press = self.person.window, self.person.run, self.person.press
         self.desk, self.rig = self.window.office, self.person.rig
         self.phone, self.composer = self.desk.telephone, self.desk.telephone.composer

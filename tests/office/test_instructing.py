@@ -11,8 +11,8 @@ from nastawnia.training.happenings import HAPPENINGS
 
 
 @pytest.fixture
-def clerk(tmp_path, qtbot):
-    return Clerk(tmp_path, qtbot)
+def clerk(qtbot):
+    return Clerk(qtbot)
 
 
 def instructor_at(clerk, page):

@@ -22,8 +22,8 @@ from person import RIGHT
 
 
 @pytest.fixture
-def clerk(tmp_path, qtbot):
-    return Clerk(tmp_path, qtbot)
+def clerk(qtbot):
+    return Clerk(qtbot)
 
 
 def save_pdf(clerk, window, path):
@@ -191,8 +191,8 @@ def test_plates_and_notes_are_hung_by_mouse_and_keyboard_and_taken_down(clerk):
     assert [each.name for each in view.tags.placed] == ["S"]
 
 
-def test_tags_lie_only_on_empty_background_in_a_colour_of_their_own(tmp_path, qtbot):
-    clerk = Clerk(tmp_path, qtbot, "debina")
+def test_tags_lie_only_on_empty_background_in_a_colour_of_their_own(qtbot):
+    clerk = Clerk(qtbot, "debina")
     view, names = clerk.person.view, list(clerk.rig.shift.interlocking.state.points)[::3]
     before, spot = view.viewport().grab().toImage(), view.spot_of(names[0])
     clerk.run(";".join(f"!plate {name} technician" for name in names))

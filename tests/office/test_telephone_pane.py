@@ -16,8 +16,8 @@ from nastawnia.training.rulebook.terms import Rule
 
 
 @pytest.fixture
-def clerk(tmp_path, qtbot):
-    return Clerk(tmp_path, qtbot)
+def clerk(qtbot):
+    return Clerk(qtbot)
 
 
 def test_a_call_rings_and_slows_the_clock_but_takes_neither_keyboard_nor_room(clerk):
@@ -143,9 +143,9 @@ def test_typing_returns_to_the_command_line_when_the_telephone_is_left(clerk):
         assert QApplication.focusWidget() is clerk.window.command_line
 
 
-def test_every_formula_can_be_picked_and_filled_on_a_double_line(tmp_path, qtbot):
+def test_every_formula_can_be_picked_and_filled_on_a_double_line(qtbot):
     set_language("pl")
-    clerk = Clerk(tmp_path, qtbot, "wierzbno")
+    clerk = Clerk(qtbot, "wierzbno")
     clerk.press("Ctrl+T")
     box, seen = clerk.composer.formula_box, set()
     for party in {each.role: each for each in clerk.phone.party_list.parties}.values():
@@ -160,10 +160,10 @@ def test_every_formula_can_be_picked_and_filled_on_a_double_line(tmp_path, qtbot
     assert {f"F{number}" for number in range(9, 33)} < seen
 
 
-def test_the_rulebook_waits_until_it_is_needed_and_a_quiet_tick_does_nothing(tmp_path, qtbot, monkeypatch):
+def test_the_rulebook_waits_until_it_is_needed_and_a_quiet_tick_does_nothing(qtbot, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(Duty, "rulebook", property(lambda _duty: pytest.fail("read at start-up")))
-        clerk = Clerk(tmp_path, qtbot)
+        clerk = Clerk(qtbot)
         clerk.person.tick(50)
     clerk.press("Ctrl+T")
     assert "JSK-R1" in clerk.talk()

@@ -61,7 +61,7 @@ def meddle(rig, chance):
 @pytest.mark.parametrize("name", ["zalesie", "dolina"])
 def test_any_moment_replays_as_it_looked_and_is_taken_over_as_it_was(tmp_path, name):
     station, timetable, _warnings = load(name)
-    rig, chance = Rig(station, tmp_path, timetable, record=tmp_path / "r.sqlite"), random.Random(4)
+    rig, chance = Rig(station, timetable, record=tmp_path / "r.sqlite"), random.Random(4)
     rig.run("ANP")
     moments = {}
     for turn in range(120):

@@ -41,7 +41,7 @@ def test_a_resumed_shift_goes_on_exactly_as_the_original(tmp_path, name):
 def test_timers_faults_notes_and_alarms_are_resumed_but_not_a_pending_command(rig, tmp_path):
     rig.run("A E Pociąg; A ZCZ; it3 Zmk żółw {0}; !fault B red-lamp; !wait 60; oNN; !wait 1; C SZ")
     shift = resumed(rig.shift, tmp_path)
-    again = Rig(shift.station, tmp_path, resumed=SavedShift(shift, DAY))
+    again = Rig(shift.station, resumed=SavedShift(shift, DAY))
     again.run("!expect screen.background black; !expect screen.alarms 1; !expect station.v grey; !wait 28")
     again.run("!expect it1 pink; !wait 1; !expect it1 grey")
     assert "section it3 is closed (żółw {0})" in again.refusal("A F Pociąg")

@@ -9,13 +9,13 @@ from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.simulation.shift import Shift
 from nastawnia.simulation.stored_state import in_pieces, shift_from_data, state_as_data, state_to_write
-from nastawnia.stations.finder import load
 from nastawnia.steps import finish
+from shelf import loaded
 
 
 @pytest.fixture
 def desk():
-    made = Desk(*load("dolina")[:2], VirtualClock())
+    made = Desk(*loaded("dolina")[:2], VirtualClock())
     made.seat.send(Submit("ANP"))
     made.advance(15 * 60_000)
     return made
@@ -34,7 +34,7 @@ def test_the_pieces_make_the_whole_state(desk):
 
 
 def test_a_shift_with_no_trains_is_written_too():
-    shift = Shift(load("olszyny")[0])
+    shift = Shift(loaded("olszyny")[0])
     again = shift_from_data(shift.station, json.loads("".join(in_pieces(state_to_write(shift)))))
     assert state_as_data(again) == state_as_data(shift)
 

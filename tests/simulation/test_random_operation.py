@@ -7,10 +7,10 @@ import pytest
 
 from nastawnia.simulation.cloning import clone
 from nastawnia.stations.bundle import bundled_stations
-from nastawnia.stations.finder import load
 from nastawnia.verification.chance import Operator
 from nastawnia.verification.trial import Trial
 from rig import AREA, BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD
+from shelf import loaded
 
 
 def operate(station, seed):
@@ -30,7 +30,7 @@ def operate(station, seed):
 
 @pytest.mark.parametrize("name", [BRZEZINA, JUNCTION, YARD, EQUIPMENT, DISTRICT, AREA, *bundled_stations()])
 def test_no_signal_clears_wrongly_and_a_refusal_changes_nothing(name):
-    station = load(str(name))[0]
+    station = loaded(str(name))[0]
     assert sum(operate(station, seed) for seed in range(4)) > 200
 
 

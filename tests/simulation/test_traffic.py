@@ -3,7 +3,6 @@
 from math import inf
 
 import pytest
-from bundled import loaded
 
 from nastawnia.interlocking.timetable import Service
 from nastawnia.simulation.instructions import Instruction
@@ -12,6 +11,7 @@ from nastawnia.simulation.traffic.occupation import station_tracks
 from nastawnia.simulation.traffic.outlook import outlook
 from nastawnia.stations.bundle import bundled_stations
 from rig import Rig
+from shelf import loaded
 
 MINUTE, HOUR = 60_000, 3_600_000
 
@@ -43,10 +43,10 @@ class Day(Rig):
 
 
 @pytest.fixture
-def day_at(tmp_path):
+def day_at():
     def begin(name, *, worked=True):
         station, timetable, _warnings = loaded(name)
-        day = Day(station, tmp_path, timetable)
+        day = Day(station, timetable)
         if worked:
             day.run("ANP")
         return day
@@ -92,8 +92,8 @@ def test_a_delay_brings_two_trains_onto_one_track(day_at):
 @pytest.mark.parametrize(
     ("name", "ends", "count"), [("wierzbno", ("G1", "T1"), 2), ("debina", ("W1", "X1"), 0)]
 )
-def test_following_is_a_conflict_only_without_block_signals(tmp_path, name, ends, count):
-    day = Day(loaded(name)[0], tmp_path)
+def test_following_is_a_conflict_only_without_block_signals(name, ends, count):
+    day = Day(loaded(name)[0])
     for number in "12":
         day.shift.add_train(Service(number, *ends))
     day.run("!delay 2 60")

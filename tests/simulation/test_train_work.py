@@ -75,9 +75,9 @@ def test_a_movement_reverses_in_the_neck_onto_another_track(rig):
     rig.run("!until iz4 red 60; !wait 200; !expect screen.incidents 0; !expect it1.train 1")
 
 
-def test_a_timetable_makes_trains_do_all_of_it(station_from, tmp_path):
+def test_a_timetable_makes_trains_do_all_of_it(station_from):
     station = station_from(EQUIPMENT)
-    rig = Rig(station, tmp_path, read_timetable(EQUIPMENT.with_suffix(".timetable.yaml"), station))
+    rig = Rig(station, read_timetable(EQUIPMENT.with_suffix(".timetable.yaml"), station))
     rig.run("!expect it6.train 7; ANP; !until it1.train 3 1300; !until it1.train 4 120")
     rig.run("!until 101.key red 1800; !until 101.siding red 300; !expect it2.train 905")
     rig.run("!until it101.train 5 400; !expect itW grey; !until 101.key grey 1500")

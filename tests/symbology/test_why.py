@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt
 from nastawnia.app.workstation.theme import STYLE
 from nastawnia.app.workstation.why_pane import WhyPane
 from nastawnia.language import set_language
-from nastawnia.stations.finder import load
 from nastawnia.symbology import explanation
 from nastawnia.symbology.explanation import explain
 from rig import Rig
+from shelf import loaded
 
 
 def verdicts(rig, name):
@@ -57,8 +57,8 @@ def test_a_special_command_and_a_silent_link(rig):
 
 
 @pytest.mark.parametrize("station", ["dolina", "debina", "zalesie"])
-def test_everything_is_explained_in_the_colours_that_it_is_drawn_in(tmp_path, station):
-    rig = Rig(load(station)[0], tmp_path)
+def test_everything_is_explained_in_the_colours_that_it_is_drawn_in(station):
+    rig = Rig(loaded(station)[0])
     for overview in (False, True):
         for name in ("", *rig.station.layout.names()):
             parts = explain(rig.screen, name, overview=overview).parts

@@ -44,7 +44,6 @@ def office_at(station_from, tmp_path):
         )
         rig = OfficeRig(
             station,
-            tmp_path,
             read_timetable(path, station) if trains else Timetable(6 * 3_600_000),
             **options,
         )
