@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from nastawnia.app.cli import collect_seldom
 from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.language import set_language
 from nastawnia.simulation.shift import Shift
@@ -17,10 +18,17 @@ from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
 from shelf import shelved
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+collect_seldom(opens_window=False)
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.register_profile("long", max_examples=2_000, derandomize=False, deadline=None, print_blob=True)
 settings.load_profile("repeatable")
+
+
+@pytest.hookimpl(wrapper=True, optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """A spare worker keeps the cores busy while another waits on a real clock."""
+    return (yield) + 1
 
 
 def pytest_collection_finish():
