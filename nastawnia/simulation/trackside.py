@@ -137,11 +137,14 @@ def report_point(world: World, name: str, *, straining: bool = False) -> None:
 
 def aspect(world: World, name: str) -> Aspect:
     """What the interlocking has lit, faults on the safe side permitting."""
-    shown, signal = world.ordered_aspects[name], world.layout.elements[name]
-    assert isinstance(signal, Signal | Distant)
+    shown = world.ordered_aspects[name]
     if world.is_dead(name):
         return Aspect.DARK
+    if name not in world.faults:
+        return shown
     if world.has_fault(name, Fault.NO_CLEAR) and shown not in (Aspect.SZ, Aspect.DARK):
+        signal = world.layout.elements[name]
+        assert isinstance(signal, Signal | Distant)
         shown = stop_aspect(signal)
     return Aspect.DARK if shown.is_stop and world.has_fault(name, Fault.RED_LAMP) else shown
 

@@ -7,8 +7,6 @@ from operator import attrgetter, ne
 from nastawnia.interlocking.statuses import Occupancy
 from nastawnia.simulation.world import Phase, World
 
-_DETECTOR = attrgetter("reported", "train_tracks", "loose_vehicle")
-_BLADES = attrgetter("lie", "wanted")
 _RELEASED, _SUPPLY = attrgetter("released"), attrgetter("reported.supply")
 _OPEN = (Phase.OPEN, Phase.RAISING)
 
@@ -63,10 +61,17 @@ class Changes:
 
 
 def _picture(world: World) -> dict[str, list[object]]:
-    """By the names of the world's own fields."""
+    """By the names of the world's own fields. Most things are at rest, and need no tuple."""
     return {
-        "detectors": list(map(_DETECTOR, world.detectors.values())),
-        "blades": list(map(_BLADES, world.blades.values())),
+        "detectors": [
+            (each.reported, each.train_tracks, each.loose_vehicle)
+            if each.train_tracks or each.loose_vehicle
+            else each.reported
+            for each in world.detectors.values()
+        ],
+        "blades": [
+            each.lie if each.lie is each.wanted else (each.lie, each.wanted) for each in world.blades.values()
+        ],
         "ordered_aspects": list(world.ordered_aspects.values()),
         "crossings": [
             (each.phase in _OPEN, each.phase, each.local, *each.sensors.values())

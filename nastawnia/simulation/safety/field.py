@@ -37,8 +37,11 @@ def is_out(world: World, name: str) -> bool:
 
 def holds_vehicle(world: World, section: str) -> bool:
     """One that its detection is able to see. No interlocking can answer for any other."""
-    hidden = not world.layout.is_detected(section) or world.has_fault(section, Fault.NO_SHUNT)
-    return world.detectors[section].has_vehicle and not hidden
+    return (
+        world.detectors[section].has_vehicle
+        and world.layout.is_detected(section)
+        and not world.has_fault(section, Fault.NO_SHUNT)
+    )
 
 
 def is_clear(world: World, section: str) -> bool:
