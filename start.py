@@ -278,6 +278,8 @@ def prepare(args: list[str]) -> list[str]:
         ensure_packages(testing=True)
         ensure_qt("offscreen")
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        # Container images set it, and each worker would then rewrite the asserts of every test and plugin.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.chdir(ROOT)
         return [
             str(program("python")),

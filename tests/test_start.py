@@ -142,7 +142,9 @@ def test_what_a_set_up_step_prints_goes_to_standard_error(machine, capfd):
 
 def test_the_tests_add_their_extra_and_run_offscreen_from_the_checkout(machine):
     machine.main("--help")
+    machine.env["PYTHONDONTWRITEBYTECODE"] = "1"
     assert machine.main("test", "-k", "points") == "launched"
+    assert "PYTHONDONTWRITEBYTECODE" not in machine.env
     assert machine.ran("pip")[0][-1] == ".[test]"
     assert not machine.ran("venv")
     assert machine.launched[1:] == ["-m", "pytest", "-k", "points"]
