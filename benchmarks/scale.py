@@ -16,7 +16,6 @@ from attrs import evolve
 
 from nastawnia.app.bench.command import TRAINS_AN_HOUR
 from nastawnia.app.bench.figures import peak_mb
-from nastawnia.app.cli import collect_seldom
 from nastawnia.app.desk import Desk, VirtualClock
 from nastawnia.app.display import application
 from nastawnia.interlocking.commands.entry import Submit
@@ -24,6 +23,7 @@ from nastawnia.interlocking.timetable import Timetable
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.generator import generate
+from nastawnia.tuning import tune_python
 
 COPIES = 10
 ORDER = (1, 1, 1, COPIES, 1, 1, 1)
@@ -58,7 +58,7 @@ def moved(service, post):
 
 
 def measure(station, trains, copies, minutes):
-    collect_seldom(opens_window=False)
+    tune_python()
     qt = application(on_screen=False)
     from nastawnia.app.workstation.window import Workstation
 

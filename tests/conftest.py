@@ -7,18 +7,18 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from nastawnia.app.cli import collect_seldom
 from nastawnia.app.script.window_operator import WindowOperator
 from nastawnia.language import set_language
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
+from nastawnia.tuning import tune_python
 from person import Person
 from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
 from shelf import shelved
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-collect_seldom(opens_window=False)
+tune_python()
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.register_profile("long", max_examples=2_000, derandomize=False, deadline=None, print_blob=True)

@@ -1,6 +1,5 @@
 """The `nastawnia` command. A subcommand's module is imported only when it is called for."""
 
-import gc
 import io
 import locale
 import os
@@ -16,6 +15,7 @@ from nastawnia.app.terminal import BAD_INPUT, FAILED, stop
 from nastawnia.interlocking.recorder.errors import AlteredError, RecorderError
 from nastawnia.language import LANGUAGES, N_, _, set_language, suggestion
 from nastawnia.stations.problems import BadFileError
+from nastawnia.tuning import tune_python
 
 if TYPE_CHECKING:
     import typer
@@ -81,14 +81,6 @@ def _take_language(arguments: list[str]) -> str:
     return language.lower()
 
 
-def collect_seldom(*, opens_window: bool) -> None:
-    """At Python's own rate, a fifth of the start is spent in searching for garbage where there is none.
-
-    A window chooses its own moments, in `collector`.
-    """
-    gc.set_threshold(0 if opens_window else 20_000)
-
-
 def _names_no_command(arguments: list[str]) -> bool:
     """Then `open` is meant."""
     return not arguments or arguments[0] not in (*_COMMANDS, "log", "--help")
@@ -110,7 +102,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         print(f"nastawnia {version('nastawnia')}")
         return
     if argv is None:
-        collect_seldom(opens_window=_names_no_command(arguments) or arguments[0] == "open")
+        tune_python(opens_window=_names_no_command(arguments) or arguments[0] == "open")
     try:
         _dispatch(arguments)
     except (ScriptFailedError, AlteredError) as failure:

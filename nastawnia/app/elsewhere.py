@@ -9,6 +9,7 @@ from contextlib import suppress
 
 from nastawnia.language import current_language, set_language
 from nastawnia.steps import Result, Steps, waiting_for
+from nastawnia.tuning import tune_python
 
 
 def elsewhere(work: Callable[[], Result]) -> Steps[Result]:
@@ -34,6 +35,7 @@ def elsewhere(work: Callable[[], Result]) -> Steps[Result]:
 
 
 def serve() -> None:
+    tune_python()
     language, work = pickle.load(sys.stdin.buffer)
     set_language(language)
     pickle.dump(work(), sys.stdout.buffer)

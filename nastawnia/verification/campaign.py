@@ -14,6 +14,7 @@ from attrs import define, field, frozen
 
 from nastawnia.interlocking.station import Station
 from nastawnia.stations.finder import read_copy
+from nastawnia.tuning import tune_python
 from nastawnia.verification import chance, conditions, pairs
 from nastawnia.verification.exploring import Explorer
 from nastawnia.verification.samples import Sample, samples_for
@@ -90,6 +91,7 @@ def station_of(source: str) -> Station:
 
 
 def _work_apart(source: str, options: Options, job: Job) -> Tally:
+    tune_python()
     # Trials make and drop objects by the million, and need no frequent search for cycles.
     gc.set_threshold(100_000)
     return _work(station_of(source), options, job)

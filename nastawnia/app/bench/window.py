@@ -6,8 +6,8 @@ from pathlib import Path
 from time import monotonic
 
 from nastawnia.app.bench.figures import HEIGHT, WIDTH
-from nastawnia.app.cli import collect_seldom
 from nastawnia.language import set_language
+from nastawnia.tuning import tune_python
 
 _LONGEST_WAIT = 5
 """Seconds, for a display to show the window."""
@@ -15,7 +15,8 @@ _LONGEST_WAIT = 5
 
 def measure(station: Path, timetable: Path | None, folder: Path, language: str, out: Connection) -> None:
     """It sends one message at the first picture, one when the recorder is on, and then the figures."""
-    collect_seldom(opens_window=True)
+    import_module("nastawnia.app.cli")
+    tune_python(opens_window=True)
     set_language(language)
     from nastawnia.app.desk import NO_TRAINS, Desk, real_clock
     from nastawnia.app.display import application
