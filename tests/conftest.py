@@ -31,6 +31,11 @@ def pytest_xdist_auto_num_workers():
     return (yield) + 1
 
 
+def pytest_collection_modifyitems(items):
+    """Left to the end, those that wait would keep every core idle."""
+    items.sort(key=lambda item: item.get_closest_marker("waits") is None)
+
+
 def pytest_collection_finish():
     """The modules and the tests last to the end, so no search for garbage needs to go through them."""
     gc.freeze()

@@ -7,6 +7,7 @@ import pytest
 from nastawnia.app.cli import main
 
 
+@pytest.mark.waits
 def test_bench_gives_every_figure(capsys):
     with pytest.raises(SystemExit) as stop:
         main(["bench", "olszyny", "--format", "json"])

@@ -23,6 +23,8 @@ from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import SYMBOL
 from rig import TESTS
 
+pytestmark = pytest.mark.waits
+
 PROGRAM = [sys.executable, "-c", "from nastawnia.app.cli import main; main()"]
 PATIENCE = 60
 CODES = ["--code", "pupil", "--instructor-code", "teacher"]
