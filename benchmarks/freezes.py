@@ -41,6 +41,7 @@ from nastawnia.stations.generator import generate
 from nastawnia.steps import finish
 from nastawnia.training.paper.books import enter
 from nastawnia.training.rulebook.terms import Book
+from nastawnia.tuning import tune_python
 
 LIMIT = 100
 MINUTE, HOUR = 60_000, 3_600_000
@@ -372,6 +373,7 @@ if __name__ == "__main__":
         set_language("en")
         if {"recorder", "replay"} & {*arguments.only} and not MONTH.exists():
             build_month()
+        tune_python(opens_window=True)
         qt = application(on_screen=False)
         qt.setStyle("Fusion")
         from nastawnia.app.workstation.launcher import Launcher

@@ -27,6 +27,7 @@ from nastawnia.simulation.performing import perform
 from nastawnia.simulation.world import Fault
 from nastawnia.stations.finder import load
 from nastawnia.stations.generator import generate
+from nastawnia.tuning import tune_python
 from nastawnia.verification import working
 
 MINUTE, HOUR = 60_000, 3_600_000
@@ -101,6 +102,7 @@ def help_anp(shift):
                 perform(shift, Executed(f"{route.start} SZ"))
 
 
+tune_python(opens_window=True)
 qt = application(on_screen=False)
 from nastawnia.app.workstation.window import Workstation  # noqa: E402 - Qt must be running first
 
