@@ -6,7 +6,7 @@ from pathlib import Path
 from nastawnia.stations.finder import load, read_copy, read_station
 
 loaded = cache(load)
-"""For files that no test writes."""
+"""For files that no test writes, and tests that do not patch the logic."""
 
 _stations = {}
 
