@@ -56,10 +56,9 @@ def homes(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def own_folders(monkeypatch, homes):
-    """No test reads or writes the user's settings, key or recordings."""
+    """No test reads or writes the user's settings, key or recordings. The program makes the folders."""
     for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME"):
-        (folder := next(homes)).mkdir()
-        monkeypatch.setenv(name, str(folder))
+        monkeypatch.setenv(name, str(next(homes)))
 
 
 @pytest.fixture(autouse=True)
