@@ -34,6 +34,7 @@ def test_an_unforeseen_error_pauses_and_saves_the_shift_and_is_logged_once(perso
 
 def test_it_still_tells_the_user_when_nothing_can_be_written(person, qtbot):
     window = person.window
+    folders.logs().parents[1].mkdir()
     folders.logs().parent.write_text("a file, where the folder should be")
     resort = LastResort(lambda: window)
     with resort.standing_by():
