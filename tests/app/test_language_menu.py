@@ -34,7 +34,9 @@ def test_the_choice_waits_for_the_next_start_and_yields_only_to_lang(person, men
     assert (ticked(menu), current_language()) == (["Polski"], "en")
     assert "next start" in person.window.message.text()
     assert (language_at_start(), language_at_start("--lang", "en")) == ("pl", "en")
-    monkeypatch.setenv("LANGUAGE", "pl")
+    # Not LANGUAGE: glibc would follow it, and word its errors in Polish for all later tests.
+    monkeypatch.delenv("LANGUAGE")
+    monkeypatch.setenv("LC_ALL", "pl_PL.UTF-8")
     choose(menu, "English")
     assert language_at_start() == "en"
     choose(menu, "As the system")
