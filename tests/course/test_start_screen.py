@@ -152,3 +152,12 @@ def test_this_copy_is_added_to_the_applications_menu(trainee, monkeypatch):
     assert not trainee.launcher.usher.show_start_screen().menu_button.isVisible()
     monkeypatch.setattr(sys, "executable", "/moved/python")
     assert desktop_entry.is_wanted()
+
+
+def test_enter_with_no_name_goes_on_to_the_course_but_add_asks_for_one(trainee):
+    screen = trainee.at_start_screen()
+    assert screen.focusWidget() is screen.name_line
+    trainee.press("Return", screen)
+    assert screen.focusWidget() is screen.course_page.tree
+    trainee.click(screen.add_button)
+    assert screen.focusWidget() is screen.name_line

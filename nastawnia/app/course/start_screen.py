@@ -84,9 +84,10 @@ class StartScreen(QDialog):
         self.message.setVisible(bool(text))
 
     def _add_and_go_on(self) -> None:
-        has_name = bool(self.name_line.text().strip())
+        """Enter in the empty line passes the name over."""
+        goes_on = bool(self.name_line.text().strip()) or self.focusWidget() is self.name_line
         self.add_trainee()
-        (self.course_page.tree if has_name else self.name_line).setFocus()
+        (self.course_page.tree if goes_on else self.name_line).setFocus()
 
     def _add_to_menu(self) -> None:
         try:
