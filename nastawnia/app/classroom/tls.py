@@ -28,6 +28,8 @@ def host_context(file: Path) -> tuple[ssl.SSLContext, str]:
             out.write(_new_pem())
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.minimum_version = ssl.TLSVersion.TLSv1_3
+    # A seat reads in one thread and writes in another. A ticket that meets its first write hangs the join.
+    context.num_tickets = 0
     context.load_cert_chain(file)
     text = file.read_text(encoding="ascii")
     return context, fingerprint_of(ssl.PEM_cert_to_DER_cert(text[text.index(ssl.PEM_HEADER) :]))
