@@ -30,7 +30,10 @@ _SOCKET_LOG = logging.Logger("websockets", logging.CRITICAL)
 def listen(address: str, port: int) -> socket.socket:
     """Raises OSError."""
     family = socket.AF_INET6 if ":" in address else socket.AF_INET
-    return socket.create_server((address, port), family=family)
+    listener = socket.create_server((address, port), family=family)
+    # asyncio does this only for sockets of its own. Without it a reply waits for the seat's delayed ACK.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
+    return listener
 
 
 class Outbox:
