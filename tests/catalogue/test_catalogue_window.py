@@ -5,9 +5,12 @@ import re
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from nastawnia.app.catalogue.pdf import export_pdf
+from nastawnia.app.catalogue.specimens import SPECIMENS
+from nastawnia.app.catalogue.symbols_page import matching
 from nastawnia.app.catalogue.window import CatalogueWindow
 from nastawnia.app.desk import VirtualClock
 from nastawnia.app.seat_alarms import Loudness
@@ -85,7 +88,8 @@ def pixel(widget, place):
 
 
 def colours_in(image):
-    return {image.pixelColor(x, y).getRgb()[:3] for x in range(image.width()) for y in range(image.height())}
+    opaque = image.convertToFormat(QImage.Format.Format_RGB32)
+    return {QColor(pixel).getRgb()[:3] for pixel in set(opaque.constBits().cast("I"))}
 
 
 @pytest.fixture
@@ -190,6 +194,22 @@ def test_search_and_choose_by_keyboard(lecturer):
     assert lecturer.marked() == ["▶open to the road"]
     lecturer.search("xyzzy")
     assert (page.title.text(), page.gallery.rowCount(), lecturer.marked()) == ("No symbol matches.", 0, [])
+
+
+def test_a_letter_that_narrows_nothing_leaves_the_trial_as_it_is(lecturer):
+    lecturer.search("derai")
+    lecturer.tick("trailed")
+    lecturer.page.search.insert("l")
+    assert lecturer.marked() == ["▶trailed"]
+
+
+def test_the_search_follows_a_change_of_language():
+    def found(word):
+        return [each.title for each in SPECIMENS if matching(each, word)]
+
+    assert ("Derailer" in found("derailer"), found("wykolejnica")) == (True, [])
+    set_language("pl")
+    assert (found("derailer"), "Derailer" in found("wykolejnica")) == ([], True)
 
 
 def test_tab_reaches_every_control(lecturer):

@@ -1,5 +1,7 @@
 """The list of symbols with its search, the states of the chosen one, and the large specimen."""
 
+from functools import cache
+
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
@@ -9,25 +11,31 @@ from nastawnia.app.catalogue.specimen import Specimen, State, states_of
 from nastawnia.app.catalogue.specimens import SPECIMENS
 from nastawnia.app.catalogue.trial import Trial
 from nastawnia.app.workstation.theme import plain_label
-from nastawnia.language import _, fold
+from nastawnia.language import _, current_language, fold
 
 
 def matching(specimen: Specimen, query: str) -> list[State]:
     """The states in which every word occurs: in a name, a colour or a clause."""
     words = fold(query).replace("§", " ").split()
+    texts = _searched_texts(specimen, current_language())
+    return [state for state, text in texts if all(word in text for word in words)]
 
+
+@cache
+def _searched_texts(specimen: Specimen, _language: str) -> list[tuple[State, str]]:
     def text(state: State) -> str:
         flashes = _("flashing {colour}").format(colour="") if state.captions[0].second_phase == 1 else ""
         texts = (_(specimen.title), *specimen.clauses, state.words, *state.captions, flashes)
         return fold(" ".join(map(str, texts)))
 
-    return [state for state in states_of(specimen) if all(word in text(state) for word in words)]
+    return [(state, text(state)) for state in states_of(specimen)]
 
 
 class SymbolsPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.listed: list[Specimen] = []
+        self._shown: Specimen | None = None
         self.search = QLineEdit(placeholderText=_("Name, colour or § (Ctrl+F)"), clearButtonEnabled=True)
         self.search.setAccessibleName(_("Search the symbols"))
         self.symbols = QListWidget()
@@ -79,12 +87,16 @@ class SymbolsPage(QWidget):
 
     def _show_symbol(self) -> None:
         specimen = self.listed[max(self.symbols.currentRow(), 0)] if self.listed else None
+        states = matching(specimen, self.search.text()) if specimen else []
+        if specimen is self._shown and states == self.gallery.states:
+            return
+        self._shown = specimen
         self.title.setText(
             f"{_(specimen.title)} · Ie-104 {', '.join(specimen.clauses)}"
             if specimen
             else _("No symbol matches.")
         )
-        self.gallery.show_states(specimen, matching(specimen, self.search.text()) if specimen else ())
+        self.gallery.show_states(specimen, states)
         self.trial.show_specimen(specimen)
         self.gallery.setCurrentCell(0, 0)
 
