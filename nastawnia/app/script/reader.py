@@ -1,5 +1,6 @@
 """Reads a script whole before it runs, so that a misspelt directive is bad input and not a failed step."""
 
+from functools import cached_property
 from pathlib import Path
 
 from nastawnia.app.script import steps
@@ -46,7 +47,7 @@ def lines_of(path: Path, script: Script, station: Station, rulebook: str = "") -
 
 class _StepReader:
     def __init__(self, station: Station, rulebook: str) -> None:
-        self._layout, conditions = station.layout, Conditions(station, rulebook)
+        self._station, self._layout, self._rulebook = station, station.layout, rulebook
         forms: Forms[steps.Step] = {
             **Directives(station.layout, rulebook).forms,
             "!refused": ("STEP...", self._refused),
@@ -58,14 +59,18 @@ class _StepReader:
             "!pause": ("SECONDS", lambda seconds: steps.Pause(duration(seconds))),
             "!expect": ("TARGET VALUE", self._expect),
             "!until": ("TARGET VALUE SECONDS", self._expect),
-            "!check": ("CONDITION...", lambda words: steps.Await(conditions.read(words))),
+            "!check": ("CONDITION...", lambda words: steps.Await(self._conditions.read(words))),
             "!await": (
                 "CONDITION... SECONDS",
-                lambda words, seconds: steps.Await(conditions.read(words), duration(seconds)),
+                lambda words, seconds: steps.Await(self._conditions.read(words), duration(seconds)),
             ),
             "!screenshot": ("FILE.png...", self._screenshot),
         }
         self._grammar = Grammar(forms, N_("there is no directive {name}{hint}"))
+
+    @cached_property
+    def _conditions(self) -> Conditions:
+        return Conditions(self._station, self._rulebook)
 
     def read(self, words: list[Node]) -> steps.Step:
         return self._grammar.read(words) if text(words[0]).startswith("!") else Submit(joined(words))

@@ -47,7 +47,7 @@ def _next_words(station: Station, done: list[str]) -> list[str]:
         return [*names, *(command.code for command in commands_for(layout, STATION))]
     addresses = _addresses(station, done)
     if len(addresses) < len(done):
-        commands = commands_for(layout, addresses[0][0]) if len(done) == 2 and addresses else []
+        commands = commands_for(layout, addresses[0][0]) if len(done) == 2 and addresses else ()
         parameter = next((each.parameter for each in commands if fold(each.code) == fold(done[1])), None)
         return parameter.choices(layout, addresses[0][0]) if parameter and parameter.choices else []
     start, *rest = addresses

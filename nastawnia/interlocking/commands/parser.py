@@ -20,6 +20,7 @@ from nastawnia.memo import station_memo
 
 _ROUTE_KINDS = {fold(code): kind for kind, code in ROUTE_CODES.items()}
 _CODES = {fold(command.code) for command in COMMANDS}
+_POST_CODES = {fold(command.code) for command in COMMANDS if command.target is Target.STATION}
 
 
 @frozen
@@ -78,8 +79,7 @@ def _station_command(station: Station, words: Sequence[str]) -> ElementCommand |
         command = _find_code(layout, STATION, code)
         if command and (not rest or (command.parameter and layout.find(code) is None)):
             return ElementCommand(command, STATION, _parameter(layout, command, STATION, " ".join(rest)))
-    for_post = any(each.target is Target.STATION and fold(each.code) == fold(words[0]) for each in COMMANDS)
-    if for_post and len(words) == 1 and layout.find(words[0]) is None:
+    if len(words) == 1 and fold(words[0]) in _POST_CODES and layout.find(words[0]) is None:
         raise RefusalError(Message("name the post first: one of {posts}", posts=tuple(layout.posts)))
     return None
 
@@ -104,8 +104,8 @@ def find_via(layout: Layout, word: str, near: str | None = None) -> Via | None:
 
 
 def _find_code(layout: Layout, address: str, word: str) -> CommandType | None:
-    commands = commands_for(layout, address)
-    return next((each for each in commands if fold(word) in (fold(each.code), fold(each.alias))), None)
+    commands, code = commands_for(layout, address), fold(word)
+    return next((each for each in commands if code in (fold(each.code), fold(each.alias))), None)
 
 
 def _unknown(layout: Layout, word: str) -> RefusalError:

@@ -1,7 +1,7 @@
 """Every command, once (Ie-104 §12). The parser, the menus and the completion all read this table."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from nastawnia.interlocking import (
@@ -382,6 +382,10 @@ _TECHNICAL = (
 COMMANDS = (*_SIGNALS, *_POINTS, *_LINES, *_STATION_BLOCK, *_SECTIONS, *_CROSSINGS, *_TECHNICAL)
 
 
-def commands_for(layout: Layout, address: str) -> list[CommandType]:
-    targets = targets_of(layout, address)
-    return [command for command in COMMANDS if command.target in targets]
+def commands_for(layout: Layout, address: str) -> tuple[CommandType, ...]:
+    return _commands_of(frozenset(targets_of(layout, address)))
+
+
+@cache
+def _commands_of(targets: frozenset[Target]) -> tuple[CommandType, ...]:
+    return tuple(command for command in COMMANDS if command.target in targets)
