@@ -203,10 +203,17 @@ def test_a_letter_that_narrows_nothing_leaves_the_trial_as_it_is(lecturer):
     assert lecturer.marked() == ["▶trailed"]
 
 
-def test_the_search_follows_a_change_of_language():
-    def found(word):
-        return [each.title for each in SPECIMENS if matching(each, word)]
+def found(words):
+    return [each.title for each in SPECIMENS if matching(each, words)]
 
+
+@pytest.mark.parametrize(("language", "words"), [("pl", "zwrotnica rozprucie"), ("en", "turnout trailed")])
+def test_a_point_is_found_by_its_everyday_name(language, words):
+    set_language(language)
+    assert found(words) == ["Point", "Slip"]
+
+
+def test_the_search_follows_a_change_of_language():
     assert ("Derailer" in found("derailer"), found("wykolejnica")) == (True, [])
     set_language("pl")
     assert (found("derailer"), "Derailer" in found("wykolejnica")) == ([], True)

@@ -82,6 +82,8 @@ class Specimen:
     on_overview: bool = True
     pieces: tuple[str, ...] = ()
     """Where it stands for only some pieces of its element."""
+    other_names: str = ""
+    """For the search, where the standard's title is not the everyday word."""
 
 
 def _blank(layout: Layout, name: str) -> Status:

@@ -23,9 +23,11 @@ def matching(specimen: Specimen, query: str) -> list[State]:
 
 @cache
 def _searched_texts(specimen: Specimen, _language: str) -> list[tuple[State, str]]:
+    names = [_(each) for each in (specimen.title, specimen.other_names) if each]
+
     def text(state: State) -> str:
         flashes = _("flashing {colour}").format(colour="") if state.captions[0].second_phase == 1 else ""
-        texts = (_(specimen.title), *specimen.clauses, state.words, *state.captions, flashes)
+        texts = (*names, *specimen.clauses, state.words, *state.captions, flashes)
         return fold(" ".join(map(str, texts)))
 
     return [(state, text(state)) for state in states_of(specimen)]

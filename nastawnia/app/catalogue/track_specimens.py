@@ -168,6 +168,8 @@ SIGNALS = (
     ),
 )
 
+_POINT_NAMES = N_("switch, turnout")
+
 POINTS = (
     Specimen(
         N_("Point"),
@@ -187,6 +189,7 @@ POINTS = (
             evolve(_CLOSED, clause="§8.8.2c"),
         ),
         centre=-0.5j,
+        other_names=_POINT_NAMES,
     ),
     Specimen(
         N_("Slip"),
@@ -194,6 +197,7 @@ POINTS = (
         layouts.slip(),
         "7ab",
         (NO_DATA, *_UNSETTLED, OCCUPIED, _TRAIN_ROUTE, _STOPPED, _MINUS),
+        other_names=_POINT_NAMES,
     ),
     Specimen(
         N_("Derailer"),
