@@ -140,6 +140,7 @@ def test_the_words_after_a_number_are_told_apart():
 
 @given(
     st.lists(st.sampled_from(" ".join(SPOKEN.values()).split()), max_size=60).map(" ".join)
+    # The default alphabet, without the search of all Unicode that Hypothesis makes for it.
     | st.text(st.characters(exclude_categories=["Cs"]), max_size=400)
 )
 def test_any_words_are_either_understood_or_not(text):

@@ -60,6 +60,7 @@ class LineWatch:
         far_end = world.neighbours[line.name].block if line.far is None else None
         if far_end and far_end.direction is Direction.OUT and far_end.stage in _MAY_SEND:
             allowed.add("")
+        # On a line that no end may use, or has used, occupancy can break no rule below.
         if not (exits or allowed or self.allowed or self.waived) and self.sent_from is None:
             return None
         clear = all(field.is_clear(world, each) for each in self.track.sections)
