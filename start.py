@@ -3,6 +3,7 @@
 
 python3 start.py                     the workstation
 python3 start.py test [PYTEST ARGS]  the tests
+python3 start.py test --slow         the slow ones, which a plain `test` leaves out
 python3 start.py ARGS                the nastawnia command
 """
 
@@ -272,6 +273,13 @@ def script_draws(args: list[str]) -> bool:
         return False  # The product reports an unreadable file in its own words.
 
 
+def pytest_arguments(args: list[str]) -> list[str]:
+    """Tests that are asked for by name or keyword are run whether or not they are slow."""
+    others = [arg for arg in args if arg != "--slow"]
+    chosen = ["-m", "slow"] if "--slow" in args else [] if others else ["-m", "not slow"]
+    return [*chosen, *(others or ["--numprocesses=logical", "--dist=worksteal"])]
+
+
 def prepare(args: list[str]) -> list[str]:
     """Set up what these arguments need, and return the command that serves them."""
     if args[:1] == ["test"]:
@@ -281,12 +289,7 @@ def prepare(args: list[str]) -> list[str]:
         # Container images set it, and each worker would then rewrite the asserts of every test and plugin.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.chdir(ROOT)
-        return [
-            str(program("python")),
-            "-m",
-            "pytest",
-            *(args[1:] or ["--numprocesses=logical", "--dist=worksteal"]),
-        ]
+        return [str(program("python")), "-m", "pytest", *pytest_arguments(args[1:])]
     command = subcommand(args)
     draws = command == "bench" or any(arg.lower().endswith(".pdf") or arg.startswith("--pdf") for arg in args)
     marks = command in ("exercise", "join") and any(arg.partition("=")[0] in MARKING_OPTIONS for arg in args)

@@ -35,26 +35,31 @@ def installed(target, tmp_path):
     return lambda *args: python(*args, cwd=tmp_path, env=env)
 
 
+@pytest.mark.slow
 def test_the_installed_copy_is_the_one_that_runs(installed, target):
     origin = installed("-c", "import nastawnia.app.cli as cli; print(cli.__file__)")
     assert Path(origin.strip()).is_relative_to(target)
 
 
+@pytest.mark.slow
 def test_the_wheel_provides_the_command(target):
     assert list(target.glob("*/nastawnia")) + list(target.glob("*/nastawnia.exe"))
 
 
 @pytest.mark.parametrize("station", ["olszyny", "wierzbno", "zalesie", "debina", "dolina"])
+@pytest.mark.slow
 def test_the_bundled_stations_ship(installed, station):
     installed("-m", "nastawnia", "check", station)
 
 
+@pytest.mark.slow
 def test_the_polish_catalogue_ships(installed, target):
     assert (target / "nastawnia" / "locale" / "pl.po").is_file()
     polish, english = (installed("-m", "nastawnia", "--lang", x, "check", "olszyny") for x in ("pl", "en"))
     assert polish != english
 
 
+@pytest.mark.slow
 def test_the_tick_of_a_checkbox_ships(target):
     assert (target / "nastawnia" / "app" / "workstation" / "tick.svg").is_file()
 
@@ -71,6 +76,7 @@ def test_every_declared_dependency_has_a_plain_pin():
     assert {name(requirement) for group in groups for requirement in group} <= set(map(name, pins))
 
 
+@pytest.mark.slow
 def test_the_desktop_entry_and_its_icon_ship(target):
     entry = (target / "share" / "applications" / "nastawnia.desktop").read_text(encoding="utf-8")
     icon = re.search(r"(?m)^Icon=(.*)", entry)[1]

@@ -152,6 +152,17 @@ def test_the_tests_add_their_extra_and_run_offscreen_from_the_checkout(machine):
     assert machine.cwd == machine.start.ROOT
 
 
+@pytest.mark.parametrize(("flags", "chosen"), [([], "not slow"), (["--slow"], "slow")])
+def test_the_two_runs_share_all_the_tests_between_them_and_use_every_core(machine, flags, chosen):
+    assert machine.main("test", *flags) == "launched"
+    assert machine.launched[3:] == ["-m", chosen, "--numprocesses=logical", "--dist=worksteal"]
+
+
+def test_the_slow_run_takes_more_arguments(machine):
+    assert machine.main("test", "tests/safety", "--slow") == "launched"
+    assert machine.launched[3:] == ["-m", "slow", "tests/safety"]
+
+
 @pytest.mark.parametrize("args", [[], ["test"], ["check", "olszyny"], ["run", "olszyny", "s", "--gui"]])
 def test_the_second_start_runs_nothing_else_and_says_nothing(machine, capsys, args):
     machine.main(*args)

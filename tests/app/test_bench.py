@@ -8,6 +8,7 @@ from nastawnia.app.cli import main
 
 
 @pytest.mark.waits
+@pytest.mark.slow
 def test_bench_gives_every_figure(capsys):
     with pytest.raises(SystemExit) as stop:
         main(["bench", "olszyny", "--format", "json"])

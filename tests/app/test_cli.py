@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtGui import QImage
 
 from nastawnia.app.cli import main
+from pace import slow_cases
 from rig import ACCEPTANCE, BRZEZINA, JUNCTION
 
 
@@ -20,11 +21,24 @@ def cli(capsys):
     return call
 
 
-def without_display(*arguments, cwd=None):
-    hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
-    environment = {name: value for name, value in os.environ.items() if name not in hidden}
+def in_a_new_process(*arguments):
+    """Only there does each command import its own modules, in its own order."""
     command = [sys.executable, "-W", "error", "-m", "nastawnia", *map(str, arguments)]
-    return subprocess.run(command, env=environment, cwd=cwd, capture_output=True, text=True, timeout=60)
+    done = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    return done.returncode, done.stdout, done.stderr
+
+
+@pytest.fixture
+def no_display(qapp, monkeypatch, tmp_path):
+    """The commands work in `tmp_path`. This process's Qt has been started before."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
+        monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture(params=["this process", *slow_cases("a new process")])
+def without_display(request, no_display, cli):
+    return cli if request.param == "this process" else in_a_new_process
 
 
 def test_check(cli):
@@ -103,15 +117,16 @@ def test_no_train_comes_from_a_line_that_no_signal_guards(cli, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a display")
-def test_with_no_display_the_workstation_says_so_and_scripts_still_draw(tmp_path):
-    refused = without_display()
-    assert refused.returncode == 2
+@pytest.mark.slow
+def test_with_no_display_the_workstation_says_so_and_scripts_still_draw(no_display, tmp_path):
+    status, _, error = in_a_new_process()
+    assert status == 2
     commands = "check, routes, timetable, run, verify, bench, exercises, serve and log"
-    assert f"{commands} work without one" in refused.stderr
+    assert f"{commands} work without one" in error
     (tmp_path / "s.txt").write_text("1 Minus\n!screenshot pictures/first one.png\n")
     for flags in ((), ("--gui",)):
-        done = without_display("run", BRZEZINA, "s.txt", *flags, cwd=tmp_path)
-        assert (done.returncode, done.stderr) == (0, "")
+        status, _, error = in_a_new_process("run", BRZEZINA, "s.txt", *flags)
+        assert (status, error) == (0, "")
     assert QImage(tmp_path / "pictures" / "first one.png").size().toTuple() == (1920, 1080)
 
 
@@ -127,14 +142,14 @@ def test_with_no_display_the_workstation_says_so_and_scripts_still_draw(tmp_path
         (("catalogue",), "no display"),
     ],
 )
-def test_bad_input_to_the_other_commands_is_one_message(tmp_path, arguments, cause):
-    done = without_display(*arguments, cwd=tmp_path)
-    assert (done.returncode, cause in done.stderr, len(done.stderr.splitlines())) == (2, True, 1)
+def test_bad_input_to_the_other_commands_is_one_message(without_display, arguments, cause):
+    status, _, error = without_display(*arguments)
+    assert (status, cause in error, len(error.splitlines())) == (2, True, 1)
 
 
-def test_a_recorded_script_verifies_and_exports_until_it_is_altered(tmp_path):
+def test_a_recorded_script_verifies_and_exports_until_it_is_altered(without_display, tmp_path):
     def status(*arguments):
-        return without_display(*arguments, cwd=tmp_path).returncode
+        return without_display(*arguments)[0]
 
     (tmp_path / "s.txt").write_text("Dyżur Ewa\nA E Pociąg\n", encoding="utf-8")
     assert status("run", BRZEZINA, "s.txt", "--record", "r.db") == 0

@@ -20,6 +20,7 @@ from nastawnia.app.saved_shift import SUFFIX, SavedShift, save
 from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import load
+from pace import slow_cases
 from rig import TESTS
 
 SIDE_WINDOWS = [
@@ -56,7 +57,7 @@ def left_of(traces, qtbot):
     return [type(each()).__name__ for each in traces if each() is not None]
 
 
-@pytest.mark.parametrize("name", ["zalesie", "dolina"])
+@pytest.mark.parametrize("name", ["zalesie", *slow_cases("dolina")])
 def test_a_station_that_is_left_takes_all_its_windows_with_it(launcher, qtbot, name):
     def work():
         window = launcher.open(*load(name)[:2])
@@ -141,7 +142,7 @@ def test_the_room_that_a_shift_has_freed_goes_back_to_the_system(launcher):
     assert megabytes() < before - 30
 
 
-@pytest.mark.parametrize("command", ["olszyny", "course", "exercise axle-counter", "resume"])
+@pytest.mark.parametrize("command", ["olszyny", *slow_cases("course", "exercise axle-counter", "resume")])
 def test_the_station_that_the_program_starts_with_is_given_back(command):
     saved = SavedShift(Shift(*load("olszyny")[:2]), date(2026, 1, 5))
     save(saved, folders.new_file(folders.autosaves(), "olszyny", SUFFIX))

@@ -80,6 +80,7 @@ def look(window, name):
 
 
 @pytest.mark.waits
+@pytest.mark.slow
 def test_a_shared_railway_is_hosted_joined_and_worked(qtbot, computers, branch_timetable, tmp_path):
     teacher, pupil = computers("dolina", branch_timetable), computers()
     lectern, roll, invitation = host(teacher, choice="LCS Dolina")

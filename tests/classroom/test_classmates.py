@@ -120,6 +120,7 @@ def test_the_recording_of_a_class_gives_the_same_shift_again(pair):
     assert state_as_data(again) == state_as_data(shift)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("simulated", [(), ("Rz", "Cs")])
 def test_hours_of_traffic_worked_by_anp_are_held_against_nobody(lessons, simulated):
     lesson = lessons(Lesson.shared("dolina", simulated=simulated))

@@ -114,6 +114,7 @@ def holds_cisowa(update):
     return any((each["name"], each.get("control")) == ("Cs", "OURS") for _kind, each in update["statuses"])
 
 
+@pytest.mark.slow
 def test_a_post_is_handed_over_and_a_train_passed_between_two_seats(school, branch_timetable):
     school.serve("dolina", "--timetable", branch_timetable, "--paused", *CODES)
     assert school.address.startswith("127.0.0.1:")
@@ -167,6 +168,7 @@ def test_a_post_is_handed_over_and_a_train_passed_between_two_seats(school, bran
     assert "Bartek" in (school.place / "marks.csv").read_text(encoding="utf-8-sig")
 
 
+@pytest.mark.slow
 def test_a_killed_seat_keeps_its_post_and_loses_its_special_command(school):
     school.serve("dolina", *CODES)
     teacher = school.socket("Prowadząca", "teacher", max_queue=None)
@@ -181,6 +183,7 @@ def test_a_killed_seat_keeps_its_post_and_loses_its_special_command(school):
     )
 
 
+@pytest.mark.slow
 def test_a_killed_host_resumes_and_its_seats_come_back(school):
     school.serve("dolina", "--speed", "5", *CODES)
     anna, replies = school.desk("Anna"), []
@@ -254,6 +257,7 @@ def test_a_host_holds_its_rules_against_any_client(school):
     assert school.host.communicate(timeout=PATIENCE)[1] == ""
 
 
+@pytest.mark.slow
 def test_tls_needs_the_hosts_fingerprint(school):
     school.serve("olszyny", "--tls")
     code, right = school.told["Code"], school.told["Fingerprint"]
@@ -298,6 +302,7 @@ def test_what_cannot_be_done_is_named(arguments, words, capsys, tmp_path):
     assert (stop.value.code, words in capsys.readouterr().err) == (2, True)
 
 
+@pytest.mark.slow
 def test_the_protocols_example_works(school):
     school.serve("dolina", "--code", "CODE")
     example = re.search(
@@ -311,12 +316,14 @@ def test_the_protocols_example_works(school):
     assert (ran.stdout, ran.stderr) == ("True\n", "")
 
 
+@pytest.mark.slow
 def test_serve_says_what_a_feed_has_that_it_skips(school, tmp_path):
     school.serve("olszyny", "--timetable", zipped(tmp_path / "feed.zip", feed_files(load("olszyny")[0])))
     school.host.terminate()
     assert "warning: " in school.host.communicate(timeout=PATIENCE)[1]
 
 
+@pytest.mark.slow
 def test_a_class_that_is_left_gives_its_station_back(school):
     school.serve("olszyny", *CODES)
     joining = "join", school.address, "--code", "pupil", "--dispatcher", "Ala"

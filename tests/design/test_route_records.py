@@ -274,6 +274,7 @@ def test_a_selection_of_nothing_can_be_saved_and_a_failure_is_told(window_on, qt
             assert window.news.property("alert") is failed
 
 
+@pytest.mark.slow
 def test_a_large_station_is_shown_and_its_pdf_can_be_cancelled(liverpool_street, window_on, qtbot, tmp_path):
     window = window_on(liverpool_street)
     qtbot.waitUntil(lambda: not window.is_busy)

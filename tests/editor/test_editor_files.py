@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QMessageBox
 
 from nastawnia.app import folders
 from nastawnia.app.editor.dialogs import TextDialog
-from nastawnia.stations.bundle import BUNDLED, bundled_stations
+from nastawnia.stations.bundle import BUNDLED
 from nastawnia.stations.finder import read_station
+from pace import large_stations_slow
 
 BY_HAND = """\
 # Mój przystanek
@@ -55,7 +56,7 @@ def round_trip(instructor, source, folder):
         assert instructor.text == source.read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", bundled_stations())
+@pytest.mark.parametrize("name", large_stations_slow())
 def test_a_bundled_station_survives_a_round_trip(edit, tmp_path, name):
     round_trip(edit(name), BUNDLED / f"{name}.yaml", tmp_path)
     assert len(read_station(tmp_path / "copy.yaml")[0].routes) > 0

@@ -8,10 +8,10 @@ from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.timetable import Timetable
 from nastawnia.simulation.punctuality import delay
 from nastawnia.simulation.shift import Shift
-from nastawnia.stations.bundle import bundled_stations
 from nastawnia.stations.generator import generate
 from nastawnia.stations.timetable_file import open_timetable, write_sheet
 from nastawnia.stations.timetables.sheet import sheet_of
+from pace import large_stations_slow
 from rig import YARD
 from shelf import loaded
 
@@ -28,7 +28,7 @@ def assert_workable(station, timetable):
     assert max(delay(run, at, shift.now) or 0 for run in runs for at in range(len(run.visits))) < 180_000
 
 
-@pytest.mark.parametrize("name", bundled_stations())
+@pytest.mark.parametrize("name", large_stations_slow())
 def test_dense_traffic_over_midnight_is_a_valid_timetable_and_runs_under_anp(name, tmp_path):
     station = loaded(name)[0]
     timetable = generate(station, seed=3, per_hour=20, start=47 * HOUR // 2, hours=0.7)
@@ -38,6 +38,7 @@ def test_dense_traffic_over_midnight_is_a_valid_timetable_and_runs_under_anp(nam
     assert_workable(station, timetable)
 
 
+@pytest.mark.slow
 def test_a_large_terminus_is_filled_without_locking_up(liverpool_street):
     timetable = generate(liverpool_street, per_hour=60, hours=0.5)
     assert len(timetable.services) >= 5

@@ -6,6 +6,7 @@ import pytest
 
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.timetable import Call, Service, Timetable
+from pace import slow_cases
 from rig import AREA, BRZEZINA, DISTRICT, Rig
 from shelf import shelved
 
@@ -129,8 +130,10 @@ def test_each_post_has_its_own_power(area_with):
     area.run("Q oNN; !refused Q:1 Minus; P:1 Minus; !expect Q.v grey; !expect P.v green")
 
 
-@pytest.mark.parametrize("block", ["Eap", "C", "APO", "Eac", "Eac95", "Ea", "electronic", "none"])
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(
+    "block", ["Eap", "C", "Eac", "none", *slow_cases("APO", "Eac95", "Ea", "electronic")]
+)
+@pytest.mark.parametrize("seed", [1, *slow_cases(0)])
 def test_trains_from_both_ends_of_a_single_line_never_lock_up(area_with, block, seed):
     chance = random.Random(seed)
     services = [

@@ -125,5 +125,6 @@ def test_more_trains_than_a_terminus_holds_all_get_through(station_from, seed):
     assert left_behind(station_from(TERMINUS), seed, 30, 4) == ([], [])
 
 
+@pytest.mark.slow
 def test_and_so_do_they_at_a_large_one(liverpool_street):
     assert left_behind(liverpool_street, 0, 24, 3) == ([], [])

@@ -10,6 +10,7 @@ from nastawnia.interlocking.routes.conflicts import conflict_table
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import read_station
 from nastawnia.stations.problems import BadFileError
+from pace import slow_cases
 from rig import ACCEPTANCE, BRZEZINA, JUNCTION, YARD
 
 
@@ -98,7 +99,7 @@ def test_overlaps_may_share_track(station_from):
     assert "A-F" not in routes["E-H"]["conflicts"]
 
 
-@pytest.mark.parametrize("name", [BRZEZINA, JUNCTION, YARD, "olszyny", "wierzbno"])
+@pytest.mark.parametrize("name", [BRZEZINA, JUNCTION, YARD, "olszyny", *slow_cases("wierzbno")])
 def test_the_interlocking_refuses_exactly_the_conflicts_of_the_table(station_from, name):
     station = station_from(name)
     conflicts = conflict_table(list(station.routes))

@@ -19,6 +19,7 @@ from nastawnia.interlocking.recorder import backlog
 from nastawnia.interlocking.recorder.errors import RecorderError
 from nastawnia.interlocking.recorder.verify import verify
 from nastawnia.testing import run_script
+from pace import slow_cases
 from rig import ACCEPTANCE, BRZEZINA
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, limits and unlinking")
@@ -54,7 +55,7 @@ for number in range(1, 10**9):
 
 
 @posix
-@pytest.mark.parametrize("shared", [False, True], ids=["new file", "one file"])
+@pytest.mark.parametrize("shared", [*slow_cases(False), True], ids=["new file", "one file"])
 def test_kill_9_loses_no_event_that_was_reported_as_recorded(tmp_path, shared):
     total = 0
     for index, delay in enumerate((0, 0.002, 0.005, 0.01, 0.02, 0.035, 0.06, 0.11, 0.2, 0.4)):
@@ -89,7 +90,7 @@ writer.close()
 
 
 @posix
-@pytest.mark.parametrize("limit", [0, 40_000, 300_000])
+@pytest.mark.parametrize("limit", [*slow_cases(0, 40_000), 300_000])
 def test_a_full_disk_loses_nothing_once_there_is_room(tmp_path, limit):
     code = f"""
 from resource import RLIMIT_FSIZE, getrlimit, setrlimit

@@ -20,6 +20,7 @@ from nastawnia.simulation.ground import actions_of
 from nastawnia.simulation.instructions import Instruction
 from nastawnia.stations.finder import load
 from nastawnia.symbology.paints import MARK, SYMBOL
+from pace import slow_cases
 from person import LEFT, RIGHT
 from rig import BRZEZINA, TESTS, Rig
 
@@ -58,7 +59,7 @@ def meddle(rig, chance):
             shift.add_train(Service(f"X{shift.now // 1000 % 100_000}", next(iter(shift.world.neighbours))))
 
 
-@pytest.mark.parametrize("name", ["zalesie", "dolina"])
+@pytest.mark.parametrize("name", ["zalesie", *slow_cases("dolina")])
 def test_any_moment_replays_as_it_looked_and_is_taken_over_as_it_was(tmp_path, name):
     station, timetable, _warnings = load(name)
     rig, chance = Rig(station, timetable, record=tmp_path / "r.sqlite"), random.Random(4)

@@ -12,6 +12,7 @@ from nastawnia.simulation.shift import Shift
 from nastawnia.stations.finder import load, read_copy
 from nastawnia.stations.problems import BadFileError
 from nastawnia.steps import finish
+from pace import slow_cases
 from rig import AREA, BRZEZINA, Rig
 
 DAY = date(2026, 3, 1)
@@ -24,7 +25,7 @@ def resumed(shift, folder):
     return saved.shift
 
 
-@pytest.mark.parametrize("name", ["zalesie", "debina", "dolina"])
+@pytest.mark.parametrize("name", ["zalesie", *slow_cases("debina", "dolina")])
 def test_a_resumed_shift_goes_on_exactly_as_the_original(tmp_path, name):
     original = Shift(*load(name)[:2])
     original.request(Submit("ANP"), 0)

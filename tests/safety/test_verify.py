@@ -131,6 +131,7 @@ def test_sampled_pairs_are_all_tried_once_and_counted_as_a_sample(station_from):
     assert part["pairs"] < part["stages"] < 2 * part["pairs"] < whole["stages"]
 
 
+@pytest.mark.slow
 def test_exploring_a_block_visits_its_stages_and_finds_a_broken_one(monkeypatch):
     sample = samples.of_block(BlockType.C)
     sound = Explorer(sample).explore()
@@ -156,6 +157,7 @@ def test_one_sample_stands_for_each_kind_of_equipment(station_from):
     ]
 
 
+@pytest.mark.slow
 def test_the_outcome_does_not_depend_on_the_workers(station_from):
     station = station_from(BRZEZINA, NO_BLOCKS, overridden("from: A, to: E, overlap: []"))
     one, two = (
@@ -170,6 +172,7 @@ def verify(*arguments):
     return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300)
 
 
+@pytest.mark.slow
 def test_the_command_reports_and_exits_by_what_it_found(station_from, tmp_path):
     station, script = tmp_path / "station.yaml", tmp_path / "found.txt"
     station_from(BRZEZINA, NO_BLOCKS)

@@ -6,9 +6,9 @@ from random import Random
 import pytest
 
 from nastawnia.simulation.cloning import clone
-from nastawnia.stations.bundle import bundled_stations
 from nastawnia.verification.chance import Operator
 from nastawnia.verification.trial import Trial
+from pace import large_stations_slow
 from rig import AREA, BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD
 from shelf import loaded
 
@@ -28,11 +28,23 @@ def operate(station, seed):
     return watched
 
 
-@pytest.mark.parametrize("name", [BRZEZINA, JUNCTION, YARD, EQUIPMENT, DISTRICT, AREA, *bundled_stations()])
+@pytest.mark.parametrize(
+    "name",
+    [
+        BRZEZINA,
+        JUNCTION,
+        YARD,
+        EQUIPMENT,
+        DISTRICT,
+        AREA,
+        *large_stations_slow(),
+    ],
+)
 def test_no_signal_clears_wrongly_and_a_refusal_changes_nothing(name):
     station = loaded(str(name))[0]
     assert sum(operate(station, seed) for seed in range(4)) > 200
 
 
+@pytest.mark.slow
 def test_the_same_on_a_large_layout(liverpool_street):
     assert sum(operate(liverpool_street, seed) for seed in range(3)) > 300

@@ -23,7 +23,10 @@ def story(station, timetable, minutes):
     return shift.take_events(), state_as_data(shift)
 
 
-@pytest.mark.parametrize(("name", "minutes"), [(TESTS / "stations" / "terminus.yaml", 90), ("dolina", 20)])
+@pytest.mark.parametrize(
+    ("name", "minutes"),
+    [(TESTS / "stations" / "terminus.yaml", 90), pytest.param("dolina", 20, marks=pytest.mark.slow)],
+)
 def test_a_shift_is_the_same_if_every_train_and_line_is_looked_at_every_time(monkeypatch, name, minutes):
     station = load(str(name))[0]
     timetable = generate(station, per_hour=30, hours=1, crowded=True)

@@ -8,9 +8,9 @@ from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.events import EventKind
 from nastawnia.simulation.punctuality import delay
 from nastawnia.simulation.shift import Shift
-from nastawnia.stations.bundle import bundled_stations
 from nastawnia.stations.finder import load
 from nastawnia.training.staff import Staff
+from pace import large_stations_slow
 
 HOUR = 3_600_000
 
@@ -23,7 +23,7 @@ def under_anp(name):
     return shift
 
 
-@pytest.mark.parametrize("name", bundled_stations())
+@pytest.mark.parametrize("name", large_stations_slow())
 def test_a_full_day_runs_to_time_and_by_the_rules(name):
     shift = under_anp(name)
     staff = Staff(shift)

@@ -84,7 +84,13 @@ def station_and_trains(name):
 
 
 @pytest.mark.parametrize(
-    ("name", "seed"), [("left-track-run", 1), ("wire-down", 2), ("zalesie", 3), ("dolina", 4)]
+    ("name", "seed"),
+    [
+        ("left-track-run", 1),
+        ("wire-down", 2),
+        ("zalesie", 3),
+        pytest.param("dolina", 4, marks=pytest.mark.slow),
+    ],
 )
 def test_a_shift_of_random_office_work_is_saved_and_taken_over_whole(tmp_path, name, seed):
     desk = Desk(*station_and_trains(name), VirtualClock(), tmp_path / "r.sqlite")

@@ -3,6 +3,7 @@
 import pytest
 
 from nastawnia.interlocking.commands.entry import Submit
+from pace import slow_cases
 
 BLOCKS = ["Eap", "C", "APO", "Eac", "Eac95", "Ea", "electronic"]
 INWARDS = [
@@ -41,7 +42,7 @@ def work_in(rig, number, minutes):
     return False
 
 
-@pytest.mark.parametrize("moment", ["time 06:00", "line M in", "train 101 set-off"])
+@pytest.mark.parametrize("moment", [*slow_cases("time 06:00", "line M in"), "train 101 set-off"])
 @pytest.mark.parametrize("block", BLOCKS)
 def test_trains_come_in_whenever_the_block_fails_and_it_works_again_afterwards(office_at, block, moment):
     rig = office_at("klony", *INWARDS, changes=with_block(block), calls="auto")
