@@ -29,16 +29,7 @@ def operate(station, seed):
 
 
 @pytest.mark.parametrize(
-    "name",
-    [
-        BRZEZINA,
-        JUNCTION,
-        YARD,
-        EQUIPMENT,
-        DISTRICT,
-        AREA,
-        *large_stations_slow(),
-    ],
+    "name", [BRZEZINA, JUNCTION, YARD, EQUIPMENT, DISTRICT, AREA, *large_stations_slow()]
 )
 def test_no_signal_clears_wrongly_and_a_refusal_changes_nothing(name):
     station = loaded(str(name))[0]
