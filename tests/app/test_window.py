@@ -253,6 +253,16 @@ def test_the_hints_go_back_to_a_signal_that_has_been_put_to_stop(person_at):
     assert "Give SZ at signal F" in hint.text.text()
 
 
+def test_the_general_hint_follows_the_traffic_and_anp(person):
+    bar = person.window.hint_bar
+    bar.start()
+    assert bar.text.text().startswith("No train is due.")
+    person.run("!train 1 from W; !wait 1")
+    assert bar.text.text().endswith("type ANP.")
+    person.run("ANP; !wait 1")
+    assert bar.text.text() == "Right-click anything for its commands."
+
+
 def test_the_window_tells_of_a_lost_link_and_of_its_return(person):
     person.run("A SZ; !fault link down; !wait 2")
     assert person.window.message.text() == "there is no link to the interlocking"

@@ -126,6 +126,19 @@ def _is_simple(station: Station, service: Service) -> bool:
     return bool(plain) and not layout.is_area and blocks <= {BlockType.EAP, BlockType.NONE}
 
 
+def _general_hint(desk: Desk) -> str:
+    """Where no train can be guided."""
+    if not any(run.service.origin and not run.is_over for run in desk.shift.world.runs.values()):
+        none_due = _("No train is due. Send one from the instructor's window (Ctrl+I).")
+        return f"{none_due} {_('The Station menu can generate traffic.')}"
+    sentences = [_("Right-click anything for its commands.")]
+    if not desk.shift.interlocking.state.automation.signals:
+        sentences.append(_("To watch the trains being worked first, type ANP."))
+    if desk.seat.station.layout.is_area:
+        sentences.append(_("Ctrl+1, Ctrl+2… enlarge one post, and Ctrl+0 shows them all."))
+    return " ".join(sentences)
+
+
 class HintBar(QFrame):
     shown = Signal()
     finished = Signal()
@@ -152,29 +165,17 @@ class HintBar(QFrame):
         due = [run for run in runs if run.started is None and run.service.origin]
         run = next((run for run in due[:1] if _is_simple(self._desk.seat.station, run.service)), None)
         self._guide = Guide(self._desk, run) if run else None
-        if due:
-            words = _(
-                "Right-click anything for its commands. To watch the trains being worked first, type ANP."
-            )
-            if self._desk.seat.station.layout.is_area:
-                words += " " + _("Ctrl+1, Ctrl+2… enlarge one post, and Ctrl+0 shows them all.")
-            self.text.setText(words)
-        else:
-            self.text.setText(
-                _("No train is due. Send one from the instructor's window (Ctrl+I).")
-                + " "
-                + _("The Station menu can generate traffic.")
-            )
         self.show()
         self.shown.emit()
         self.refresh()
 
     def refresh(self) -> None:
-        if self._guide is not None:
-            if hint := self._guide.hint():
-                self.text.setText(hint)
-            else:
-                self._finish()
+        if self.isHidden():
+            return
+        if hint := self._guide.hint() if self._guide else _general_hint(self._desk):
+            self.text.setText(hint)
+        else:
+            self._finish()
 
     def _finish(self) -> None:
         self._guide = None
