@@ -1,12 +1,16 @@
 """The points that a train's own crew works: key-locked ones, and those handed over for shunting."""
 
+from math import inf
+
 from nastawnia.interlocking.field import ShunterReport
 from nastawnia.interlocking.layout.elements import Movable, Position
 from nastawnia.interlocking.layout.ways import behind_key, keys_along
 from nastawnia.simulation import driver, trackside
-from nastawnia.simulation.world import Train, World
+from nastawnia.simulation.world import Train, Work, World
 
 _AT_THE_POINT = 1.0
+_TRIES_EVERY = 10
+"""Seconds."""
 
 
 def attend(world: World, train: Train, outlook: driver.Outlook) -> list[str]:
@@ -17,11 +21,23 @@ def attend(world: World, train: Train, outlook: driver.Outlook) -> list[str]:
         # A line siding's key is kept at the station, and goes with the train.
         for name in on_lines if not _is_out_on_line(world, train, on_lines) else ():
             _take_key(world, train, name)
-        if (point := outlook.hand_stop) and outlook.stop_distance < _AT_THE_POINT:
-            _throw(world, train, point, outlook.hand_points[point])
+    if point := _waits_at(train, outlook):
+        _throw(world, train, point, outlook.hand_points[point])
     for name in list(train.keys):
         _put_back(world, train, name, {*outlook.hand_points, *wanted})
     return [*wanted, *(each for name in train.keys for each in world.layout.together(name))]
+
+
+def seconds_to_next_try(world: World, train: Train, outlook: driver.Outlook) -> float:
+    """Nothing on the ground tells the crew that the interlocking has stopped refusing a point."""
+    point = _waits_at(train, outlook)
+    if point is None or world.layout.get(point, Movable).key or trackside.cannot_start(world, point):
+        return inf
+    return _TRIES_EVERY
+
+
+def _waits_at(train: Train, outlook: driver.Outlook) -> str | None:
+    return outlook.hand_stop if train.speed == 0 and outlook.stop_distance < _AT_THE_POINT else None
 
 
 def _line_of(world: World, name: str) -> str | None:
@@ -54,10 +70,12 @@ def _take_key(world: World, train: Train, name: str) -> None:
 
 
 def _throw(world: World, train: Train, name: str, position: Position) -> None:
-    if world.blades[name].lie is None:
+    if (Work.POINT, name) in world.timers:
         return
     if not world.layout.get(name, Movable).key:
-        world.reports.append(ShunterReport(name, position))
+        # Each try at blades that have jammed would raise another alarm.
+        if world.lie(name) or not trackside.would_jam(world, name, position):
+            world.reports.append(ShunterReport(name, position))
         return
     if not _line_of(world, name):
         _take_key(world, train, name)

@@ -68,9 +68,20 @@ def report_section(world: World, section: str) -> None:
     world.stirred_lines.update(dict.fromkeys(world.layout.lines_near.get(section, ())))
 
 
+def cannot_start(world: World, name: str) -> bool:
+    return world.blades[name].clamped or world.has_fault(name, Fault.MOTOR)
+
+
+def would_jam(world: World, name: str, position: Position) -> bool:
+    """Jammed blades still go back to where they came from."""
+    post = world.layout.post_of(name)
+    snowed_up = world.has_fault(post.name, Fault.SNOW) and not world.plant(name).reported.heating
+    return position is not world.blades[name].last_lie and (world.has_fault(name, Fault.JAMMED) or snowed_up)
+
+
 def throw(world: World, name: str, position: Position) -> None:
     blades = world.blades[name]
-    if blades.clamped or world.has_fault(name, Fault.MOTOR):
+    if cannot_start(world, name):
         report_point(world, name, straining=blades.clamped and blades.lie is not position)
         return
     blades.lie, blades.wanted = None, position
@@ -83,14 +94,10 @@ def throw(world: World, name: str, position: Position) -> None:
             Message("PlusBZ and MinBZ ignore the detection: first make sure that the point is clear."),
             train,
         )
-    post = world.layout.post_of(name)
-    snowed_up = world.has_fault(post.name, Fault.SNOW) and not world.plant(name).reported.heating
-    # Jammed blades still go back to where they came from.
-    jams = position is not blades.last_lie and (world.has_fault(name, Fault.JAMMED) or snowed_up)
-    if jams:
+    if jams := would_jam(world, name, position):
         cut_motor(world, name)
     else:
-        world.start_timer(Work.POINT, name, milliseconds(post.times.point))
+        world.start_timer(Work.POINT, name, milliseconds(world.layout.post_of(name).times.point))
     report_point(world, name, straining=jams)
 
 

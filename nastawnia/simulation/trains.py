@@ -109,6 +109,7 @@ def _plan(world: World, train: Train) -> None:
     if seconds is None:
         seconds = _drive(world, train, outlook)
     seconds = min(seconds, _wait_at_signal(world, train, outlook, seconds))
+    seconds = min(seconds, crew.seconds_to_next_try(world, train, outlook))
     if train.is_standing is not was_standing:
         world.sight(Seen.CHANGE, train=train)
         for step in train.steps:

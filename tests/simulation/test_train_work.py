@@ -109,3 +109,44 @@ def test_a_shunting_movement_at_a_block_signal_waits_without_waking(rig_on):
     assert train(rig, "1").held_at is not None
     rig.run("!wait 121")
     assert rig.shift.world.timers.next_due() is None
+
+
+OUT_OF_THE_AREA = """
+format: 1
+start: "06:00"
+trains:
+  - {number: 7, length: 40, facing: left, calls: [{track: 6, departure: 06:02}, {track: 1, shunt: true}]}
+"""
+
+
+@pytest.fixture
+def in_the_area(station_from, tmp_path):
+    """A railcar stands on track 6 of shunting area R1, and point 5 lies against it."""
+    (file := tmp_path / "trains.yaml").write_text(OUT_OF_THE_AREA)
+    station = station_from(EQUIPMENT)
+    return Rig(station, read_timetable(file, station))
+
+
+def test_in_an_area_a_crew_passes_its_signals_and_throws_its_points(in_the_area):
+    in_the_area.run("!wait 300; !expect iz5 grey; R1 Lok; !until 5.position minus 120; !wait 120")
+    in_the_area.run("!expect Tm6.aspect Ms1; !expect screen.incidents 0")
+    assert train(in_the_area, "7").held_at == "Tm4"
+
+
+@pytest.mark.parametrize(
+    ("bar", "lifted"),
+    [
+        ("5 Stop", "5 oStop"),
+        ("oNN", "!special NN"),
+        ("!fault 5 motor", "!repair 5"),
+        ("!fault 5 jammed", "!repair 5"),
+        ("!fault station snow", "!special GR"),
+        ("!ground 5 clamp", "!ground 5 unclamp"),
+    ],
+)
+def test_a_crew_waits_at_a_point_that_will_not_move_and_throws_it_once_it_can(in_the_area, bar, lifted):
+    in_the_area.run(f"{bar}; R1 Lok; !wait 600; !expect screen.incidents 0")
+    assert train(in_the_area, "7").steps[-1].target.element == "5"
+    assert in_the_area.recorded(EventKind.FAULT).count("point 5 has not reached its end position") <= 1
+    in_the_area.run(f"{lifted}; !until 5.position minus 60; !wait 120; !expect screen.incidents 0")
+    assert train(in_the_area, "7").held_at == "Tm4"
