@@ -2,7 +2,7 @@
 
 import pytest
 
-from nastawnia.interlocking import aspects, crossings, points, sections
+from nastawnia.interlocking import aspects, crossings, keys, points, sections, signals
 from nastawnia.interlocking.blocks import block_signals, lines
 from nastawnia.interlocking.box import Box
 from nastawnia.interlocking.routes import conditions, setting, supervision
@@ -150,6 +150,47 @@ def test_a_broken_interlocking_is_caught(rig_on, monkeypatch, station, patch, sc
     rig.shift.watch()
     *before, last = script.split(";")
     rig.run(f"{';'.join(before)}; !expect screen.unsafe none; {last}; !expect screen.unsafe {rule}")
+
+
+CAUSES = {
+    "4 lies against the movement": (
+        BRZEZINA,
+        [(points, "move", nothing)],
+        f"{EXIT}; !expect 4.position plus; F X Pociąg",
+    ),
+    "the key of 2 is free": (
+        EQUIPMENT,
+        [(keys, "release_obstacles", nothing), (conditions, "_point_obstacles", nothing)],
+        "P1 Zamk; A F Pociąg; !until A.aspect S13 60; 2 ZwKl",
+    ),
+    "signal A is stopped (Stop)": (
+        BRZEZINA,
+        [(conditions, "_signal_obstacles", nothing)],
+        "A Stop; A E Pociąg",
+    ),
+    "crossing P1 does not protect the road": (
+        EQUIPMENT,
+        [(crossings, "route_obstacles", nothing)],
+        "P1 Zamk; !wait 40; A E Pociąg; !fault P1 boom",
+    ),
+    "it announces more than its signal allows": (
+        EQUIPMENT,
+        [(signals, "announcement", lambda *_: Aspect.OS2)],
+        "P1 Zamk; !wait 40; A F Pociąg; !wait 4",
+    ),
+}
+
+
+@pytest.mark.parametrize("cause", CAUSES)
+def test_a_rule_with_several_causes_names_the_one_that_it_found(rig_on, monkeypatch, cause):
+    station, patches, script = CAUSES[cause]
+    for patch in patches:
+        monkeypatch.setattr(*patch)
+    rig = rig_on(station)
+    monitor = rig.shift.watch()
+    *before, last = script.split(";")
+    rig.run(f"{';'.join(before)}; !expect screen.unsafe none; {last}")
+    assert cause in [str(each.cause) for each in monitor.breaches]
 
 
 def test_an_overlap_over_a_fouled_diamond_is_caught(rig_on, monkeypatch):

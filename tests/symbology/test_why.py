@@ -8,7 +8,7 @@ from nastawnia.app.workstation.why_pane import WhyPane
 from nastawnia.language import set_language
 from nastawnia.symbology import explanation
 from nastawnia.symbology.explanation import explain
-from rig import Rig
+from rig import BRZEZINA, EQUIPMENT, Rig
 from shelf import loaded
 
 
@@ -54,6 +54,39 @@ def test_a_special_command_and_a_silent_link(rig):
     rig.run("!fault link down; !wait 2")
     assert verdicts(rig, "it1") == ["Track: white: no current data (§8.1.2a)"]
     assert causes(rig, "it1") == ["Nothing has come from the interlocking for two seconds"]
+
+
+@pytest.mark.parametrize(
+    ("station", "script", "name", "cause"),
+    [
+        (BRZEZINA, "1 Lok", "1", "Handed over to be worked locally"),
+        (BRZEZINA, "1 Zmk", "1", "Closed with Zmk, so drawn as a double line"),
+        (BRZEZINA, "!fault 1 trailed", "1", "Trailed; KSR clears the indication"),
+        (BRZEZINA, "!occupy itX", "X", "Section itX is not clear"),
+        (BRZEZINA, "!occupy it1; it1 Nr 44101", "it1", "Train 44101"),
+        (BRZEZINA, "!occupy it1; it1 Nr 44101; it1 Info out of gauge", "it1", "Note: out of gauge"),
+        (BRZEZINA, "A E Pociąg", "D", "Flank protection is not coloured unless the View menu asks for it"),
+        (
+            BRZEZINA,
+            "!fault it1 miscount; !special it1 ZeroLO",
+            "it1",
+            "Reset with ZeroLO; one vehicle must enter and leave",
+        ),
+        (
+            EQUIPMENT,
+            "!fault it5 miscount; !special it5 ZeroLO; !occupy it5; !clear it5",
+            "it5",
+            "Awaits a second ZeroLO",
+        ),
+        (EQUIPMENT, "R1 Lok", "it5", "Shunting area R1 is handed over"),
+        (EQUIPMENT, "!ground P2 local-close", "P2", "Handed over to be worked locally"),
+    ],
+)
+def test_a_state_is_named_only_while_it_holds(rig_on, station, script, name, cause):
+    rig = rig_on(station)
+    assert cause not in causes(rig, name)
+    rig.run(script)
+    assert cause in causes(rig, name)
 
 
 @pytest.mark.parametrize("station", ["dolina", "debina", "zalesie"])
