@@ -1,9 +1,10 @@
 import pytest
 from feeds import feed_files, zipped
 from launching import PromptLauncher
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtCore import Qt, QTime
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
+from nastawnia.app.timetable.generate_dialog import GenerateDialog
 from nastawnia.app.timetable.window import TimetableWindow
 from nastawnia.stations.bundle import BUNDLED
 from nastawnia.stations.timetable_file import read_timetable
@@ -123,3 +124,78 @@ def test_the_workstation_opens_the_editor_and_runs_its_trains(qapp):
 
 def test_an_empty_table_says_how_to_begin(window_on, tmp_path):
     assert "generate traffic" in window_on(tmp_path / "a.timetable.yaml").message.text()
+
+
+def shown(window, kind):
+    return next(each for each in window.findChildren(kind) if each.isVisible())
+
+
+def choose_file(window, path):
+    dialog = shown(window, QFileDialog)
+    dialog.setDirectory(str(path.parent))
+    dialog.focusWidget().setText(path.name)
+    dialog.accept()
+
+
+def test_the_dialog_generates_what_it_was_asked_for(window_on):
+    window = window_on()
+    window.commands["generate"].trigger()
+    dialog = shown(window, GenerateDialog)
+    dialog.per_hour.setValue(2)
+    dialog.hours.setValue(1)
+    dialog.start.setTime(QTime(14, 30))
+    dialog.accept()
+    window.planning.finish()
+    assert (len(window.draft.timetable.services), window.draft.timetable.start) == (2, 14.5 * 3_600_000)
+
+
+@pytest.mark.parametrize(("typed", "written"), [("mine", "mine.yaml"), ("mine.csv", "mine.csv")])
+def test_a_bundled_timetable_is_saved_as_a_copy_which_opens_again(window_on, tmp_path, typed, written):
+    window = window_on(BUNDLED / "olszyny.timetable.yaml")
+    fill(window, 0, note="mine")
+    window.commands["save"].trigger()
+    choose_file(window, tmp_path / typed)
+    assert window.windowTitle().startswith(f"{written} — ")
+    other = window_on()
+    other.commands["open"].trigger()
+    choose_file(other, tmp_path / written)
+    assert other.draft.timetable.services == window.draft.timetable.services
+    assert other.draft.timetable.services[0].note == "mine"
+
+
+def test_a_save_that_fails_says_so_and_keeps_the_window_open(window_on, tmp_path):
+    window = window_on(tmp_path / "a.yaml")
+    window.commands["train"].trigger()
+    (tmp_path / "a.yaml").mkdir()
+    window.close()
+    next(each for each in shown(window, QMessageBox).buttons() if each.text() == "Save").click()
+    QApplication.processEvents()
+    assert window.message.text().startswith("Not saved. a.yaml: ")
+    assert (window.isVisible(), window.draft.is_changed) == (True, True)
+
+
+def test_cells_are_copied_as_text_cleared_and_pasted_back(window_on):
+    window = window_on(BUNDLED / "olszyny.timetable.yaml")
+    fill(window, 0, note="=1+1")
+    before = window.draft.sheet
+    window.table.selectRow(0)
+    window.commands["copy"].trigger()
+    assert "'=1+1" in QApplication.clipboard().text().rstrip("\r\n").split("\t")
+    window.commands["clear"].trigger()
+    assert window.draft.sheet.rows[0]["number"] == ""
+    window.commands["paste"].trigger()
+    assert window.draft.sheet == before
+
+
+def test_with_no_cell_chosen_copying_leaves_the_clipboard_alone(window_on):
+    QApplication.clipboard().setText("kept")
+    window_on().commands["copy"].trigger()
+    assert QApplication.clipboard().text() == "kept"
+
+
+def test_running_a_table_with_an_error_leads_to_its_cell(window_on):
+    window = window_on(BUNDLED / "olszyny.timetable.yaml")
+    fill(window, 3, to="Nowhere")
+    window.run_button.click()
+    assert window.message.text() == "Mend the errors first."
+    assert window.table.currentIndex() == cell(window, 3, "to")

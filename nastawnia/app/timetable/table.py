@@ -90,7 +90,8 @@ class SheetTable(QTableView):
         self._on_edit()
 
     def copy_cells(self) -> None:
-        chosen = {(each.row(), each.column()) for each in self.selectedIndexes()}
+        if not (chosen := {(each.row(), each.column()) for each in self.selectedIndexes()}):
+            return
         rows, columns = (sorted({each[axis] for each in chosen}) for axis in (0, 1))
         text, sheet = io.StringIO(), self._draft.sheet
         csv.writer(text, "excel-tab").writerows(

@@ -210,7 +210,11 @@ class _Splicer:
             if before.strip() and following:
                 yield _Edit(start_of(old), start_of(following))
             else:
-                yield _Edit(start_of(old) - len(before), self._line_end(old.value.end))
+                start = start_of(old) - len(before)
+                # A list takes along the blank line that it came with.
+                is_list = span is self._root and old.key and str(old.key.value()) in _LISTS
+                start -= bool(is_list and self._text.endswith("\n\n", 0, start))
+                yield _Edit(start, self._line_end(old.value.end))
         indent = " " * len(self._before(start_of(olds[0])))
         at = start_of(olds[0]) - len(indent)
         for new in news:
