@@ -5,6 +5,7 @@ import pytest
 from nastawnia.interlocking.events import EventKind
 from nastawnia.interlocking.timetable import Call, Service, Timetable
 from nastawnia.simulation.punctuality import delay
+from rig import BRZEZINA
 
 ACCEPT = "!train 1 from W; !wait 5; W Pzk"
 MINUTE = 60_000
@@ -167,3 +168,23 @@ def test_with_no_platform_a_train_waits_for_its_time_at_the_exit_signal(rig_on):
     rig, run = stopping_train(rig_on, ("sections: [it1, it2]", "sections: [it2]"))
     rig.run("F S Pociąg; !until iz12 red 500")
     assert run.visits[0].departed == 7 * MINUTE
+
+
+def test_a_point_that_is_clamped_against_a_train_derails_it(rig):
+    rig.run(f"{ACCEPT}; A F Pociąg; !wait 400; !ground 4 clamp; !special F SZ; !wait 200")
+    assert rig.recorded(EventKind.INCIDENT) == ["train 1 has derailed: point 4 was clamped against it"]
+
+
+def test_a_train_on_a_substitute_signal_stops_short_of_one_that_fouls_the_point(rig_on):
+    rig = rig_on(BRZEZINA, ("section: itB, length: 200", "section: itB, length: 100"))
+    rig.run(f"{ACCEPT}; A F Pociąg; !wait 400; W Ko; !train 2 from W; !wait 10; W Pzk; A E Pociąg; !wait 400")
+    rig.run("!driver 2 shunt; E 2k Manewr; !wait 200; !expect iz4 red")
+    rig.run("!special F SZ; !wait 200")
+    train = rig.shift.world.trains["1"]
+    assert (train.speed, train.steps[-1].target.element) == (0, "4")
+    assert rig.recorded(EventKind.INCIDENT) == []
+
+
+def test_a_point_under_a_train_cannot_be_cranked(rig):
+    rig.run(f"{ACCEPT}; A E Pociąg; oNN; !until iz1 red 400; !wait 8; !refused !ground 1 crank-minus")
+    rig.run("!wait 200; !ground 1 crank-minus; !until 1.position minus 90")
