@@ -135,6 +135,7 @@ STOPS = "number: 1, from: W, track: 1, arrival: 06:10"
         (["number: X, from: W, to: X, pass: 06:10, every: 01:00, until: 09:00"], "must end in digits"),
         (["number: 1, from: W, to: X, pass: 06:10, reverse: true"], "a train that passes"),
         (["number: 1, track: 5, length: 400"], "does not fit on track 5"),
+        (["number: 1, track: 1, length: 550"], "one that stands there from the start may be 498 m long"),
         (["number: 1, track: 5", "number: 2, track: 5"], "train 1 stands on track 5 already"),
         (
             ["number: 1, calls: [{track: 5, departure: 06:10}, {track: 6, shunt: true}]"],

@@ -69,13 +69,15 @@ class Checker:
             return layout.leave(service.origin, "end")
         call = service.calls[0]
         step = standing_step(layout, call.section or "", service.facing)
-        if service.length > step.length - 2:
-            fail(
-                node,
-                Message(
-                    "train {number} does not fit on track {track}", number=service.number, track=call.track
-                ),
+        if service.length > (longest := step.length - 2):
+            cause = Message(
+                "train {number} does not fit on track {track}: "
+                "one that stands there from the start may be {room} m long",
+                number=service.number,
+                track=call.track,
+                room=max(int(longest), 0),
             )
+            fail(node, cause)
         if (other := self._standing.setdefault(step.section, service.number)) != service.number:
             fail(
                 node,
