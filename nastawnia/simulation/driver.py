@@ -17,7 +17,7 @@ from nastawnia.interlocking.layout.elements import (
 )
 from nastawnia.interlocking.layout.graph import Layout, Step
 from nastawnia.interlocking.layout.ways import ends_section, positions_along, way_to
-from nastawnia.interlocking.routes.journeys import must_draw_on, serves
+from nastawnia.interlocking.routes.journeys import has_room_beyond, must_draw_on, serves
 from nastawnia.interlocking.routes.paths import at_boundary
 from nastawnia.interlocking.statuses import Aspect, Top
 from nastawnia.interlocking.timetable import Call
@@ -188,7 +188,10 @@ def _stopping_place(world: World, train: Train, call: Call, step: Step) -> float
     if not serves(layout, call, step) or must_draw_on(layout, run.service.calls[run.call :], step):
         return None
     if step.track in layout.platform_tracks:
-        return calling_place(step, train.length)
+        overhangs = train.length > step.length - STOP_SHORT
+        return (
+            None if overhangs and has_room_beyond(layout, call, step) else calling_place(step, train.length)
+        )
     if not call.shunt and (layout.train_signal_at(step) or not layout.onward(step)):
         # With no platform, a train waits for its time at the signal.
         return step.length - STOP_SHORT

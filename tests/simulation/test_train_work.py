@@ -3,6 +3,7 @@
 import pytest
 
 from nastawnia.interlocking.events import EventKind
+from nastawnia.simulation.punctuality import delay
 from nastawnia.stations.timetable_file import read_timetable
 from rig import BRZEZINA, EQUIPMENT, Rig
 
@@ -150,3 +151,77 @@ def test_a_crew_waits_at_a_point_that_will_not_move_and_throws_it_once_it_can(in
     assert in_the_area.recorded(EventKind.FAULT).count("point 5 has not reached its end position") <= 1
     in_the_area.run(f"{lifted}; !until 5.position minus 60; !wait 120; !expect screen.incidents 0")
     assert train(in_the_area, "7").held_at == "Tm4"
+
+
+@pytest.fixture
+def working(station_from, tmp_path):
+    """Track 1 has 700 m between C and E. A repeater divides it into the platform's 500 m, and 200 m more."""
+
+    def start(*trains, change=""):
+        entries = "".join(f"  - {{{each}}}\n" for each in trains)
+        (file := tmp_path / "trains.yaml").write_text(f'format: 1\nstart: "06:00"\ntrains:\n{entries}')
+        station = station_from(EQUIPMENT, change)
+        rig = Rig(station, read_timetable(file, station))
+        rig.run("!neighbours auto; ANP")
+        return rig
+
+    return start
+
+
+def tracks_under(rig, number):
+    return [(step.origin.element, step.target.element) for step in train(rig, number).steps]
+
+
+@pytest.mark.parametrize(
+    ("origin", "length", "tracks"),
+    [
+        ("W", 490, [("C", "SpE")]),
+        ("W", 491, [("C", "SpE"), ("SpE", "E")]),
+        ("W", 680, [("C", "SpE"), ("SpE", "E")]),
+        ("X", 680, [("E", "SpE"), ("SpE", "C")]),
+    ],
+)
+def test_a_long_train_draws_past_the_platform_to_clear_the_points(working, origin, length, tracks):
+    rig = working(f"number: 1, from: {origin}, track: 1, length: {length}, arrival: 06:06")
+    rig.run("!wait 600; !expect iz1 grey; !expect iz4 grey; !expect it1 red")
+    assert tracks_under(rig, "1") == tracks
+    assert rig.shift.world.runs["1"].visits[0].arrived is not None
+
+
+def test_a_long_train_clears_a_key_locked_point_that_divides_its_track(working):
+    rig = working("number: 1, from: W, track: 2, length: 600, arrival: 06:06")
+    rig.run("!wait 600; !expect iz1 grey")
+    assert tracks_under(rig, "1") == [("D", "2"), ("2", "F")]
+
+
+@pytest.mark.parametrize(("line", "turns"), [("X", "false"), ("W", "true")])
+def test_a_long_train_leaves_on_time_from_beyond_the_platform(working, line, turns):
+    call = f"track: 1, arrival: 06:06, departure: 06:10, reverse: {turns}"
+    rig = working(f"number: 1, from: W, to: {line}, length: 600, {call}")
+    rig.run("!wait 1100; !expect screen.incidents 0")
+    run = rig.shift.world.runs["1"]
+    assert run.left_by == line
+    assert delay(run, 0, rig.shift.world.now) < 5000
+
+
+def test_a_long_shunting_movement_draws_past_the_platform_too(working):
+    rig = working(
+        "number: 1, length: 250, facing: left, "
+        "calls: [{track: 5, departure: 06:02}, {track: 1, shunt: true}]",
+        change=("section: it1, length: 500", "section: it1, length: 150"),
+    )
+    rig.run("!wait 600; !expect iz4 grey; !expect screen.incidents 0")
+    assert tracks_under(rig, "1") == [("E", "SpE"), ("SpE", "C")]
+
+
+@pytest.mark.parametrize("origin", ["W", "X"])
+def test_a_train_couples_to_wagons_that_stand_on_several_tracks(working, origin):
+    rig = working(
+        f"number: 905, from: {origin}, track: 1, length: 550, arrival: 06:06",
+        "number: 7, length: 40, facing: left, "
+        "calls: [{track: 5, departure: 06:12}, {track: 1, shunt: true, couple: 905}]",
+    )
+    rig.run("!wait 1200; !expect screen.incidents 0")
+    (whole,) = rig.shift.world.trains.values()
+    assert whole.length == 590
+    assert tracks_under(rig, "7")[-2:] == [("E", "SpE"), ("SpE", "C")]

@@ -44,6 +44,14 @@ def _along(layout: Layout, step: Step) -> Iterator[Step]:
             return
 
 
+def has_room_beyond(layout: Layout, call: Call, step: Step) -> bool:
+    """Whether the track goes on past this piece of it to another place where the call can be made."""
+    if call.shunt:
+        return not ends_section(layout, step)
+    beyond = (each for each in _along(layout, step) if each != step)
+    return any(is_stopping_place(layout, each) and serves(layout, call, each) for each in beyond)
+
+
 def must_draw_on(layout: Layout, calls: Sequence[Call], step: Step) -> bool:
     """Whether a movement that is to reverse in this section has yet to pass the points for its next call."""
     onward = calls[1].section if len(calls) > 1 and calls[0].reverse else None
