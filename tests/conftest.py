@@ -12,6 +12,7 @@ from nastawnia.language import set_language
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.bundle import find_station
 from nastawnia.stations.finder import read_station
+from nastawnia.stations.timetable_file import read_timetable
 from nastawnia.tuning import tune_python
 from person import Person
 from rig import BRZEZINA, DISTRICT, EQUIPMENT, JUNCTION, YARD, Rig
@@ -97,6 +98,18 @@ def station_from(request, tmp_path):
 @pytest.fixture
 def rig_on(station_from):
     return lambda name, *changes, **options: Rig(station_from(name, *changes), **options)
+
+
+@pytest.fixture
+def rig_with_trains(tmp_path):
+    """A shift from 06:00. Each train is the keys of its entry in a timetable file."""
+
+    def begin(station, *trains):
+        path, entries = tmp_path / "trains.yaml", "".join(f"  - {{{each}}}\n" for each in trains)
+        path.write_text(f"format: 1\nstart: 06:00\ntrains:\n{entries}")
+        return Rig(station, read_timetable(path, station))
+
+    return begin
 
 
 @pytest.fixture

@@ -5,8 +5,20 @@ from itertools import groupby
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QFileDialog
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+
+
+def shown(window, kind):
+    return next((each for each in window.findChildren(kind) if each.isVisible()), None)
+
+
+def choose_file(window, path):
+    dialog = shown(window, QFileDialog)
+    dialog.setDirectory(str(path.parent))
+    dialog.focusWidget().setText(path.name)
+    dialog.accept()
 
 
 class Person:

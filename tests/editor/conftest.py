@@ -3,14 +3,14 @@ from launching import PromptLauncher
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMessageBox
 
 from nastawnia.app.collector import collecting_here
 from nastawnia.app.editor.document.storage import open_document
 from nastawnia.app.editor.document.templates import TEMPLATES
 from nastawnia.stations.bundle import find_station
 from nastawnia.steps import finish
-from person import LEFT
+from person import LEFT, choose_file, shown
 
 PLAIN = Qt.KeyboardModifier.NoModifier
 
@@ -82,16 +82,13 @@ class Instructor:
         QTest.keyClick(field, Qt.Key.Key_Return)
 
     def shown(self, kind):
-        return next((each for each in self.window.findChildren(kind) if each.isVisible()), None)
+        return shown(self.window, kind)
 
     def answer(self, title):
         next(each for each in self.shown(QMessageBox).buttons() if each.text() == title).click()
 
     def choose_file(self, path):
-        dialog = self.shown(QFileDialog)
-        dialog.setDirectory(str(path.parent))
-        dialog.focusWidget().setText(path.name)
-        dialog.accept()
+        choose_file(self.window, path)
 
     def save_as(self, path):
         self.press("Ctrl+Shift+S")

@@ -2,13 +2,14 @@ import pytest
 from feeds import feed_files, zipped
 from launching import PromptLauncher
 from PySide6.QtCore import Qt, QTime
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from nastawnia.app.timetable.generate_dialog import GenerateDialog
 from nastawnia.app.timetable.window import TimetableWindow
 from nastawnia.stations.bundle import BUNDLED
 from nastawnia.stations.timetable_file import read_timetable
 from nastawnia.stations.timetables.sheet import COLUMNS
+from person import choose_file, shown
 from shelf import loaded
 
 
@@ -124,17 +125,6 @@ def test_the_workstation_opens_the_editor_and_runs_its_trains(qapp):
 
 def test_an_empty_table_says_how_to_begin(window_on, tmp_path):
     assert "generate traffic" in window_on(tmp_path / "a.timetable.yaml").message.text()
-
-
-def shown(window, kind):
-    return next(each for each in window.findChildren(kind) if each.isVisible())
-
-
-def choose_file(window, path):
-    dialog = shown(window, QFileDialog)
-    dialog.setDirectory(str(path.parent))
-    dialog.focusWidget().setText(path.name)
-    dialog.accept()
 
 
 def test_the_dialog_generates_what_it_was_asked_for(window_on):

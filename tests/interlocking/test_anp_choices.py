@@ -3,22 +3,16 @@
 import pytest
 
 from nastawnia.interlocking.events import EventKind
-from nastawnia.stations.timetable_file import read_timetable
-from rig import EQUIPMENT, Rig
+from rig import EQUIPMENT
 from shelf import loaded
 
 MINUTE = 60_000
 
 
 @pytest.fixture
-def run(tmp_path):
+def run(rig_with_trains):
     def run_trains(name, minutes, *trains, first="!wait 0"):
-        path = tmp_path / "trains.yaml"
-        path.write_text(
-            "format: 1\nstart: 06:00\ntrains:\n" + "".join(f"  - {{{each}}}\n" for each in trains)
-        )
-        station = loaded(str(name))[0]
-        rig = Rig(station, read_timetable(path, station))
+        rig = rig_with_trains(loaded(str(name))[0], *trains)
         rig.run(f"{first}; ANP")
         rig.desk.advance(minutes * MINUTE)
         assert rig.recorded(EventKind.INCIDENT) == []

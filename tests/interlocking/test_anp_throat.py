@@ -6,8 +6,7 @@ from nastawnia.interlocking.commands.entry import Submit
 from nastawnia.interlocking.events import EventKind
 from nastawnia.simulation.shift import Shift
 from nastawnia.stations.generator import generate
-from nastawnia.stations.timetable_file import read_timetable
-from rig import TESTS, Rig
+from rig import TESTS
 
 MINUTE = 60_000
 TERMINUS = TESTS / "stations" / "terminus.yaml"
@@ -15,15 +14,13 @@ TERMINUS = TESTS / "stations" / "terminus.yaml"
 
 def turning(number, track, arrival, departure):
     call = f"track: {track}, arrival: '{arrival}', departure: '{departure}', reverse: true"
-    return f"  - {{number: {number}, from: I, to: O, length: 100, calls: [{{{call}}}]}}\n"
+    return f"number: {number}, from: I, to: O, length: 100, calls: [{{{call}}}]"
 
 
 @pytest.fixture
-def work(station_from, tmp_path):
+def work(station_from, rig_with_trains):
     def begin(*trains, changes=()):
-        station, path = station_from(TERMINUS, *changes), tmp_path / "trains.yaml"
-        path.write_text("format: 1\nstart: 06:00\ntrains:\n" + "".join(trains))
-        rig = Rig(station, read_timetable(path, station))
+        rig = rig_with_trains(station_from(TERMINUS, *changes), *trains)
         rig.run("ANP")
         return rig
 
@@ -90,11 +87,11 @@ TWO_IN_A_ROW = (
 
 def through(number, arrival, departure):
     times = f"arrival: '{arrival}', departure: '{departure}'"
-    return f"  - {{number: {number}, from: I, to: E, track: 1, length: 100, {times}}}\n"
+    return f"number: {number}, from: I, to: E, track: 1, length: 100, {times}"
 
 
 def standing(to, facing, departure):
-    return f"  - {{number: 1, to: {to}, track: 1, facing: {facing}, length: 100, departure: '{departure}'}}\n"
+    return f"number: 1, to: {to}, track: 1, facing: {facing}, length: 100, departure: '{departure}'"
 
 
 def test_a_through_train_lets_an_opposing_one_out_of_its_track_first(work):

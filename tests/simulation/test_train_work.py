@@ -112,20 +112,11 @@ def test_a_shunting_movement_at_a_block_signal_waits_without_waking(rig_on):
     assert rig.shift.world.timers.next_due() is None
 
 
-OUT_OF_THE_AREA = """
-format: 1
-start: "06:00"
-trains:
-  - {number: 7, length: 40, facing: left, calls: [{track: 6, departure: 06:02}, {track: 1, shunt: true}]}
-"""
-
-
 @pytest.fixture
-def in_the_area(station_from, tmp_path):
+def in_the_area(station_from, rig_with_trains):
     """A railcar stands on track 6 of shunting area R1, and point 5 lies against it."""
-    (file := tmp_path / "trains.yaml").write_text(OUT_OF_THE_AREA)
-    station = station_from(EQUIPMENT)
-    return Rig(station, read_timetable(file, station))
+    calls = "{track: 6, departure: 06:02}, {track: 1, shunt: true}"
+    return rig_with_trains(station_from(EQUIPMENT), f"number: 7, length: 40, facing: left, calls: [{calls}]")
 
 
 def test_in_an_area_a_crew_passes_its_signals_and_throws_its_points(in_the_area):
@@ -154,14 +145,11 @@ def test_a_crew_waits_at_a_point_that_will_not_move_and_throws_it_once_it_can(in
 
 
 @pytest.fixture
-def working(station_from, tmp_path):
+def working(station_from, rig_with_trains):
     """Track 1 has 700 m between C and E. A repeater divides it into the platform's 500 m, and 200 m more."""
 
     def start(*trains, change=""):
-        entries = "".join(f"  - {{{each}}}\n" for each in trains)
-        (file := tmp_path / "trains.yaml").write_text(f'format: 1\nstart: "06:00"\ntrains:\n{entries}')
-        station = station_from(EQUIPMENT, change)
-        rig = Rig(station, read_timetable(file, station))
+        rig = rig_with_trains(station_from(EQUIPMENT, change), *trains)
         rig.run("!neighbours auto; ANP")
         return rig
 
