@@ -6,7 +6,7 @@ from nastawnia.interlocking.field import ShunterReport
 from nastawnia.interlocking.layout.elements import Movable, Position
 from nastawnia.interlocking.layout.ways import behind_key, keys_along
 from nastawnia.simulation import driver, trackside
-from nastawnia.simulation.world import Train, Work, World
+from nastawnia.simulation.world import Train, World
 
 _AT_THE_POINT = 1.0
 _TRIES_EVERY = 10
@@ -70,7 +70,7 @@ def _take_key(world: World, train: Train, name: str) -> None:
 
 
 def _throw(world: World, train: Train, name: str, position: Position) -> None:
-    if (Work.POINT, name) in world.timers:
+    if world.is_moving(name):
         return
     if not world.layout.get(name, Movable).key:
         # Each try at blades that have jammed would raise another alarm.

@@ -334,6 +334,10 @@ class World:
     def lie(self, point: str) -> Position | None:
         return self.blades[point].lie
 
+    def is_moving(self, point: str) -> bool:
+        """By its motor or by hand. Jammed blades lie open, but do not move."""
+        return (Work.POINT, point) in self.timers
+
     def plant(self, name: str) -> PowerPlant:
         return self.plants[self.layout.post_of(name).name]
 

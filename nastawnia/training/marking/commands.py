@@ -12,7 +12,7 @@ from nastawnia.interlocking.layout.elements import Direction, Signal
 from nastawnia.interlocking.sections import counted_section
 from nastawnia.interlocking.statuses import BlockStage, Occupancy
 from nastawnia.simulation import driver
-from nastawnia.simulation.world import Fault, Train, Work
+from nastawnia.simulation.world import Fault, Train
 from nastawnia.training import sightlines, working
 from nastawnia.training.duty import Duty
 from nastawnia.training.marking.dispatching import is_checked
@@ -63,7 +63,7 @@ def _cancel_trailing(duty: Duty, name: str) -> None:
 def _power_on(duty: Duty, post: str) -> None:
     for name in duty.world.blades:
         if (
-            (Work.POINT, name) in duty.world.timers
+            duty.world.is_moving(name)
             and duty.layout.post_of(name).name == post
             and not duty.state.points[name].key
         ):

@@ -211,9 +211,10 @@ class _Splicer:
                 yield _Edit(start_of(old), start_of(following))
             else:
                 start = start_of(old) - len(before)
-                # A list takes along the blank line that it came with.
                 is_list = span is self._root and old.key and str(old.key.value()) in _LISTS
-                start -= bool(is_list and self._text.endswith("\n\n", 0, start))
+                if is_list and self._text.endswith("\n\n", 0, start):
+                    # A list takes along the blank line that it came with.
+                    start -= 1
                 yield _Edit(start, self._line_end(old.value.end))
         indent = " " * len(self._before(start_of(olds[0])))
         at = start_of(olds[0]) - len(indent)
